@@ -1,0 +1,59 @@
+import * as Context from "effect/Context"
+import * as Data from "effect/Data"
+import type * as Effect from "effect/Effect"
+
+/** The catalog could not be opened, read or written. */
+export class CatalogError extends Data.TaggedError("CatalogError")<{
+  readonly message: string
+  readonly cause?: unknown
+}> {
+  readonly code = "catalog_failed"
+}
+
+/** One value. Times are ISO 8601 text and booleans are 0 or 1, so every engine gives back what it got. */
+export type Cell = string | number | null
+
+/** One record, by column name in camelCase. */
+export type Row = Readonly<Record<string, Cell>>
+
+/** A test of a row. Text compares by code point; only `equals` ever matches a null. */
+export type Condition =
+  | { readonly test: "equals"; readonly column: string; readonly value: Cell }
+  | { readonly test: "below" | "above"; readonly column: string; readonly value: string | number }
+  | { readonly test: "oneOf"; readonly column: string; readonly values: ReadonlyArray<string | number> }
+  | { readonly test: "startsWith"; readonly column: string; readonly value: string }
+  /** Any of the columns holds the text, ignoring the case of ASCII letters. */
+  | { readonly test: "contains"; readonly columns: ReadonlyArray<string>; readonly value: string }
+
+/** Which rows to read. All conditions must hold. */
+export interface Query {
+  readonly where: ReadonlyArray<Condition>
+  readonly order?: { readonly column: string; readonly descending: boolean } | undefined
+  readonly window?: { readonly offset: number; readonly limit: number } | undefined
+}
+
+/**
+ * The port for the database. It knows tables and rows and none of their meaning, so that every rule is written once,
+ * in core, and holds on every engine.
+ */
+export class Catalog extends Context.Tag("@get-installer/Catalog")<
+  Catalog,
+  {
+    readonly select: (table: string, query: Query) => Effect.Effect<ReadonlyArray<Row>, CatalogError>
+    readonly count: (table: string, where: ReadonlyArray<Condition>) => Effect.Effect<number, CatalogError>
+    readonly insert: (table: string, rows: ReadonlyArray<Row>) => Effect.Effect<void, CatalogError>
+    /** Sets columns on the matching rows, and says how many there were. */
+    readonly update: (
+      table: string,
+      where: ReadonlyArray<Condition>,
+      values: Row,
+    ) => Effect.Effect<number, CatalogError>
+    /** Deletes the matching rows, and says how many there were. */
+    readonly remove: (table: string, where: ReadonlyArray<Condition>) => Effect.Effect<number, CatalogError>
+    /**
+     * Runs `body` as the only writer among all processes, and keeps all of its writes or none. Others see none of them
+     * until it ends. A transaction inside another joins it. Core writes only inside one.
+     */
+    readonly transaction: <A, E, R>(body: Effect.Effect<A, E, R>) => Effect.Effect<A, E | CatalogError, R>
+  }
+>() {}

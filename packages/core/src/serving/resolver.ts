@@ -1,0 +1,38 @@
+import * as Context from "effect/Context"
+import type * as Effect from "effect/Effect"
+import type { CatalogError } from "../ports/catalog.js"
+import type { StoreError } from "../ports/script-store.js"
+
+/** What a public path serves. The path gets a new object whenever any of this changes, so it can key a cache. */
+export interface Route {
+  readonly sha256: string
+  readonly size: number
+  /** The last segment of the public path. */
+  readonly fileName: string
+  /** When these bytes went live, in milliseconds. A whole second, and later for each version of a mapping. */
+  readonly modifiedAt: number
+}
+
+/** What is wrong with the catalog and the store, as last seen; null where nothing is. */
+export interface Health {
+  readonly catalog: string | null
+  readonly store: string | null
+}
+
+/** The published scripts, held in memory and kept in step with the catalog. It never touches Git. */
+export interface Routes {
+  /** Looks up a request's path as it was sent: with its leading `/`, still percent-encoded, without the query. */
+  readonly resolve: (requestPath: string) => Route | undefined
+  /** Reads the bytes from the store and checks their hash. Reads of one script at one time are made once. */
+  readonly read: (route: Route) => Effect.Effect<Uint8Array, StoreError>
+  readonly health: Effect.Effect<Health>
+}
+
+/** The read side, for servers. */
+export class Resolver extends Context.Tag("@get-installer/Resolver")<
+  Resolver,
+  {
+    /** Loads the routes on first use and follows the catalog from then on. */
+    readonly routes: Effect.Effect<Routes, CatalogError>
+  }
+>() {}
