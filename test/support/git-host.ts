@@ -48,7 +48,7 @@ export const startGitHost = async ({ root, protocol = "v2-filter", token, userna
   const requests = []
   const sockets = new Set()
   const children = new Set()
-  let interceptor
+  let interceptor = null
   let closedBytes = 0
   let uncounted = 0
 
