@@ -1,0 +1,41 @@
+import type { GitRemote } from "@get-installer/core"
+import * as Redacted from "effect/Redacted"
+
+type Credentials = NonNullable<GitRemote["credentials"]>
+
+const MAX_QUOTE = 200
+
+const base64 = (text: string): string => Buffer.from(text).toString("base64")
+
+const basicPair = ({ username, token }: Credentials): string => `${username}:${Redacted.value(token)}`
+
+/** The value of an `Authorization` header. */
+export const authorization = (credentials: Credentials): string => `Basic ${base64(basicPair(credentials))}`
+
+const spellings = (credentials: Credentials): Array<string> => {
+  const token = Redacted.value(credentials.token)
+  const encoded = [basicPair(credentials), token].flatMap((text) => [
+    base64(text),
+    base64(text).replace(/=+$/, ""),
+    Buffer.from(text).toString("base64url"),
+  ])
+  return [...encoded, token]
+    .flatMap((text) => [
+      text,
+      encodeURIComponent(text),
+      encodeURI(text),
+      new URLSearchParams({ "": text }).toString().slice(1),
+    ])
+    .filter((text) => text !== "")
+    .sort((a, b) => b.length - a.length)
+}
+
+/** Makes text from a host safe for a message: one short line, with no control characters and no token. */
+export const quoteHost = (text: string, credentials: Credentials | undefined): string => {
+  const secrets = credentials ? spellings(credentials).map((secret) => secret.replace(/[^\w]/g, "\\$&")) : []
+  // Stripping comes first and shortening last, so that neither can put a token together or leave half of one.
+  const visible = text.replace(/[\t\r\n]/g, " ").replace(/[\p{Cc}\p{Cf}]/gu, "")
+  const redacted = secrets.length === 0 ? visible : visible.replace(new RegExp(secrets.join("|"), "gi"), "[redacted]")
+  const line = redacted.replace(/\s+/g, " ").trim()
+  return line.length > MAX_QUOTE ? `${line.slice(0, MAX_QUOTE)}…` : line
+}

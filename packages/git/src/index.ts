@@ -1,0 +1,1 @@
+export { type GitOptions, layer, layerConfig, make } from "./source.js"

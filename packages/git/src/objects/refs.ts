@@ -1,0 +1,26 @@
+import type { GitRef, RefListing } from "@get-installer/core"
+
+/** Where branches live among the refs. */
+export const BRANCHES = "refs/heads/"
+
+/** A ref as a repository states it. `id` differs from `commit` for an annotated tag. */
+export interface StatedRef extends GitRef {
+  readonly id: string
+}
+
+/** Whether a name is free of spaces and control characters, as Git demands of a ref. */
+export const isRefText = (name: string): boolean => !/[\p{Cc} ]/u.test(name)
+
+/** Whether a ref's name begins with one of the prefixes. */
+export const matches = (name: string, prefixes: ReadonlyArray<string>): boolean =>
+  prefixes.some((prefix) => name.startsWith(prefix))
+
+/** The answer to `listRefs`. `head` is the full name of the existing ref that HEAD points at. */
+export const toListing = (
+  refs: ReadonlyArray<GitRef>,
+  head: string | undefined,
+  prefixes: ReadonlyArray<string>,
+): RefListing => ({
+  refs: refs.filter(({ name }) => matches(name, prefixes)).map(({ name, commit }) => ({ name, commit })),
+  defaultBranch: head?.startsWith(BRANCHES) && isRefText(head) ? head.slice(BRANCHES.length) : null,
+})

@@ -1,0 +1,104 @@
+import { GitError } from "@get-installer/core"
+import type { Budget } from "../budget.js"
+import { cutShort, malformed } from "../damage.js"
+import type { HostClient } from "../http/client.js"
+import { discover } from "../http/endpoint.js"
+import type { GitObject } from "../objects/object.js"
+import { type StatedRef, toListing } from "../objects/refs.js"
+import { makePace } from "../pace.js"
+import { readPack } from "../pack/reader.js"
+import type { Reader } from "../repository.js"
+import { parseAdvertisement, parseRefList } from "./advertisement.js"
+import { linesOf, refusalError } from "./answer.js"
+import { type Extent, fetchRequest, listRefsRequest } from "./requests.js"
+
+const shortenedId = (id: string): GitError =>
+  new GitError({
+    reason: "commit_unavailable",
+    message: `A Git host can't look up the shortened commit id ${id}. Give all 40 digits, as "git rev-parse ${id}" prints them.`,
+  })
+
+const commitsRefused = (words: string, wanted: ReadonlyArray<string>, tips: ReadonlyMap<string, string>): GitError => {
+  const unlisted = wanted.filter((id) => !tips.has(id))
+  const named = unlisted.find((id) => words.includes(id))
+  const aboutAnObject = /not our ref|not valid|unadvertised/i.test(words)
+  if (aboutAnObject && (unlisted.length === 0 || (named === undefined && /[0-9a-f]{40}/.test(words)))) {
+    return new GitError({
+      reason: "unreachable",
+      message: "A branch or tag moved while it was being read. Sync again.",
+    })
+  }
+  if (unlisted.length === 0) return refusalError(words)
+  return new GitError({
+    reason: "commit_unavailable",
+    message:
+      `The Git host would not give commit ${named ?? unlisted.join(" or ")}. It said: "${words}". Either the repository ` +
+      "lacks it, or the host gives only the newest commit of a branch or tag. Check the id, or tag the commit and use the tag.",
+  })
+}
+
+/** Opens a repository over smart HTTP. What it downloads is kept in memory until it is closed. */
+export const openHosted = async (client: HostClient, budget: Budget, opening: AbortSignal): Promise<Reader> => {
+  const endpoint = await discover(client, budget, opening)
+  const host = await parseAdvertisement(linesOf(endpoint.greeting), makePace(opening))
+  const objects = new Map<string, GitObject>()
+  /** For each commit that a ref leads to, an id that even a host which serves only the tips of refs accepts. */
+  const tips = new Map<string, string>()
+  /** Commits whose files are still on the host. */
+  const withoutFiles = new Set<string>()
+  let filters = host.version === 2 && host.features.has("filter")
+
+  const noteTips = (refs: ReadonlyArray<StatedRef>) => {
+    for (const { id, commit } of refs) if (id === commit || !tips.has(commit)) tips.set(commit, id)
+  }
+  if (host.version === 0) noteTips(host.refs)
+
+  const lacking = (ids: ReadonlyArray<string>) => [...new Set(ids)].filter((id) => !objects.has(id))
+
+  /** Returns the host's words if it refuses. */
+  const download = async (ids: ReadonlyArray<string>, extent: Extent, signal: AbortSignal) => {
+    const { pack, refusal } = await endpoint.post(fetchRequest(host, ids, extent), host.version, signal)
+    if (refusal !== undefined) return refusal
+    if (pack.length === 0) throw cutShort()
+    for (const object of await readPack(pack, budget, makePace(signal))) objects.set(object.id, object)
+    return undefined
+  }
+
+  const fetchCommits = async (ids: ReadonlyArray<string>, signal: AbortSignal) => {
+    const shortened = ids.find((id) => id.length < 40)
+    if (shortened !== undefined) throw shortenedId(shortened)
+    const wants = ids.map((id) => tips.get(id) ?? id)
+    const refusal = await download(wants, filters ? "folders" : "snapshots", signal)
+    if (refusal !== undefined) throw commitsRefused(refusal, ids, tips)
+    if (filters) for (const id of ids) if (objects.get(id)?.type === "commit") withoutFiles.add(id)
+  }
+
+  const fetchFiles = async (ids: ReadonlyArray<string>, signal: AbortSignal) => {
+    if (filters) await download(ids, "files", signal)
+    if (lacking(ids).length === 0 || withoutFiles.size === 0) return
+    // The host filters, but won't give a file by its id.
+    filters = false
+    await fetchCommits([...withoutFiles], signal)
+    withoutFiles.clear()
+  }
+
+  return {
+    listRefs: async (prefixes, signal) => {
+      if (host.version === 0) return toListing(host.refs, host.head, prefixes)
+      const answer = await endpoint.post(listRefsRequest(prefixes), host.version, signal)
+      const { refs, head } = await parseRefList(linesOf(answer), makePace(signal))
+      noteTips(refs)
+      return toListing(refs, head, prefixes)
+    },
+    read: async (type, ids, signal) => {
+      const wanted = lacking(ids)
+      if (wanted.length > 0 && type === "commit") await fetchCommits(wanted, signal)
+      if (wanted.length > 0 && type === "blob") await fetchFiles(wanted, signal)
+      return ids.map((id) => {
+        const object = objects.get(id)
+        if (object === undefined) throw malformed(`the host's answer lacks the ${type} ${id}`)
+        return object
+      })
+    },
+  }
+}

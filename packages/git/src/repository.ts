@@ -1,0 +1,87 @@
+import { type GitCommit, GitError, type GitRepository, type RefListing, type TreeEntry } from "@get-installer/core"
+import * as Effect from "effect/Effect"
+import type { Budget } from "./budget.js"
+import { malformed } from "./damage.js"
+import { type GitObject, type ObjectType, parseCommit, parseTree } from "./objects/object.js"
+import { makePace } from "./pace.js"
+
+/** What a hosted and a local repository each provide. Failures are thrown as `GitError`. */
+export interface Reader {
+  readonly listRefs: (prefixes: ReadonlyArray<string>, signal: AbortSignal) => Promise<RefListing>
+  /** Reads objects in order. `type` is what they are expected to be, which the caller checks. */
+  readonly read: (type: ObjectType, ids: ReadonlyArray<string>, signal: AbortSignal) => Promise<Array<GitObject>>
+}
+
+/** An entry of a parsed folder takes about this many times its size in Git. */
+const TREE_GROWTH = 4
+
+const attempt = <A>(work: (signal: AbortSignal) => Promise<A>): Effect.Effect<A, GitError> =>
+  Effect.tryPromise({
+    try: work,
+    catch: (cause) =>
+      cause instanceof GitError
+        ? cause
+        : new GitError({
+            reason: "unsupported",
+            message: 'The repository could not be read. Check that "git clone" can read it.',
+            cause,
+          }),
+  })
+
+const TYPE_NAMES = { blob: "a file", tree: "a folder", tag: "an annotated tag" }
+
+const asCommit = (object: GitObject): GitCommit => {
+  if (object.type === "commit") return parseCommit(object)
+  throw new GitError({
+    reason: "commit_unavailable",
+    message: `${object.id} is ${TYPE_NAMES[object.type]}, not a commit. Use a branch, the name of a commit's tag, or an id from "git log".`,
+  })
+}
+
+const contentOf = (type: ObjectType, object: GitObject | undefined): Buffer => {
+  if (object?.type !== type) throw malformed(`an object that should be a ${type} is not one`)
+  return object.content
+}
+
+const checkedId = (id: string): string => {
+  if (/^[0-9a-f]{4,40}$/i.test(id)) return id.toLowerCase()
+  throw new GitError({
+    reason: "commit_unavailable",
+    message: 'A commit id is 40 hexadecimal digits. Copy one from "git log".',
+  })
+}
+
+/** Opens a reader and gives it the shape of the port. */
+export const openRepository = (
+  budget: Budget,
+  open: (signal: AbortSignal) => Promise<Reader>,
+): Effect.Effect<GitRepository, GitError> =>
+  Effect.gen(function* () {
+    const reader = yield* attempt(open)
+    const trees = new Map<string, ReadonlyArray<TreeEntry>>()
+    // Calls take turns, so that none downloads what another is downloading, or loses its connection to another's abort.
+    const turn = yield* Effect.makeSemaphore(1)
+    const inTurn = <A>(work: (signal: AbortSignal) => Promise<A>) => turn.withPermits(1)(attempt(work))
+
+    const readTree = async (id: string, signal: AbortSignal) => {
+      const known = trees.get(id)
+      if (known) return known
+      const [tree] = await reader.read("tree", [checkedId(id)], signal)
+      const content = contentOf("tree", tree)
+      budget.hold(content.length * TREE_GROWTH)
+      const entries = await parseTree(content, makePace(signal))
+      trees.set(id, entries)
+      return entries
+    }
+
+    return {
+      listRefs: (prefixes) => inTurn((signal) => reader.listRefs(prefixes, signal)),
+      readCommits: (ids) =>
+        inTurn(async (signal) => (await reader.read("commit", ids.map(checkedId), signal)).map(asCommit)),
+      readTree: (id) => inTurn((signal) => readTree(id, signal)),
+      readBlobs: (ids) =>
+        inTurn(async (signal) =>
+          (await reader.read("blob", ids.map(checkedId), signal)).map((blob) => contentOf("blob", blob)),
+        ),
+    }
+  })
