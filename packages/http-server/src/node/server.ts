@@ -1,0 +1,51 @@
+import { createServer, type RequestListener } from "node:http"
+import * as Effect from "effect/Effect"
+import * as Runtime from "effect/Runtime"
+import type * as Scope from "effect/Scope"
+import { errorReplies } from "../public/error-replies.js"
+import { makeThrottledLog } from "../throttled-log.js"
+import { answerClientError } from "./client-error.js"
+import { makeDrain } from "./drain.js"
+import { type ListenError, listen, localUrl } from "./listen.js"
+import { send } from "./listener.js"
+
+/** Where a server listens, and how it stops. */
+export interface ServerOptions {
+  readonly host: string
+  readonly port: number
+  readonly graceMs: number
+  readonly onStopping: () => void
+}
+
+// Longer than the 60 seconds of common proxies, so that they never send on a connection that is being closed.
+const keepAliveTimeout = 65_000
+
+/** Runs a listener on a Node server until the scope closes. Errors that Node would send empty get their script. */
+export const startServer = (
+  listener: RequestListener,
+  { host, port, graceMs, onStopping }: ServerOptions,
+): Effect.Effect<{ readonly url: string; readonly port: number }, ListenError, Scope.Scope> =>
+  Effect.gen(function* () {
+    const server = createServer({ keepAliveTimeout, requireHostHeader: false }, (request, response) => {
+      if (request.headers.host === undefined && request.httpVersion === "1.1") send(response, errorReplies.badRequest)
+      else listener(request, response)
+    })
+    server.on("clientError", answerClientError)
+    server.on("checkExpectation", (_, response) => send(response, errorReplies.expectationFailed))
+    const drain = makeDrain(server)
+
+    const boundPort = yield* Effect.acquireRelease(listen(server, host, port), () =>
+      Effect.promise(() => {
+        onStopping()
+        server.prependListener("request", (_, response) => response.setHeader("connection", "close"))
+        return drain(graceMs)
+      }),
+    )
+
+    // A failed accept, as when file descriptors run out, would otherwise end the process.
+    const run = Runtime.runFork(yield* Effect.runtime())
+    const logError = makeThrottledLog()
+    server.on("error", (error) => run(logError(`Cannot accept a connection: ${error.message}`)))
+
+    return { url: localUrl(host, boundPort), port: boundPort }
+  })

@@ -1,0 +1,41 @@
+import type { Reply } from "./reply.js"
+
+// People leave out `curl -f`, so an error's body gets run. Reasons are fixed text with no quote in it.
+const errorReply = (status: number, reason: string, headers: Reply["headers"] = {}): Reply => {
+  const body = new TextEncoder().encode(`#!/bin/sh\necho 'get-installer: ${reason} (HTTP ${status})' >&2\nexit 1\n`)
+  return {
+    status,
+    headers: {
+      "content-type": "text/plain; charset=UTF-8",
+      "cache-control": "no-store",
+      "x-content-type-options": "nosniff",
+      ...headers,
+      "content-length": String(body.length),
+    },
+    body,
+  }
+}
+
+const replies = {
+  badRequest: errorReply(400, "The request is not valid HTTP. Check the address and any proxy in between."),
+  notFound: errorReply(404, "No script is published at this address. Check the address."),
+  methodNotAllowed: errorReply(405, "This address answers only GET and HEAD.", { allow: "GET, HEAD" }),
+  timeout: errorReply(408, "The request took too long to arrive. Try again."),
+  preconditionFailed: errorReply(412, "The script is not the version that was asked for. Download it again."),
+  tooLarge: errorReply(413, "The request is too large. Send it without a body."),
+  expectationFailed: errorReply(417, "The Expect header is not supported. Send the request without it."),
+  headersTooLarge: errorReply(431, "The address or the headers are too long. Shorten them."),
+  defect: errorReply(500, "The server failed unexpectedly. Try again, or tell its operator."),
+  unavailable: errorReply(503, "The script cannot be read just now. Try again, or tell the operator of the server.", {
+    "retry-after": "5",
+  }),
+}
+
+/** The errors of public paths: each a shell script that prints its reason on stderr and exits 1. */
+export const errorReplies: Readonly<Record<keyof typeof replies, Reply>> = replies
+
+/** The error for a range that lies outside a script of this size. */
+export const rangeNotSatisfiable = (size: number): Reply =>
+  errorReply(416, "The range is outside the script. Download it from the start.", {
+    "content-range": `bytes */${size}`,
+  })

@@ -1,0 +1,52 @@
+import type { Route } from "@get-installer/core/internal"
+import type { Validators } from "./conditions.js"
+import { contentDisposition } from "./disposition.js"
+import type { Encoding } from "./negotiation.js"
+import type { Reply } from "./reply.js"
+
+/** One route in one encoding, with its common replies made ahead of the request. */
+export interface Representation extends Validators {
+  readonly body: Uint8Array
+  readonly asScript: Reply
+  /** For browsers, which would download a shell script instead of showing it. */
+  readonly asText: Reply
+  readonly notModified: Reply
+}
+
+/** The validators of a route in one encoding. */
+export const validatorsOf = (route: Route, encoding: Encoding): Validators => ({
+  etag: encoding === "identity" ? `"${route.sha256}"` : `"${route.sha256}-${encoding}"`,
+  modifiedAt: route.modifiedAt,
+})
+
+/** Prepares the replies for a route, given its bytes in that encoding. */
+export const represent = (route: Route, encoding: Encoding, body: Uint8Array): Representation => {
+  const { etag, modifiedAt } = validatorsOf(route, encoding)
+  const caching = {
+    "cache-control": "public, max-age=60, stale-if-error=86400",
+    vary: "Accept, Accept-Encoding",
+    etag,
+    "last-modified": new Date(modifiedAt).toUTCString(),
+  }
+  const whole = (contentType: string): Reply => ({
+    status: 200,
+    headers: {
+      "content-type": contentType,
+      "content-disposition": contentDisposition(route.fileName),
+      "x-content-type-options": "nosniff",
+      ...caching,
+      ...(encoding === "identity" ? { "accept-ranges": "bytes" } : { "content-encoding": encoding }),
+      // Last, because Node re-encodes a Content-Disposition that follows it, on every request.
+      "content-length": String(body.length),
+    },
+    body,
+  })
+  return {
+    etag,
+    modifiedAt,
+    body,
+    asScript: whole("text/x-shellscript; charset=UTF-8"),
+    asText: whole("text/plain; charset=UTF-8"),
+    notModified: { status: 304, headers: caching, body: undefined },
+  }
+}

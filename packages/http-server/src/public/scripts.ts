@@ -1,0 +1,76 @@
+import type { StoreError } from "@get-installer/core"
+import type { Route, Routes } from "@get-installer/core/internal"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as FiberMap from "effect/FiberMap"
+import * as Option from "effect/Option"
+import type * as Scope from "effect/Scope"
+import type { ThrottledLog } from "../throttled-log.js"
+import { compress } from "./compress.js"
+import { decide, select } from "./decide.js"
+import { errorReplies } from "./error-replies.js"
+import { MemoryCache } from "./memory-cache.js"
+import type { Encoding } from "./negotiation.js"
+import type { PublicRequest, Reply } from "./reply.js"
+import { represent } from "./representation.js"
+
+/** Answers requests for public paths. A path is given as it was sent, without the query. */
+export interface Scripts {
+  /** The reply, at once, or undefined when bytes must first be read or compressed. */
+  readonly fromMemory: (path: string, request: PublicRequest) => Reply | undefined
+  /** The reply, whatever is in memory. */
+  readonly reply: (path: string, request: PublicRequest) => Effect.Effect<Reply>
+}
+
+/** Joins the routes, the memory cache and the decision. Reads that are under way end with the scope. */
+export const makeScripts = (
+  routes: Routes,
+  memoryCacheBytes: number,
+  logError: ThrottledLog,
+): Effect.Effect<Scripts, never, Scope.Scope> =>
+  Effect.gen(function* () {
+    const cache = new MemoryCache(memoryCacheBytes)
+    // A script whose three forms can't stay in memory together would be compressed over and over.
+    const maxCompressedSize = memoryCacheBytes / 4
+    // Half of Node's thread pool stays free for files and DNS.
+    const compressors = yield* Effect.makeSemaphore(2)
+    const loading = yield* FiberMap.make<string, Uint8Array, StoreError>()
+    const fork = yield* FiberMap.runtime(loading)()
+
+    const produce = (route: Route, encoding: Encoding): Effect.Effect<Uint8Array, StoreError> =>
+      encoding === "identity"
+        ? routes.read(route)
+        : Effect.flatMap(load(route, "identity"), (bytes) => compressors.withPermits(1)(compress(bytes, encoding)))
+
+    // The work has a fiber of its own, so a client that hangs up doesn't take it from the others who wait.
+    const load = (route: Route, encoding: Encoding): Effect.Effect<Uint8Array, StoreError> =>
+      Effect.suspend(() => {
+        const cached = cache.get(route, encoding)
+        if (cached !== undefined) return Effect.succeed(cached.body)
+        const key = `${route.sha256} ${encoding}`
+        const keep = (bytes: Uint8Array) => Effect.sync(() => cache.put(route.sha256, encoding, bytes))
+        const start = () => fork(key, Effect.tap(produce(route, encoding), keep))
+        return Fiber.join(Option.getOrElse(FiberMap.unsafeGet(loading, key), start))
+      })
+
+    return {
+      fromMemory: (path, request) => {
+        const selected = select(request, routes.resolve(path), maxCompressedSize)
+        if ("status" in selected) return selected
+        const representation = cache.get(selected.route, selected.encoding)
+        return representation && decide(request, selected, representation)
+      },
+      reply: (path, request) =>
+        Effect.suspend(() => {
+          const selected = select(request, routes.resolve(path), maxCompressedSize)
+          if ("status" in selected) return Effect.succeed(selected)
+          const { route, encoding } = selected
+          return load(route, encoding).pipe(
+            Effect.map((body) => decide(request, selected, represent(route, encoding, body))),
+            Effect.catchTag("StoreError", ({ message }) =>
+              Effect.as(logError(`Cannot serve ${route.fileName}: ${message}`), errorReplies.unavailable),
+            ),
+          )
+        }),
+    }
+  })

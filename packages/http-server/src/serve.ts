@@ -1,0 +1,51 @@
+import { type CatalogError, Resolver } from "@get-installer/core"
+import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
+import { makeApp } from "./app.js"
+import type { ListenError } from "./node/listen.js"
+import { makeListener } from "./node/listener.js"
+import { startServer } from "./node/server.js"
+
+/** Where to listen, and how much to spend on it. */
+export interface ServeOptions {
+  readonly host: string
+  /** 0 picks a free port. */
+  readonly port: number
+  /** Memory for scripts and their compressed forms; 64 MiB by default. What doesn't fit is read for each request. */
+  readonly memoryCacheBytes?: number | undefined
+  /** How long open requests may take once the scope closes; 8 seconds by default. */
+  readonly shutdownGraceMs?: number | undefined
+}
+
+/** A server that is listening. */
+export interface RunningServer {
+  /** Its address from this machine, without a final `/`. */
+  readonly url: string
+  readonly port: number
+}
+
+const defaultMemoryCacheBytes = 64 * 1024 * 1024
+// Docker kills a container 10 seconds after SIGTERM, and the catalog must be closed before that.
+const defaultShutdownGraceMs = 8_000
+
+/** Serves the published scripts until the scope closes; then it stops accepting and finishes the open requests. */
+export const serve = (
+  options: ServeOptions,
+): Effect.Effect<RunningServer, ListenError | CatalogError, Resolver | Scope.Scope> =>
+  Effect.gen(function* () {
+    const routes = yield* (yield* Resolver).routes
+    let stopping = false
+    const app = yield* makeApp({
+      routes,
+      memoryCacheBytes: options.memoryCacheBytes ?? defaultMemoryCacheBytes,
+      isStopping: () => stopping,
+    })
+    return yield* startServer(yield* makeListener(app), {
+      host: options.host,
+      port: options.port,
+      graceMs: options.shutdownGraceMs ?? defaultShutdownGraceMs,
+      onStopping: () => {
+        stopping = true
+      },
+    })
+  })
