@@ -1,3 +1,13 @@
+export { Installer } from "./installer.js"
+export { layer } from "./layer.js"
+export type { MappingQuery } from "./mappings/find.js"
+export type { Mapping, MappingKey, SyncStatus } from "./mappings/mapping.js"
+export type { SavedMapping } from "./mappings/save.js"
+export type { MappingEdit, MappingOptions, NewMapping } from "./mappings/settings.js"
+export type { MemoryFiles, MemoryRepository } from "./memory/git.js"
+export * as Memory from "./memory/index.js"
+export { Conflict, InvalidInput, NotFound } from "./operations/errors.js"
+export type { Page, PageRequest } from "./operations/page.js"
 export { Catalog, CatalogError, type Cell, type Condition, type Query, type Row } from "./ports/catalog.js"
 export {
   type GitCommit,
@@ -11,4 +21,11 @@ export {
   type TreeEntry,
 } from "./ports/git-source.js"
 export { ScriptStore, StoreError } from "./ports/script-store.js"
+export { SecretError } from "./secrets/cipher.js"
 export { Resolver } from "./serving/resolver.js"
+export type { InstallerOptions } from "./settings.js"
+export type { SyncResult, SyncRun, SyncStep } from "./sync/run.js"
+export type { RunQuery } from "./sync/runs.js"
+export type { SyncSelection } from "./sync/sync.js"
+export type { Version } from "./versions/version.js"
+export type { OperationError } from "./work.js"

@@ -3,4 +3,10 @@
  *
  * @module
  */
+
+export { type Actor, currentActor } from "./operations/actor.js"
+export { didYouMean, nearest } from "./operations/nearest.js"
+export { describeSystemError, systemErrorCode } from "./operations/system-error.js"
 export type { Health, Route, Routes } from "./serving/resolver.js"
+export { bytesSetting, dataDirectorySetting, limitsConfig, setting, textSetting } from "./settings.js"
+export { progressListener, type SyncProgress } from "./sync/progress.js"

@@ -1,0 +1,64 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { NotFound } from "../operations/errors.js"
+import { didYouMean, nearest } from "../operations/nearest.js"
+import { type Page, type PageRequest, pageFields } from "../operations/page.js"
+import { tidyPublicPath } from "../paths/paths.js"
+import type { Condition } from "../ports/catalog.js"
+import type { Stored } from "../tables/table.js"
+import { type VersionRow, versions } from "../versions/version.js"
+import { type Mapping, type MappingKey, type MappingRow, mappings, SyncStatus, toMapping } from "./mapping.js"
+
+/** The input of `list`. */
+export interface MappingQuery extends PageRequest {
+  /** Text to find in the public path, repository, ref or file. */
+  readonly search?: string | undefined
+  readonly status?: SyncStatus | undefined
+}
+
+export const MappingQuery: Schema.Schema<MappingQuery> = Schema.Struct({
+  ...pageFields,
+  search: Schema.optional(Schema.String),
+  status: Schema.optional(SyncStatus),
+})
+
+/** The row of the mapping that a caller named. */
+export const findMapping = (key: MappingKey): Stored<MappingRow, NotFound> =>
+  Effect.gen(function* () {
+    const row = yield* mappings.first(typeof key === "number" ? { id: key } : { publicPath: tidyPublicPath(key) })
+    if (row !== undefined) return row
+    if (typeof key === "number") return yield* new NotFound({ message: `No mapping has the id ${key}.` })
+    const paths = (yield* mappings.all({})).map(({ publicPath }) => publicPath)
+    const near = didYouMean(nearest(key, paths))
+    return yield* new NotFound({ message: `No mapping has the path ${JSON.stringify(key)}.${near}` })
+  })
+
+/** The live versions of some mappings, by mapping id. */
+export const liveVersions = (rows: ReadonlyArray<MappingRow>): Stored<ReadonlyMap<number, VersionRow>> =>
+  Effect.map(
+    versions.among(
+      "id",
+      rows.flatMap(({ liveVersionId }) => liveVersionId ?? []),
+    ),
+    (found) => new Map(found.map((version) => [version.mappingId, version])),
+  )
+
+/** One mapping, with its live version. */
+export const showMapping = (key: MappingKey): Stored<Mapping, NotFound> =>
+  Effect.gen(function* () {
+    const row = yield* findMapping(key)
+    return toMapping(row, (yield* liveVersions([row])).get(row.id) ?? null)
+  })
+
+const searched = ["publicPath", "repositoryUrl", "gitRef", "repositoryFilePath"]
+
+/** Mappings in the order of their public paths. */
+export const listMappings = ({ search, status, ...request }: MappingQuery): Stored<Page<Mapping>> =>
+  Effect.gen(function* () {
+    const where: Array<Condition> = []
+    if (search?.trim()) where.push({ test: "contains", columns: searched, value: search.trim().normalize("NFC") })
+    if (status !== undefined) where.push({ test: "equals", column: "lastSyncStatus", value: status })
+    const { items, total } = yield* mappings.page(where, "publicPath", request)
+    const live = yield* liveVersions(items)
+    return { items: items.map((row) => toMapping(row, live.get(row.id) ?? null)), total }
+  })

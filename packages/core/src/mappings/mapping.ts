@@ -1,0 +1,83 @@
+import * as Schema from "effect/Schema"
+import { Flag, MaybeText, type Table, table } from "../tables/table.js"
+import { Version } from "../versions/version.js"
+
+/** How a mapping's last sync ended. */
+export type SyncStatus = "never_synced" | "success" | "failed"
+
+export const SyncStatus: Schema.Schema<SyncStatus> = Schema.Literal("never_synced", "success", "failed")
+
+/** A public path, and the file in Git that it serves. */
+export interface Mapping {
+  readonly id: number
+  readonly publicPath: string
+  readonly repositoryUrl: string
+  readonly gitRef: string
+  readonly repositoryFilePath: string
+  /** An inactive mapping serves nothing. */
+  readonly active: boolean
+  readonly hasToken: boolean
+  /** The user name sent with the token; null for the host's usual one. */
+  readonly username: string | null
+  /** Publish the file's bytes even when it has a byte order mark, UTF-16 or CRLF. */
+  readonly exact: boolean
+  /** Refuse a script that has a syntax error. */
+  readonly check: boolean
+  readonly lastSyncStatus: SyncStatus
+  readonly lastSuccessfulSyncAt: string | null
+  readonly lastSyncError: string | null
+  /** The version that the public path serves. */
+  readonly live: Version | null
+  readonly createdAt: string
+}
+
+/** Names a mapping: its public path, or its id. */
+export type MappingKey = string | number
+
+export const MappingKey: Schema.Schema<MappingKey> = Schema.Union(Schema.String, Schema.Int)
+
+const fields = {
+  id: Schema.Int,
+  publicPath: Schema.String,
+  repositoryUrl: Schema.String,
+  gitRef: Schema.String,
+  repositoryFilePath: Schema.String,
+  active: Schema.Boolean,
+  username: MaybeText,
+  exact: Schema.Boolean,
+  check: Schema.Boolean,
+  lastSyncStatus: SyncStatus,
+  lastSuccessfulSyncAt: MaybeText,
+  lastSyncError: MaybeText,
+  createdAt: Schema.String,
+}
+
+export const Mapping: Schema.Schema<Mapping> = Schema.Struct({
+  ...fields,
+  hasToken: Schema.Boolean,
+  live: Schema.NullOr(Version),
+}).annotations({ identifier: "Mapping" })
+
+const Row = Schema.Struct({
+  ...fields,
+  active: Flag,
+  exact: Flag,
+  check: Flag,
+  sealedToken: MaybeText,
+  // Goes up with each edit that bears on a sync, so that a sync can tell that it worked from old settings.
+  edition: Schema.Int,
+  // The commit that the last good sync read, under this edition.
+  syncedCommit: MaybeText,
+  liveVersionId: Schema.NullOr(Schema.Int),
+  liveSince: MaybeText,
+})
+
+export type MappingRow = typeof Row.Type
+
+export const mappings: Table<MappingRow> = table("mappings", Row)
+
+const visible = Schema.decodeSync(Mapping)
+
+/** A mapping as callers see it. */
+export const toMapping = (row: MappingRow, live: Version | null): Mapping =>
+  visible({ ...row, hasToken: row.sealedToken !== null, live })

@@ -1,0 +1,139 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { Conflict } from "../operations/errors.js"
+import { now } from "../operations/time.js"
+import { fileNameOf, parsePublicPath } from "../paths/paths.js"
+import { changeRoutes, markChanged, nextLiveSince } from "../serving/changes.js"
+import { runs, SyncResult } from "../sync/run.js"
+import { syncOne } from "../sync/sync.js"
+import { nextNumber } from "../tables/facts.js"
+import type { Stored } from "../tables/table.js"
+import { versions } from "../versions/version.js"
+import type { Work } from "../work.js"
+import { findMapping, showMapping } from "./find.js"
+import { Mapping, type MappingKey, type MappingRow, mappings } from "./mapping.js"
+import type { MappingEdit, NewMapping } from "./settings.js"
+import { settleSource } from "./source.js"
+
+/** The result of `add` and `edit`. */
+export interface SavedMapping {
+  readonly mapping: Mapping
+  /** How the input was understood, where that is not plain. Show these to the person. */
+  readonly notices: ReadonlyArray<string>
+  /** The sync that followed, if one did. When it failed, the mapping is saved all the same. */
+  readonly sync: SyncResult | null
+}
+
+export const SavedMapping: Schema.Schema<SavedMapping> = Schema.Struct({
+  mapping: Mapping,
+  notices: Schema.Array(Schema.String),
+  sync: Schema.NullOr(SyncResult),
+}).annotations({ identifier: "SavedMapping" })
+
+const requireFreePath = (publicPath: string, ownId?: number): Stored<void, Conflict> =>
+  Effect.gen(function* () {
+    const other = yield* mappings.first({ publicPath })
+    if (other === undefined || other.id === ownId) return
+    const message = `A mapping with the public path "${publicPath}" already exists. Edit that one, or choose another path.`
+    yield* new Conflict({ field: "publicPath", message })
+  })
+
+const finish = (id: number, notices: ReadonlyArray<string>, shouldSync: boolean): Work<SavedMapping> =>
+  Effect.gen(function* () {
+    const sync = shouldSync ? yield* syncOne(id) : null
+    return { mapping: yield* showMapping(id), notices, sync }
+  })
+
+/** Creates a mapping, and syncs it unless told not to. */
+export const addMapping = (input: NewMapping): Work<SavedMapping> =>
+  Effect.gen(function* () {
+    const { active = true, exact = false, check = true, sync = true } = input
+    const publicPath = yield* parsePublicPath(input.publicPath)
+    // Before the host is asked anything, and again as the only writer.
+    yield* requireFreePath(publicPath)
+    const { source, notices } = yield* settleSource(
+      {
+        repositoryUrl: "",
+        gitRef: "main",
+        repositoryFilePath: fileNameOf(publicPath),
+        username: null,
+        sealedToken: null,
+      },
+      input,
+      { askForDefaultBranch: sync },
+    )
+    const id = yield* changeRoutes(
+      Effect.gen(function* () {
+        yield* requireFreePath(publicPath)
+        const row: MappingRow = {
+          id: yield* nextNumber("mappings"),
+          publicPath,
+          ...source,
+          active,
+          exact,
+          check,
+          edition: 1,
+          syncedCommit: null,
+          liveVersionId: null,
+          liveSince: null,
+          lastSyncStatus: "never_synced",
+          lastSuccessfulSyncAt: null,
+          lastSyncError: null,
+          createdAt: yield* now,
+        }
+        yield* mappings.insert([row])
+        return row.id
+      }),
+    )
+    return yield* finish(id, notices, sync)
+  })
+
+const changedKeys = (row: MappingRow, values: Partial<MappingRow>): ReadonlyArray<string> => {
+  const before = new Map<string, unknown>(Object.entries(row))
+  return Object.entries(values).flatMap(([key, value]) => (before.get(key) === value ? [] : [key]))
+}
+
+/** Changes a mapping's settings. What it serves stays until the next sync. */
+export const editMapping = ({ mapping, ...changes }: MappingEdit): Work<SavedMapping> =>
+  Effect.gen(function* () {
+    const before = yield* findMapping(mapping)
+    const { id } = before
+    const { exact = before.exact, check = before.check, sync = false } = changes
+    const publicPath = changes.publicPath === undefined ? before.publicPath : yield* parsePublicPath(changes.publicPath)
+    const { source, notices } = yield* settleSource(before, changes, { askForDefaultBranch: false })
+    const settings = { publicPath, ...source, exact, check }
+    yield* changeRoutes(
+      Effect.gen(function* () {
+        const row = yield* findMapping(id)
+        if (row.edition !== before.edition) {
+          return yield* new Conflict({ message: "Someone else edited this mapping just now. Check it and try again." })
+        }
+        yield* requireFreePath(publicPath, id)
+        const changed = changedKeys(row, settings)
+        yield* mappings.update(
+          { id },
+          {
+            ...settings,
+            active: changes.active ?? row.active,
+            ...(changed.length > 0 && { edition: row.edition + 1, syncedCommit: null }),
+            ...(changed.includes("publicPath") && { liveSince: yield* nextLiveSince(row) }),
+          },
+        )
+        return yield* markChanged(id)
+      }),
+    )
+    return yield* finish(id, notices, sync)
+  })
+
+/** Deletes a mapping with its versions and sync runs. Its bytes stay in the store. */
+export const removeMapping = (key: MappingKey): Work<Mapping> =>
+  changeRoutes(
+    Effect.gen(function* () {
+      const mapping = yield* showMapping(key)
+      yield* runs.remove({ mappingId: mapping.id })
+      yield* versions.remove({ mappingId: mapping.id })
+      yield* mappings.remove({ id: mapping.id })
+      yield* markChanged(mapping.id)
+      return mapping
+    }),
+  )

@@ -1,0 +1,93 @@
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import { InvalidInput } from "../operations/errors.js"
+import { parseRepositoryPath } from "../paths/paths.js"
+import type { GitRemote, GitSource, RefListing } from "../ports/git-source.js"
+import { type Address, isLocal, parseAddress } from "../repositories/address.js"
+import type { FilePage, RefAndFile } from "../repositories/file-page.js"
+import { chooseReading, parseRef, prefixesFor } from "../repositories/refs.js"
+import { remoteOf } from "../repositories/remote.js"
+import type { Limits } from "../settings.js"
+import { visitRepository } from "../sync/visit.js"
+import type { Work } from "../work.js"
+import type { MappingRow } from "./mapping.js"
+import type { MappingChanges } from "./settings.js"
+import { openToken, parseGitUsername, parseToken, sealToken } from "./token.js"
+
+/** The settings that say where a mapping's file is, and how to get at it. */
+export type Source = Pick<MappingRow, "repositoryUrl" | "gitRef" | "repositoryFilePath" | "username" | "sealedToken">
+
+// A host that can't be asked is no reason to lose what was typed. The sync reports it.
+const askRefs = (
+  remote: GitRemote,
+  prefixes: ReadonlyArray<string>,
+): Effect.Effect<RefListing, never, GitSource | Limits> =>
+  Effect.orElseSucceed(
+    visitRepository(remote, (repository) => repository.listRefs(prefixes), { brief: true }),
+    () => ({ refs: [], defaultBranch: null }),
+  )
+
+const readPage = (
+  { readings }: FilePage,
+  remote: GitRemote,
+): Effect.Effect<RefAndFile & { readonly guessed: boolean }, never, GitSource | Limits> =>
+  Effect.gen(function* () {
+    const [first] = readings
+    if (readings.length === 1 && first.kind === undefined) return { ...first, guessed: false }
+    const prefixes = readings.flatMap(({ ref }) => (ref === undefined ? [] : prefixesFor(ref)))
+    const chosen = chooseReading(readings, yield* askRefs(remote, prefixes))
+    return { ...(chosen ?? first), guessed: chosen === undefined && readings.length > 1 }
+  })
+
+const settleToken = (before: Source, address: Address, typed: string | null | undefined): Work<string | null> =>
+  Effect.gen(function* () {
+    const refuse = (message: string): InvalidInput => new InvalidInput({ field: "accessToken", message })
+    const given = typed ?? (address.token && Redacted.value(address.token))
+    if (given !== undefined) {
+      if (isLocal(address.url)) return yield* refuse("A local repository takes no token.")
+      return yield* sealToken(yield* parseToken(given), address.url)
+    }
+    if (typed === null) return null
+    if (before.sealedToken === null || address.url === before.repositoryUrl) return before.sealedToken
+    return yield* refuse(
+      "The stored token was entered for the former repository. Enter a token for the new one, or clear the token.",
+    )
+  })
+
+const travelsInTheClear = (url: string): boolean =>
+  url.startsWith("http://") && !/^(localhost|127\.[\d.]+|\[::1\])$/.test(new URL(url).hostname)
+
+/** Applies what a person typed to a source, asking the host where only it can tell what was meant. */
+export const settleSource = (
+  before: Source,
+  changes: MappingChanges,
+  { askForDefaultBranch }: { readonly askForDefaultBranch: boolean },
+): Work<{ readonly source: Source; readonly notices: ReadonlyArray<string> }> =>
+  Effect.gen(function* () {
+    const address = yield* parseAddress(changes.repositoryUrl ?? before.repositoryUrl)
+    const repositoryUrl = address.url
+    const notices = [...address.notices]
+    const username = yield* parseGitUsername(
+      changes.username === undefined ? (address.username ?? before.username) : changes.username,
+    )
+    const sealedToken = yield* settleToken(before, address, changes.accessToken)
+    if (sealedToken !== null && sealedToken !== before.sealedToken && travelsInTheClear(repositoryUrl)) {
+      notices.push("The address is plain http, so the token travels unencrypted. Use https if the host offers it.")
+    }
+    const remote = Effect.map(openToken({ sealedToken, repositoryUrl }), (token) =>
+      remoteOf(repositoryUrl, username, token),
+    )
+
+    const pasted = address.page && (yield* readPage(address.page, yield* remote))
+    const repositoryFilePath = yield* parseRepositoryPath(
+      changes.repositoryFilePath ?? pasted?.file ?? before.repositoryFilePath,
+    )
+    const named = changes.gitRef ?? pasted?.ref
+    const usual = named === undefined && askForDefaultBranch ? (yield* askRefs(yield* remote, [])).defaultBranch : null
+    const gitRef = yield* parseRef(named ?? usual ?? before.gitRef)
+    if (pasted !== undefined) {
+      const doubt = pasted.guessed ? " The host did not confirm that ref, so check it." : ""
+      notices.push(`The address is a file's page: ${repositoryFilePath} at ${gitRef} in ${repositoryUrl}.${doubt}`)
+    }
+    return { source: { repositoryUrl, gitRef, repositoryFilePath, username, sealedToken }, notices }
+  })

@@ -1,0 +1,25 @@
+import * as Schema from "effect/Schema"
+
+/** Which part of a list to return. Without a limit, all of it. */
+export interface PageRequest {
+  readonly offset?: number | undefined
+  readonly limit?: number | undefined
+}
+
+export const pageFields: {
+  readonly offset: Schema.optional<Schema.Schema<number>>
+  readonly limit: Schema.optional<Schema.Schema<number>>
+} = {
+  offset: Schema.optional(Schema.asSchema(Schema.NonNegativeInt)),
+  limit: Schema.optional(Schema.asSchema(Schema.Int.pipe(Schema.positive()))),
+}
+
+/** Part of a list. */
+export interface Page<A> {
+  readonly items: ReadonlyArray<A>
+  /** The length of the whole list. */
+  readonly total: number
+}
+
+export const Page = <A, I>(item: Schema.Schema<A, I>): Schema.Schema<Page<A>, Page<I>> =>
+  Schema.Struct({ items: Schema.Array(item), total: Schema.Int })

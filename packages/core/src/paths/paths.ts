@@ -1,0 +1,63 @@
+import * as Either from "effect/Either"
+import { InvalidInput } from "../operations/errors.js"
+
+const maxPathBytes = 512
+const reservedFolders = ["admin", "api/v1", "hooks", ".well-known"]
+
+const tidy = (input: string): string => input.trim().replaceAll("\\", "/").replace(/^\/+/, "")
+
+const faultOfAnyPath = (path: string): string | undefined => {
+  if (path === "") return "Path cannot be empty."
+  if (/[\p{Cc}\p{Cs}]/u.test(path) || path.split("/").some((part) => part === "" || part === "." || part === "..")) {
+    return "Path contains an invalid segment."
+  }
+  return Buffer.byteLength(path) > maxPathBytes ? `Path is longer than ${maxPathBytes} bytes.` : undefined
+}
+
+const faultOfPublicPath = (path: string): string | undefined => {
+  if (!path.endsWith(".sh")) return "Public path must end with .sh."
+  // Left by input such as "/ a.sh". Kept, it would be a path that can't be typed again, since typing trims.
+  if (/^\s/.test(path)) return "Path contains an invalid segment."
+  const reserved = reservedFolders.find((folder) => path.startsWith(`${folder}/`))
+  if (reserved !== undefined) return `Public path cannot be under ${reserved}/, which the server uses itself.`
+  if (/[?#%]/.test(path)) return "Public path cannot contain ?, # or %, which have their own meaning in a URL."
+  if (path.split("/").at(-2)?.startsWith("@")) {
+    return "Public path cannot have a folder beginning with @ directly above the file name: that is where versions go."
+  }
+  return undefined
+}
+
+const accept = (path: string, field: string, fault: string | undefined): Either.Either<string, InvalidInput> =>
+  fault === undefined ? Either.right(path) : Either.left(new InvalidInput({ field, message: fault }))
+
+/** The stored form of a public path, whether or not it is a valid one. */
+export const tidyPublicPath = (input: string): string => tidy(input).normalize("NFC")
+
+/** Checks a public path that a person typed, and gives its stored form. */
+export const parsePublicPath = (input: string): Either.Either<string, InvalidInput> => {
+  const path = tidyPublicPath(input)
+  return accept(path, "publicPath", faultOfAnyPath(path) ?? faultOfPublicPath(path))
+}
+
+/** Checks the path of a file in a repository, and gives its stored form. */
+export const parseRepositoryPath = (input: string): Either.Either<string, InvalidInput> => {
+  const path = tidy(input.trim().replace(/^\.[/\\]/, ""))
+  return accept(path, "repositoryFilePath", faultOfAnyPath(path))
+}
+
+/** The public path that a request names, percent-decoded once; undefined when it can't name one. */
+export const decodeRequestPath = (requestPath: string): string | undefined => {
+  if (!requestPath.startsWith("/")) return undefined
+  const path = requestPath.slice(1)
+  if (!/[%\u0080-\uffff]/.test(path)) return path
+  // Some clients send UTF-8 unescaped, and Node hands it over one byte to a character.
+  const escaped = path.replace(/[\u0080-\u00ff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`)
+  try {
+    return decodeURIComponent(escaped).normalize("NFC")
+  } catch {
+    return undefined
+  }
+}
+
+/** A path's last segment. */
+export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1)

@@ -1,0 +1,46 @@
+import { subtle } from "node:crypto"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import { ScriptStore, StoreError } from "../ports/script-store.js"
+
+const keyOf = (sha256: string): string => `scripts/${sha256}.sh`
+const ownerKey = "catalog-id"
+
+/** The name of the lease that whoever publishes or deletes an object must hold. */
+export const objectLease = (sha256: string): string => `object:${sha256}`
+
+/** The SHA-256 in hex, worked out off the event loop. */
+export const sha256Of = (bytes: Uint8Array): Effect.Effect<string> =>
+  Effect.promise(async () => Buffer.from(await subtle.digest("SHA-256", bytes)).toString("hex"))
+
+/** Reads a script from the store. The store is not trusted: bytes that lack their hash are a failure. */
+export const readObject = (sha256: string): Effect.Effect<Uint8Array, StoreError, ScriptStore> =>
+  Effect.gen(function* () {
+    const key = keyOf(sha256)
+    const found = yield* (yield* ScriptStore).get(key)
+    if (Option.isSome(found) && (yield* sha256Of(found.value)) === sha256) return found.value
+    const fault = Option.isNone(found) ? "is missing from the store" : "in the store does not match its hash"
+    return yield* new StoreError({ message: `${key} ${fault}. Sync its mapping to put it back.` })
+  })
+
+/** Whether the store can give this script. */
+export const hasObject = (sha256: string): Effect.Effect<boolean, never, ScriptStore> =>
+  Effect.isSuccess(readObject(sha256))
+
+/** Writes a script to the store, unless it is there and sound. */
+export const writeObject = (sha256: string, bytes: Uint8Array): Effect.Effect<void, StoreError, ScriptStore> =>
+  Effect.gen(function* () {
+    if (!(yield* hasObject(sha256))) yield* (yield* ScriptStore).put(keyOf(sha256), bytes)
+  })
+
+/** The id of the catalog that the store belongs to, once one has written to it. */
+export const storeOwner: Effect.Effect<Option.Option<string>, StoreError, ScriptStore> = Effect.gen(function* () {
+  const found = yield* (yield* ScriptStore).get(ownerKey)
+  return Option.map(found, (bytes) => Buffer.from(bytes).toString().trim())
+})
+
+/** Marks a store as this catalog's, unless another has marked it. */
+export const claimStore = (catalogId: string): Effect.Effect<void, StoreError, ScriptStore> =>
+  Effect.gen(function* () {
+    if (Option.isNone(yield* storeOwner)) yield* (yield* ScriptStore).put(ownerKey, Buffer.from(`${catalogId}\n`))
+  })

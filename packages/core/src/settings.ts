@@ -1,0 +1,65 @@
+import * as Config from "effect/Config"
+import * as ConfigError from "effect/ConfigError"
+import * as Context from "effect/Context"
+import * as Either from "effect/Either"
+import type * as Redacted from "effect/Redacted"
+
+/** Core's settings. */
+export interface InstallerOptions {
+  /** Encrypts stored tokens. Without it, private repositories can't be used. */
+  readonly secret?: Redacted.Redacted<string> | undefined
+  /** Default: 10 MiB. */
+  readonly maxScriptBytes?: number | undefined
+  /** How long one sync may spend on Git, retries included. Default: 120 seconds. */
+  readonly syncTimeoutMs?: number | undefined
+}
+
+/** The limits in force. */
+export class Limits extends Context.Tag("@get-installer/Limits")<
+  Limits,
+  { readonly maxScriptBytes: number; readonly syncTimeoutMs: number }
+>() {}
+
+/** The limits that some options come to. */
+export const limitsOf = (options: InstallerOptions): Limits["Type"] => ({
+  maxScriptBytes: options.maxScriptBytes ?? 10 * 1024 * 1024,
+  syncTimeoutMs: options.syncTimeoutMs ?? 120_000,
+})
+
+/** A setting's text. Blank is the same as unset, since Compose files and hosting panels pass unset values so. */
+export const textSetting = (name: string): Config.Config<string | undefined> =>
+  Config.map(Config.withDefault(Config.string(name), ""), (text) => text.trim() || undefined)
+
+/** A setting that `parse` understands. Where it gives undefined, the error says that the setting must be `expected`. */
+export const setting = <A>(
+  name: string,
+  expected: string,
+  parse: (text: string) => A | undefined,
+): Config.Config<A | undefined> =>
+  Config.mapOrFail(textSetting(name), (text) => {
+    const value = text === undefined ? undefined : parse(text)
+    return text !== undefined && value === undefined
+      ? Either.left(ConfigError.InvalidData([name], `${name} must be ${expected}.`))
+      : Either.right(value)
+  })
+
+/** A size: a number of bytes, or of KiB, MiB or GiB. */
+export const bytesSetting = (name: string): Config.Config<number | undefined> =>
+  setting(name, "a size above zero, such as 1048576 or 10MiB", (text) => {
+    const [, digits, unit = ""] = /^(\d{1,15})\s*(?:([KMG])iB)?$/i.exec(text) ?? []
+    return Number(digits) * 1024 ** ["", "K", "M", "G"].indexOf(unit.toUpperCase()) || undefined
+  })
+
+/** `APP_MAX_SCRIPT_BYTES` and `APP_SYNC_TIMEOUT`. */
+export const limitsConfig: Config.Config<InstallerOptions> = Config.all({
+  maxScriptBytes: bytesSetting("APP_MAX_SCRIPT_BYTES"),
+  syncTimeoutMs: setting("APP_SYNC_TIMEOUT", "a number of seconds, above zero and at most 86400", (text) =>
+    /^\d+(\.\d+)?$/.test(text) && Number(text) <= 86_400 ? Number(text) * 1000 || undefined : undefined,
+  ),
+})
+
+/** `APP_DATA_DIR`: the home of the catalog, the store and the generated secret, unless they are set one by one. */
+export const dataDirectorySetting: Config.Config<string> = Config.map(
+  textSetting("APP_DATA_DIR"),
+  (directory) => directory ?? "data",
+)

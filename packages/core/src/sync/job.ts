@@ -1,0 +1,71 @@
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import type { MappingRow } from "../mappings/mapping.js"
+import type { GitCommit } from "../ports/git-source.js"
+import type { Script } from "../scripts/prepare.js"
+import type { VersionRow } from "../versions/version.js"
+import type { SyncFailure } from "./failure.js"
+import type { SyncStep } from "./run.js"
+
+/** One mapping's part in a sync, and the notes for its run record. */
+export class Job {
+  readonly startedAt: string = new Date().toISOString()
+  readonly steps: Array<SyncStep> = []
+  commit: string | null = null
+  readonly #start = performance.now()
+
+  constructor(
+    /** The mapping as it was when its lease was taken. */
+    readonly row: MappingRow,
+    readonly live: VersionRow | undefined,
+  ) {}
+
+  get elapsedMs(): number {
+    return Math.round(performance.now() - this.#start)
+  }
+
+  did(description: string): void {
+    this.steps.push({ description: plainText(description), atMs: this.elapsedMs })
+  }
+}
+
+/** A file from Git, and where it was found. */
+export interface Found<Content> {
+  readonly commit: GitCommit
+  readonly tag: string | null
+  readonly content: Content
+}
+
+/** How a job stands: failed, done because Git has nothing new (null), or with something in hand. */
+export interface Standing<A> {
+  readonly job: Job
+  readonly result: Either.Either<A | null, SyncFailure>
+}
+
+/** A job whose file has been through the checks. */
+export type Checked = Standing<Found<Script>>
+
+/** The standing of a job that failed. */
+export const failed = (job: Job, failure: SyncFailure): Standing<never> => ({ job, result: Either.left(failure) })
+
+/** Takes the jobs that have something in hand one step further. */
+export const advance = <A, B, E, R>(
+  standings: ReadonlyArray<Standing<A>>,
+  step: (value: A, job: Job) => Effect.Effect<Standing<B>["result"], E, R>,
+): Effect.Effect<ReadonlyArray<Standing<B>>, E, R> =>
+  Effect.forEach(standings, ({ job, result }): Effect.Effect<Standing<B>, E, R> => {
+    if (Either.isLeft(result)) return Effect.succeed(failed(job, result.left))
+    if (result.right === null) return Effect.succeed({ job, result: Either.right(null) })
+    return Effect.map(step(result.right, job), (next) => ({ job, result: next }))
+  })
+
+/** What the jobs have in hand. */
+export const inHand = <A>(standings: ReadonlyArray<Standing<A>>): ReadonlyArray<A> =>
+  standings.flatMap(({ result }) => (Either.isRight(result) && result.right !== null ? [result.right] : []))
+
+/** Text from a repository, made safe to store and to print: no control characters, and no great length. */
+export const plainText = (text: string, maxLength = 2000): string =>
+  (text.length > maxLength ? `${text.slice(0, maxLength)}…` : text).replace(/[\p{Cc}\p{Cs}]/gu, " ")
+
+/** The name of the lease that a sync of this mapping holds. */
+export const mappingLease = (id: number): string => `mapping:${id}`

@@ -1,0 +1,110 @@
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import { GitError, type GitRemote, type GitRepository, type GitSource } from "../ports/git-source.js"
+import type { ScriptStore } from "../ports/script-store.js"
+import { allRefPrefixes, explainRef, findRef, prefixesFor, type Target } from "../repositories/refs.js"
+import { redact } from "../repositories/remote.js"
+import { hasObject } from "../scripts/objects.js"
+import type { Limits } from "../settings.js"
+import { advance, type Found, failed, inHand, type Job, type Standing } from "./job.js"
+import { locateFile } from "./locate.js"
+import { visitRepository } from "./visit.js"
+
+type Reading = Standing<Found<Uint8Array>>
+
+/** Reads objects in one call, and gives a way to look each up by the id that was asked for. */
+const readAll = <A>(
+  ids: ReadonlyArray<string>,
+  read: (ids: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<A>, GitError>,
+): Effect.Effect<(id: string) => Effect.Effect<A, GitError>, GitError> =>
+  Effect.gen(function* () {
+    const distinct = [...new Set(ids)]
+    const objects = distinct.length === 0 ? [] : yield* read(distinct)
+    const byId = new Map(distinct.map((id, index) => [id, objects[index]]))
+    return (id) => {
+      const object = byId.get(id)
+      return object === undefined
+        ? new GitError({ reason: "unsupported", message: `The Git source left out the object ${id}.` })
+        : Effect.succeed(object)
+    }
+  })
+
+const findTargets = (
+  repository: GitRepository,
+  jobs: ReadonlyArray<Job>,
+): Effect.Effect<ReadonlyArray<Standing<Target>>, GitError, ScriptStore> =>
+  Effect.gen(function* () {
+    const prefixes = [...new Set(jobs.flatMap(({ row }) => prefixesFor(row.gitRef)))]
+    const listing = prefixes.length === 0 ? { refs: [], defaultBranch: null } : yield* repository.listRefs(prefixes)
+    const everything = yield* Effect.cached(Effect.suspend(() => repository.listRefs(allRefPrefixes)))
+    return yield* Effect.forEach(jobs, (job) =>
+      Effect.gen(function* () {
+        const { gitRef, syncedCommit } = job.row
+        // A shortened id means the commit that it first meant, whatever the branches have done since.
+        const isKnownId = gitRef.length >= 7 && syncedCommit?.startsWith(gitRef.toLowerCase())
+        const result =
+          findRef(gitRef, listing) ??
+          (syncedCommit !== null && isKnownId
+            ? Either.right({ commit: syncedCommit, tag: null })
+            : explainRef(gitRef, yield* everything))
+        if (Either.isLeft(result)) return { job, result }
+        job.commit = result.right.commit
+        job.did(`Found ${gitRef} at commit ${job.commit.slice(0, 7)}`)
+        const isCurrent = job.commit === syncedCommit && job.live !== undefined && (yield* hasObject(job.live.sha256))
+        return { job, result: isCurrent ? Either.right(null) : result }
+      }),
+    )
+  })
+
+const readFrom = (
+  repository: GitRepository,
+  remote: GitRemote,
+  jobs: ReadonlyArray<Job>,
+): Effect.Effect<ReadonlyArray<Reading>, GitError, ScriptStore> =>
+  Effect.gen(function* () {
+    const targets = yield* findTargets(repository, jobs)
+    const commitOf = yield* readAll(
+      inHand(targets).map(({ commit }) => commit),
+      repository.readCommits,
+    )
+    const located = yield* advance(targets, (target, job) =>
+      Effect.gen(function* () {
+        const commit = yield* commitOf(target.commit)
+        job.commit = commit.id
+        const content = yield* locateFile(repository, commit, job.row.repositoryFilePath)
+        return Either.right({
+          commit: { ...commit, message: redact(commit.message, remote) },
+          tag: target.tag,
+          content,
+        })
+      }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure)))),
+    )
+    const blobOf = yield* readAll(
+      inHand(located).map(({ content }) => content.id),
+      repository.readBlobs,
+    )
+    return yield* advance(located, (found, job) =>
+      Effect.map(blobOf(found.content.id), (content) => {
+        job.did(`Read ${found.content.path} (${content.length} bytes)`)
+        return Either.right({ ...found, content })
+      }),
+    )
+  })
+
+/** Reads the files of all the mappings of one repository in one visit. */
+export const readFiles = (
+  remote: GitRemote,
+  jobs: ReadonlyArray<Job>,
+): Effect.Effect<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Limits> =>
+  visitRepository(remote, (repository) => readFrom(repository, remote, jobs)).pipe(
+    Effect.catchAll((failure) => {
+      // These can be the fault of one mapping. Halving the batch finds it, and lets the others through.
+      const mayBeOneMapping = failure.code === "git_commit_unavailable" || failure.code === "git_too_large"
+      if (!mayBeOneMapping || jobs.length === 1) return Effect.succeed(jobs.map((job) => failed(job, failure)))
+      const half = Math.ceil(jobs.length / 2)
+      return Effect.zipWith(readFiles(remote, jobs.slice(0, half)), readFiles(remote, jobs.slice(half)), (a, b) => [
+        ...a,
+        ...b,
+      ])
+    }),
+  )

@@ -1,0 +1,112 @@
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
+import { findMapping, liveVersions } from "../mappings/find.js"
+import { MappingKey, type MappingRow, mappings } from "../mappings/mapping.js"
+import { openToken } from "../mappings/token.js"
+import { NotFound } from "../operations/errors.js"
+import type { GitRemote } from "../ports/git-source.js"
+import { remoteOf } from "../repositories/remote.js"
+import { Limits } from "../settings.js"
+import { type Lease, withLease } from "../tables/leases.js"
+import type { Work } from "../work.js"
+import { SyncFailure } from "./failure.js"
+import { failed, Job, mappingLease } from "./job.js"
+import { progressListener } from "./progress.js"
+import { publish } from "./publish.js"
+import { readFiles } from "./read.js"
+import type { SyncResult } from "./run.js"
+
+/** The input of `syncAll`. */
+export interface SyncSelection {
+  /** Default: every active mapping. */
+  readonly mappings?: ReadonlyArray<MappingKey> | undefined
+}
+
+export const SyncSelection: Schema.Schema<SyncSelection> = Schema.Struct({
+  mappings: Schema.optional(Schema.Array(MappingKey)),
+})
+
+const repositoriesAtOnce = 4
+// Keeps each transaction short, however many mappings a repository has.
+const mappingsPerCommit = 50
+
+const groupBy = <A>(items: ReadonlyArray<A>, key: (item: A) => string): ReadonlyArray<Arr.NonEmptyArray<A>> =>
+  Object.values(Arr.groupBy(items, (item) => `:${key(item)}`))
+
+const repositoryKey = (url: string): string => (url.startsWith("http") ? url.replace(/\.git$/, "") : url)
+
+// Mappings share a visit only when they share credentials: one's token must not open the repository for another.
+const visitKey = (remote: Either.Either<GitRemote, SyncFailure>): string =>
+  Either.match(remote, {
+    onLeft: ({ code }) => code,
+    onRight: ({ url, credentials }) =>
+      JSON.stringify([repositoryKey(url), credentials?.username, credentials && Redacted.value(credentials.token)]),
+  })
+
+const remoteFor = (row: MappingRow): Work<Either.Either<GitRemote, SyncFailure>> =>
+  openToken(row).pipe(
+    Effect.map((token) => Either.right(remoteOf(row.repositoryUrl, row.username, token))),
+    Effect.catchTag("SecretError", ({ code, message }) =>
+      Effect.succeed(Either.left(new SyncFailure({ code, message }))),
+    ),
+  )
+
+const syncLeased = (ids: ReadonlyArray<number>, lease: Lease): Work<ReadonlyArray<SyncResult>> =>
+  Effect.gen(function* () {
+    const tell = yield* progressListener
+    // Read under the lease: the mappings may have been edited or synced during the wait for it.
+    const rows = yield* mappings.among("id", ids)
+    const live = yield* liveVersions(rows)
+    const withRemotes = yield* Effect.forEach(rows, (row) => Effect.map(remoteFor(row), (remote) => ({ row, remote })))
+    const results: Array<SyncResult> = []
+    for (const visit of groupBy(withRemotes, ({ remote }) => visitKey(remote))) {
+      const [{ row, remote }] = visit
+      tell({ kind: "reading", repositoryUrl: row.repositoryUrl })
+      const jobs = visit.map((member) => new Job(member.row, live.get(member.row.id)))
+      const readings = Either.isLeft(remote)
+        ? jobs.map((job) => failed(job, remote.left))
+        : yield* readFiles(remote.right, jobs)
+      for (const some of Arr.chunksOf(readings, mappingsPerCommit)) {
+        for (const result of yield* publish(some, lease)) {
+          results.push(result)
+          tell({ kind: "finished", result })
+        }
+      }
+    }
+    return results
+  })
+
+const syncRows = (rows: ReadonlyArray<MappingRow>): Work<ReadonlyArray<SyncResult>> =>
+  Effect.gen(function* () {
+    const { syncTimeoutMs } = yield* Limits
+    const tell = yield* progressListener
+    tell({ kind: "planned", total: rows.length })
+    const results = yield* Effect.forEach(
+      groupBy(rows, ({ repositoryUrl }) => repositoryKey(repositoryUrl)),
+      (group) => {
+        const ids = group.map(({ id }) => id)
+        return withLease(ids.map(mappingLease), 2 * syncTimeoutMs, (lease) => syncLeased(ids, lease))
+      },
+      { concurrency: repositoriesAtOnce },
+    )
+    return results.flat().sort((a, b) => (a.publicPath < b.publicPath ? -1 : 1))
+  })
+
+/** Syncs one mapping. A failed sync is a result, and leaves the last good version live. */
+export const syncOne = (key: MappingKey): Work<SyncResult> =>
+  Effect.gen(function* () {
+    const [result] = yield* syncRows([yield* findMapping(key)])
+    return result ?? (yield* new NotFound({ message: "The mapping was removed before its sync began." }))
+  })
+
+/** Syncs several mappings, asking each repository once. One failure does not stop the rest. */
+export const syncMany = (selection: SyncSelection): Work<ReadonlyArray<SyncResult>> =>
+  Effect.gen(function* () {
+    const rows = yield* selection.mappings === undefined
+      ? mappings.all({ active: true })
+      : Effect.forEach(selection.mappings, findMapping)
+    return yield* syncRows([...new Map(rows.map((row) => [row.id, row])).values()])
+  })
