@@ -1,0 +1,51 @@
+import { randomUUID } from "node:crypto"
+import { mkdir, open, readdir, rename, rm, stat } from "node:fs/promises"
+import { dirname, join } from "node:path"
+
+/** Where files are written before they take their name. It is inside the store, so a rename never crosses devices. */
+export const tempFolder = ".tmp"
+
+// No write takes this long, so a temporary file this old was left by a process that died.
+const abandonedAfterMs = 60_000
+
+const syncFolder = async (folder: string): Promise<void> => {
+  // Windows can't open a folder, and needs no such step.
+  if (process.platform === "win32") return
+  const handle = await open(folder, "r")
+  try {
+    await handle.sync()
+  } finally {
+    await handle.close()
+  }
+}
+
+/** Writes a file so that it appears whole or not at all, and is still there after a power cut. */
+export const writeDurably = async (root: string, path: string, bytes: Uint8Array): Promise<void> => {
+  const temp = join(root, tempFolder, randomUUID())
+  await mkdir(dirname(temp), { recursive: true })
+  const firstMade = await mkdir(dirname(path), { recursive: true })
+  try {
+    const handle = await open(temp, "wx", 0o644)
+    try {
+      await handle.writeFile(bytes)
+      await handle.sync()
+    } finally {
+      await handle.close()
+    }
+    await rename(temp, path)
+  } catch (error) {
+    await rm(temp, { force: true })
+    throw error
+  }
+  await syncFolder(dirname(path))
+  if (firstMade !== undefined) await syncFolder(dirname(firstMade))
+}
+
+/** Deletes the temporary files of writers that died. */
+export const sweep = async (root: string): Promise<void> => {
+  const folder = join(root, tempFolder)
+  const dropIfOld = async (name: string): Promise<void> => {
+    if ((await stat(join(folder, name))).mtimeMs < Date.now() - abandonedAfterMs) await rm(join(folder, name))
+  }
+  await Promise.allSettled((await readdir(folder).catch(() => [])).map(dropIfOld))
+}

@@ -1,0 +1,1 @@
+export { type FsStoreOptions, layer, layerConfig, make } from "./store.js"
