@@ -13,6 +13,7 @@ export default defineConfig({
   },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    maxWorkers: "100%",
     testTimeout: 90_000,
     hookTimeout: 90_000,
   },

@@ -4,7 +4,7 @@ import * as Reactivity from "@effect/experimental/Reactivity"
 import { SqlError } from "@effect/sql/SqlError"
 import * as SqliteClient from "@effect/sql-sqlite-node/SqliteClient"
 import { Catalog, CatalogError } from "@get-installer/core"
-import { describeSystemError, systemErrorCode } from "@get-installer/core/internal"
+import { describeSystemError, makeFolders, systemErrorCode } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schedule from "effect/Schedule"
@@ -33,7 +33,7 @@ const connect = (file: string): Effect.Effect<SqliteClient.SqliteClient, SqlErro
   )
 
 const createPrivately = (file: string): void => {
-  mkdirSync(dirname(file), { recursive: true })
+  makeFolders(dirname(file), mkdirSync)
   // Closing any descriptor of a database drops this process's locks on it, so one that exists is left alone.
   if (!existsSync(file)) closeSync(openSync(file, "a", 0o600))
 }

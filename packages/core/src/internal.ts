@@ -5,7 +5,7 @@
  */
 
 export { type Actor, currentActor } from "./operations/actor.js"
-export { didYouMean, nearest } from "./operations/nearest.js"
+export { makeFolders } from "./operations/folders.js"
 export { describeSystemError, systemErrorCode } from "./operations/system-error.js"
 export type { Health, Route, Routes } from "./serving/resolver.js"
 export { bytesSetting, dataDirectorySetting, limitsConfig, setting, textSetting } from "./settings.js"

@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto"
-import { mkdir, open, readdir, rename, rm, stat } from "node:fs/promises"
+import { existsSync, mkdirSync } from "node:fs"
+import { open, readdir, rename, rm, stat } from "node:fs/promises"
 import { dirname, join } from "node:path"
+import { makeFolders } from "@get-installer/core/internal"
 
 /** Where files are written before they take their name. It is inside the store, so a rename never crosses devices. */
 export const tempFolder = ".tmp"
@@ -22,8 +24,9 @@ const syncFolder = async (folder: string): Promise<void> => {
 /** Writes a file so that it appears whole or not at all, and is still there after a power cut. */
 export const writeDurably = async (root: string, path: string, bytes: Uint8Array): Promise<void> => {
   const temp = join(root, tempFolder, randomUUID())
-  await mkdir(dirname(temp), { recursive: true })
-  const firstMade = await mkdir(dirname(path), { recursive: true })
+  const isNewFolder = !existsSync(dirname(path))
+  makeFolders(dirname(temp), mkdirSync)
+  makeFolders(dirname(path), mkdirSync)
   try {
     const handle = await open(temp, "wx", 0o644)
     try {
@@ -38,7 +41,7 @@ export const writeDurably = async (root: string, path: string, bytes: Uint8Array
     throw error
   }
   await syncFolder(dirname(path))
-  if (firstMade !== undefined) await syncFolder(dirname(firstMade))
+  if (isNewFolder) await syncFolder(root)
 }
 
 /** Deletes the temporary files of writers that died. */

@@ -1,7 +1,14 @@
-import { mkdir, readdir, readFile, rm } from "node:fs/promises"
+import { mkdirSync } from "node:fs"
+import { readdir, readFile, rm } from "node:fs/promises"
 import { join, resolve } from "node:path"
 import { ScriptStore, StoreError } from "@get-installer/core"
-import { dataDirectorySetting, describeSystemError, systemErrorCode, textSetting } from "@get-installer/core/internal"
+import {
+  dataDirectorySetting,
+  describeSystemError,
+  makeFolders,
+  systemErrorCode,
+  textSetting,
+} from "@get-installer/core/internal"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
@@ -44,7 +51,7 @@ export const make = ({ directory }: FsStoreOptions): Effect.Effect<ScriptStore["
         ? attempt(verb, () => work(join(root, key)))
         : new StoreError({ message: `${JSON.stringify(key)} is not a key that a store can hold.` })
 
-    yield* attempt("create", () => mkdir(root, { recursive: true }))
+    yield* attempt("create", async () => makeFolders(root, mkdirSync))
     yield* Effect.promise(() => sweep(root))
     return {
       get: (key) => onKey("read", key, async (path) => Option.fromNullable(await orMissing(readFile(path)))),

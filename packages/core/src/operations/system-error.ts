@@ -15,7 +15,7 @@ const causes: Readonly<Record<string, string>> = {
   ENOTDIR: notAFolder,
   EEXIST: notAFolder,
   EISDIR: "a folder is in the place of a file",
-  ENOENT: "there is no such file or folder",
+  ENOENT: "it does not exist, and can't be made there",
   SQLITE_BUSY: "another process has kept it locked. Try again when that has ended",
   SQLITE_NOTADB: "the file is not a SQLite database",
   SQLITE_CORRUPT: "the file is damaged. Restore it from a backup",

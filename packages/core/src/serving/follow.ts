@@ -48,20 +48,20 @@ export const followCatalog: Effect.Effect<Routes, CatalogError, Catalog | Script
     const withStore = Effect.provideService(ScriptStore, yield* ScriptStore)
     const table = new RouteTable()
     let revision = yield* catchUp(table, 0)
-    let catalogFault: string | null = null
+    let isCatalogDown = false
 
     const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
     const refresh = Effect.suspend(() => catchUp(table, revision)).pipe(
       Effect.matchEffect({
         onSuccess: (reached) => {
-          const recovered = catalogFault !== null
+          const recovered = isCatalogDown
           revision = reached
-          catalogFault = null
+          isCatalogDown = false
           return recovered ? Effect.logInfo("The catalog answers again.") : Effect.void
         },
         onFailure: ({ message }) => {
-          const isNews = catalogFault === null
-          catalogFault = message
+          const isNews = !isCatalogDown
+          isCatalogDown = true
           return isNews ? Effect.logWarning(`${message} Serving what was last known.`) : Effect.void
         },
       }),
@@ -95,7 +95,7 @@ export const followCatalog: Effect.Effect<Routes, CatalogError, Catalog | Script
 
     const storeFault = yield* storeOwner.pipe(
       withStore,
-      Effect.match({ onSuccess: () => null, onFailure: ({ message }) => message }),
+      Effect.match({ onSuccess: () => null, onFailure: () => "The store can't be read." }),
       Effect.timeoutTo({
         duration: storeCheckLifeMs,
         onSuccess: (fault) => fault,
@@ -106,6 +106,9 @@ export const followCatalog: Effect.Effect<Routes, CatalogError, Catalog | Script
     return {
       resolve: (requestPath) => table.resolve(requestPath),
       read,
-      health: Effect.map(storeFault, (store) => ({ catalog: catalogFault, store })),
+      health: Effect.map(storeFault, (store) => ({
+        catalog: isCatalogDown ? "The catalog can't be read." : null,
+        store,
+      })),
     }
   })

@@ -13,7 +13,7 @@ export interface Route {
   readonly modifiedAt: number
 }
 
-/** What is wrong with the catalog and the store, as last seen; null where nothing is. */
+/** What is wrong with the catalog and the store, as last seen; null where nothing is. Fit for anyone to read. */
 export interface Health {
   readonly catalog: string | null
   readonly store: string | null

@@ -15,7 +15,7 @@ const proxyFrom = (name: string): string => {
 
 /** Makes a pool of connections that honours the proxy variables. `closing` ends them all, even half-opened ones. */
 export const openConnections = async (closing: AbortSignal): Promise<Dispatcher> => {
-  const undici = await import("undici")
+  const undici = (await import("undici")).default
   closing.throwIfAborted()
   // The client's one stall timer stands in for undici's three.
   const sockets = { signal: closing, timeout: 0 }

@@ -1,0 +1,77 @@
+import type { Command } from "@commander-js/extra-typings"
+import type { Mapping } from "@get-installer/core"
+import { installCommand } from "@get-installer/core/internal-text"
+import { examples } from "../output/help.js"
+import { alignColumns, showTime } from "../output/table.js"
+import { runTask } from "../task.js"
+
+const statusOf = ({ lastSyncStatus, active }: Mapping): string =>
+  lastSyncStatus.replace("_", " ") + (active ? "" : ", inactive")
+
+const listing = (mappings: ReadonlyArray<Mapping>): ReadonlyArray<string> =>
+  mappings.length === 0
+    ? ["There are no mappings yet. To add one: get-installer add PATH REPOSITORY"]
+    : alignColumns([
+        ["PATH", "STATUS", "LIVE", "REF", "REPOSITORY"],
+        ...mappings.map((mapping) => [
+          mapping.publicPath,
+          statusOf(mapping),
+          String(mapping.live?.number ?? "-"),
+          mapping.gitRef,
+          mapping.repositoryUrl,
+        ]),
+      ])
+
+const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => {
+  const { live, username } = mapping
+  const rows: ReadonlyArray<readonly [string, string | false | null | undefined]> = [
+    ["Path", mapping.publicPath],
+    ["Repository", mapping.repositoryUrl],
+    ["Ref", mapping.gitRef],
+    ["File", mapping.repositoryFilePath],
+    ["Token", mapping.hasToken && `stored${username === null ? "" : `, for the user ${username}`}`],
+    ["Options", [mapping.exact ? "--exact" : "", mapping.check ? "" : "--no-check"].join(" ").trim()],
+    ["Status", statusOf(mapping)],
+    ["Last error", mapping.lastSyncError],
+    ["Last success", showTime(mapping.lastSuccessfulSyncAt)],
+    [
+      "Live",
+      live ? `version ${live.number}, ${live.size} bytes, by ${live.actor} at ${showTime(live.createdAt)}` : "nothing",
+    ],
+    ["Commit", live && `${live.commit} ${live.commitMessage}`],
+    ["Tag", live?.tag],
+    ["SHA-256", live?.sha256],
+    ["Notes", live?.notes.join(" ")],
+    ["Install", mapping.active && live && installCommand(publicUrl, mapping.publicPath, live.shell)],
+  ]
+  return alignColumns(rows.flatMap(([name, value]) => (value ? [[name, value]] : [])))
+}
+
+/** `list` */
+export const listCommand = (program: Command): void => {
+  program
+    .command("list")
+    .description("list the mappings")
+    .addHelpText("after", examples("list", "list --json"))
+    .action(() =>
+      runTask(
+        (installer) => installer.list(),
+        ({ items }) => ({ value: items, lines: listing(items) }),
+      ),
+    )
+}
+
+/** `show PATH` */
+export const showCommand = (program: Command): void => {
+  program
+    .command("show")
+    .description("show a mapping and its live version")
+    .argument("<PATH>", "the mapping's public path")
+    .addHelpText("after", examples("show nvm/install.sh"))
+    .action((path) =>
+      runTask(
+        (installer) => installer.show(path),
+        (mapping, publicUrl) => ({ value: mapping, lines: details(mapping, publicUrl) }),
+      ),
+    )
+}

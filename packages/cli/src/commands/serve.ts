@@ -1,0 +1,23 @@
+import { type Command, InvalidArgumentError } from "@commander-js/extra-typings"
+import { parsePort, portRule } from "../input/port.js"
+import { examples } from "../output/help.js"
+
+const portOption = (text: string): number => {
+  const port = parsePort(text)
+  if (port === undefined) throw new InvalidArgumentError(`Give ${portRule}.`)
+  return port
+}
+
+/** `serve` */
+export const serveCommand = (program: Command): void => {
+  program
+    .command("serve")
+    .description("serve the published scripts over HTTP")
+    .option("--port <N>", "the port; 0 picks a free one (default: HTTP_PORT, or 8080)", portOption)
+    .option("--host <H>", "the address to listen on (default: HTTP_HOST, or 127.0.0.1)")
+    .addHelpText("after", examples("serve", "serve --host 0.0.0.0 --port 3000"))
+    .action(async (options) => {
+      const { runServer } = await import("../wiring/server.js")
+      await runServer(options)
+    })
+}

@@ -1,0 +1,69 @@
+import { createRequire } from "node:module"
+import { Command, CommanderError } from "@commander-js/extra-typings"
+import { addCommand, editCommand } from "./commands/add.js"
+import { completionsCommand } from "./commands/completions.js"
+import { listCommand, showCommand } from "./commands/list.js"
+import { removeCommand } from "./commands/remove.js"
+import { serveCommand } from "./commands/serve.js"
+import { syncCommand } from "./commands/sync.js"
+import { examples } from "./output/help.js"
+import { printFailure, quietOnClosedPipe, setJsonOutput } from "./output/print.js"
+
+const version = (): string => {
+  const manifest: { readonly version: string } = createRequire(import.meta.url)("../package.json")
+  return manifest.version
+}
+
+const buildProgram = (): Command => {
+  const program = new Command("get-installer")
+    .description("Publish shell installers from Git at stable URLs.")
+    .version(version(), "-V, --version", "print the version")
+    .helpOption("-h, --help", "show help")
+    .helpCommand("help [COMMAND]", "show a command's help")
+    .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
+    .configureOutput({ outputError: () => undefined })
+    .exitOverride()
+    .addHelpText(
+      "after",
+      examples("add nvm/install.sh https://github.com/nvm-sh/nvm --ref v0.40.1", "serve", "sync --all", "help add"),
+    )
+  program.option("--json", "print the result as one JSON value")
+  for (const define of [
+    serveCommand,
+    addCommand,
+    editCommand,
+    listCommand,
+    showCommand,
+    removeCommand,
+    syncCommand,
+    completionsCommand,
+  ]) {
+    define(program)
+  }
+  return program
+}
+
+// The parser repeats what was typed, which may be a token given as an option.
+const usageMessage = (message: string): string =>
+  message
+    .replace(/^error: (.)/, (_, first: string) => first.toUpperCase())
+    .replace(/^(Unknown option '[^=']*)=.*'/, "$1'")
+    .replace(/\.?(\n\((.*)\))?$/, (_all, _group, hint: string | undefined) => (hint ? `. ${hint}` : "."))
+
+/** Runs one command line, and sets the exit code. */
+export const runProgram = async (args: ReadonlyArray<string>): Promise<void> => {
+  quietOnClosedPipe()
+  setJsonOutput(args.slice(0, args.includes("--") ? args.indexOf("--") : undefined).includes("--json"))
+  const program = buildProgram()
+  try {
+    await program.parseAsync(args.length === 0 ? ["--help"] : args, { from: "user" })
+  } catch (error) {
+    if (!(error instanceof CommanderError)) {
+      return printFailure({ code: "unexpected", message: error instanceof Error ? error.message : String(error) })
+    }
+    if (error.exitCode === 0) return
+    const named = program.commands.find((command) => args.includes(command.name()))?.name()
+    const fault = error.code === "commander.help" ? "Name one of these commands." : usageMessage(error.message)
+    printFailure({ code: "usage", message: `${fault}\nSee "get-installer ${named ? `${named} ` : ""}--help".` }, 2)
+  }
+}

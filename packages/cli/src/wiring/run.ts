@@ -1,0 +1,56 @@
+import * as Cause from "effect/Cause"
+import * as ConfigError from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
+import * as Logger from "effect/Logger"
+import * as Option from "effect/Option"
+import { inert, printFailure } from "../output/print.js"
+
+/** A failure that can be shown as it is. */
+export type Failure = { readonly code: string; readonly message: string } | ConfigError.ConfigError
+
+const settingFaults = (error: ConfigError.ConfigError): ReadonlyArray<string> => {
+  if (error._op === "And" || error._op === "Or") return [...settingFaults(error.left), ...settingFaults(error.right)]
+  const name = error.path.join("_")
+  return [error.message.includes(name) ? error.message : `${name}: ${error.message}`]
+}
+
+const describe = (cause: Cause.Cause<Failure>): { readonly code: string; readonly message: string } => {
+  const failure = Option.getOrUndefined(Cause.failureOption(cause))
+  if (ConfigError.isConfigError(failure)) return { code: "bad_setting", message: settingFaults(failure).join("\n") }
+  return failure ?? { code: "unexpected", message: `An unexpected fault, please report it: ${Cause.squash(cause)}` }
+}
+
+const logger = Logger.make(({ date, logLevel, message, cause }) => {
+  const parts = [
+    date.toISOString(),
+    logLevel.label,
+    ...[message].flat(),
+    Cause.isEmpty(cause) ? "" : Cause.squash(cause),
+  ]
+  process.stderr.write(`${inert(parts.join(" ").trimEnd())}\n`)
+})
+
+/**
+ * Runs the program's one Effect, and prints its failure. The first SIGINT or SIGTERM interrupts it, so that leases and
+ * connections are closed; a second one ends the process at once.
+ */
+export const runMain = async (
+  main: Effect.Effect<void, Failure>,
+  { exitCodeOnSignal }: { readonly exitCodeOnSignal: number },
+): Promise<void> => {
+  const fiber = Effect.runFork(Effect.provide(main, Logger.replace(Logger.defaultLogger, logger)))
+  let signalledAt: number | undefined
+  const stop = (): void => {
+    // One Ctrl-C can arrive twice: from the terminal, and passed on by npm.
+    if (signalledAt !== undefined && performance.now() - signalledAt > 500) process.exit(130)
+    signalledAt ??= performance.now()
+    Effect.runFork(Fiber.interrupt(fiber))
+  }
+  process.on("SIGINT", stop).on("SIGTERM", stop)
+  const exit = await Effect.runPromise(Fiber.await(fiber))
+  if (Exit.isSuccess(exit)) return
+  if (Cause.isInterruptedOnly(exit.cause)) process.exitCode = exitCodeOnSignal
+  else printFailure(describe(exit.cause))
+}

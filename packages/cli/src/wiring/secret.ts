@@ -1,0 +1,46 @@
+import { randomBytes } from "node:crypto"
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { dirname, resolve } from "node:path"
+import { SecretError } from "@get-installer/core"
+import {
+  dataDirectorySetting,
+  describeSystemError,
+  makeFolders,
+  systemErrorCode,
+  textSetting,
+} from "@get-installer/core/internal"
+import type { ConfigError } from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+
+// A link never replaces a file and never shows half of one, so processes that start together agree on one secret.
+const generate = (file: string): void => {
+  const temp = `${file}.${randomBytes(6).toString("hex")}`
+  try {
+    writeFileSync(temp, `${randomBytes(32).toString("base64url")}\n`, { mode: 0o600, flag: "wx", flush: true })
+    linkSync(temp, file)
+  } catch (error) {
+    if (systemErrorCode(error) !== "EEXIST") throw error
+  } finally {
+    rmSync(temp, { force: true })
+  }
+}
+
+const readOrGenerate = (file: string): string => {
+  makeFolders(dirname(file), mkdirSync)
+  if (!existsSync(file)) generate(file)
+  const secret = readFileSync(file, "utf8").trim()
+  if (secret === "") throw new Error("the file is empty. Restore it, or delete it to get a new secret")
+  return secret
+}
+
+/** `APP_SECRET`, or else the one that is generated and kept in the data folder. */
+export const appSecret: Effect.Effect<Redacted.Redacted<string>, SecretError | ConfigError> = Effect.gen(function* () {
+  const given = yield* textSetting("APP_SECRET")
+  if (given !== undefined) return Redacted.make(given)
+  const file = resolve(yield* dataDirectorySetting, "secret")
+  return yield* Effect.try({
+    try: () => Redacted.make(readOrGenerate(file)),
+    catch: (error) => new SecretError({ message: `Can't keep APP_SECRET in ${file}: ${describeSystemError(error)}.` }),
+  })
+})

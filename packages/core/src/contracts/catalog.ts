@@ -1,0 +1,103 @@
+import assert from "node:assert/strict"
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import type * as Layer from "effect/Layer"
+import { Catalog, type Condition, type Query, type Row } from "../ports/catalog.js"
+import { nextNumber, readFact, writeFact } from "../tables/facts.js"
+import { type Stored, transaction } from "../tables/table.js"
+import { type ContractCase, casesOn } from "./contract.js"
+
+const insertFacts = (names: ReadonlyArray<string>): Stored<void> =>
+  Effect.flatMap(Catalog, (catalog) =>
+    catalog.transaction(
+      catalog.insert(
+        "facts",
+        names.map((name) => ({ name, value: "v" })),
+      ),
+    ),
+  )
+
+const names = (where: ReadonlyArray<Condition>, rest: Partial<Query> = {}): Stored<ReadonlyArray<unknown>> =>
+  Effect.flatMap(Catalog, (catalog) =>
+    Effect.map(catalog.select("facts", { where, order: { column: "name", descending: false }, ...rest }), (rows) =>
+      rows.map((row: Row) => row.name),
+    ),
+  )
+
+/** What every `Catalog` must do. `fresh` gives a new one, with core's tables. */
+export const catalogContract = (fresh: () => Layer.Layer<Catalog, unknown>): ReadonlyArray<ContractCase> =>
+  casesOn(fresh, {
+    "text comes back as it went in, and sorts by code point": Effect.gen(function* () {
+      const sorted = ["'; DROP TABLE facts; --", "007", "B", "a", "a/b", "ab", "é", "\uff5e", "😀"]
+      yield* insertFacts(sorted.toReversed())
+      assert.deepEqual(yield* names([]), sorted)
+      assert.deepEqual(yield* names([], { order: { column: "name", descending: true } }), sorted.toReversed())
+    }),
+
+    "numbers stay numbers, and columns keep their camelCase names": Effect.gen(function* () {
+      const catalog = yield* Catalog
+      const rows = [9, 10].map((revision) => ({ mappingId: revision, revision }))
+      yield* transaction(catalog.insert("changes", rows))
+      const where = [{ test: "above", column: "mappingId", value: 9 }] as const
+      assert.deepEqual(yield* catalog.select("changes", { where }), rows.slice(1))
+    }),
+
+    "each condition selects what it says, and wildcards are plain text": Effect.gen(function* () {
+      yield* insertFacts(["100%", "A_b", "a!b", "axb"])
+      const column = "name"
+      assert.deepEqual(yield* names([{ test: "equals", column, value: "a_b" }]), [])
+      assert.deepEqual(yield* names([{ test: "equals", column, value: null }]), [])
+      assert.deepEqual(yield* names([{ test: "below", column, value: "A_b" }]), ["100%"])
+      assert.deepEqual(yield* names([{ test: "oneOf", column, values: ["axb", "none"] }]), ["axb"])
+      assert.deepEqual(yield* names([{ test: "oneOf", column, values: [] }]), [])
+      assert.deepEqual(yield* names([{ test: "startsWith", column, value: "a" }]), ["a!b", "axb"])
+      for (const [value, found] of Object.entries({ a_B: "A_b", "%": "100%", "!": "a!b" })) {
+        const both: ReadonlyArray<Condition> = [
+          { test: "contains", columns: ["value", column], value },
+          { test: "equals", column: "value", value: "v" },
+        ]
+        assert.deepEqual(yield* names(both), [found])
+      }
+    }),
+
+    "a long table is counted, and read past one page": Effect.gen(function* () {
+      const all = Array.from({ length: 1205 }, (_, index) => String(index).padStart(4, "0"))
+      yield* insertFacts(all)
+      assert.equal(yield* (yield* Catalog).count("facts", []), all.length)
+      assert.deepEqual(yield* names([]), all)
+      assert.deepEqual(yield* names([], { window: { offset: 1200, limit: 3 } }), all.slice(1200, 1203))
+    }),
+
+    "update and remove touch the matching rows, and count them": Effect.gen(function* () {
+      const catalog = yield* Catalog
+      yield* insertFacts(["a", "b", "c"])
+      const later = [{ test: "above", column: "name", value: "a" }] as const
+      assert.equal(yield* transaction(catalog.update("facts", later, { value: "w" })), 2)
+      assert.deepEqual(yield* Effect.forEach(["a", "b", "missing"], readFact), ["v", "w", undefined])
+      assert.equal(yield* transaction(catalog.remove("facts", later)), 2)
+      assert.deepEqual(yield* names([]), ["a"])
+    }),
+
+    "a failed transaction keeps nothing, not even of one inside it": Effect.gen(function* () {
+      const failure = yield* Effect.flip(transaction(Effect.zipRight(insertFacts(["a"]), Effect.fail("stop"))))
+      assert.equal(failure, "stop")
+      assert.deepEqual(yield* names([]), [])
+    }),
+
+    "a read during a write sees none of it, and an interrupted one keeps nothing": Effect.gen(function* () {
+      const written = yield* Deferred.make<string | undefined, unknown>()
+      const write = Effect.intoDeferred(Effect.zipRight(writeFact("a", "new"), readFact("a")), written)
+      const writer = yield* Effect.fork(transaction(Effect.zipRight(write, Effect.never)))
+      assert.equal(yield* Deferred.await(written), "new")
+      assert.equal(yield* readFact("a"), undefined)
+      yield* Fiber.interrupt(writer)
+      assert.equal(yield* transaction(readFact("a")), undefined)
+    }),
+
+    "transactions take turns": Effect.gen(function* () {
+      const take = transaction(Effect.zipLeft(nextNumber("turns"), Effect.sleep(1)))
+      const numbers = yield* Effect.replicateEffect(take, 20, { concurrency: "unbounded" })
+      assert.equal(new Set(numbers).size, 20)
+    }),
+  })

@@ -1,0 +1,6 @@
+/**
+ * Like `./internal`, for the few functions that must load without Effect so that a program starts quickly.
+ *
+ * @module
+ */
+export { installCommand, scriptUrl, shellQuote } from "./serving/command.js"

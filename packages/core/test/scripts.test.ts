@@ -1,0 +1,109 @@
+import { gzipSync } from "node:zlib"
+import { Effect } from "effect"
+import { describe, expect, it } from "vitest"
+import { prepareScript } from "../src/scripts/prepare.js"
+
+const prepare = (file, rules = {}) =>
+  Effect.runPromise(
+    Effect.merge(prepareScript(Buffer.from(file), { exact: false, check: true, maxBytes: 10 * 2 ** 20, ...rules })),
+  )
+const expectUntouched = async (file, rules, notes = []) => {
+  const script = await prepare(file, rules)
+  expect(script.message).toBeUndefined()
+  expect(Buffer.from(file).equals(script.bytes)).toBe(true)
+  expect(script.notes).toEqual(notes)
+}
+
+const plain = "#!/bin/sh\necho héllo 😀\n"
+const crlf = plain.replaceAll("\n", "\r\n")
+const payload = gzipSync("data\r\n(".repeat(50))
+
+describe("a file as people save it", () => {
+  const saved = [
+    ["a BOM", `\ufeff${plain}`, /byte order mark/],
+    ["CRLF", crlf, /CRLF/],
+    ["CR", plain.replaceAll("\n", "\r"), /CR line ends/],
+    ["UTF-16 LE with CRLF", Buffer.from(`\ufeff${crlf}`, "utf16le"), /UTF-16.*CRLF/],
+    ["UTF-16 BE", Buffer.from(`\ufeff${plain}`, "utf16le").swap16(), /UTF-16/],
+    ["UTF-16 without a BOM", Buffer.from(plain, "utf16le"), /UTF-16/],
+  ]
+  it.each(saved)("with %s is published as the clean one, with a note", async (_, file, note) => {
+    const script = await prepare(file)
+    expect(script.sha256).toBe((await prepare(plain)).sha256)
+    expect(script.notes.join(" ")).toMatch(note)
+  })
+  it.each(saved)("with %s is left alone under exact", (_, file) => expectUntouched(file, { exact: true }))
+
+  it("keeps a legacy code page while its CRLF is changed", async () => {
+    const { bytes } = await prepare(Buffer.from("#!/bin/sh\r\necho é\r\n", "latin1"))
+    expect(bytes).toEqual(Buffer.from("#!/bin/sh\necho é\n", "latin1"))
+  })
+})
+
+it.each([
+  ["a legacy code page", Buffer.from("#!/bin/bash\necho 'é'\n", "latin1")],
+  ["no final newline", "#!/bin/sh\necho"],
+  ["no shebang, and no bash either", "if if\n"],
+  ["another shell's syntax", "#!/usr/bin/env zsh\nfor x (a b) echo $x\n"],
+  ["a payload", Buffer.concat([Buffer.from("#!/bin/sh\ntail -n +4 $0 | gunzip\nexit 0\n"), payload])],
+  ["a payload after CRLF lines", Buffer.concat([Buffer.from("#!/bin/sh\r\nexit 0\r\n"), payload])],
+  ["a payload in a here-document", Buffer.concat([Buffer.from("#!/bin/sh\n: <<'E'\n"), payload, Buffer.from("\nE\n")])],
+  ["HTML that it writes", "#!/bin/sh\ncat <<E\n<html>\nE\n"],
+  ...["exit", "main; exit $?", 'exec java -jar "$0" "$@"', 'A=1 exec >log perl -x "$0"', 'exit "$(a | b)"'].map(
+    (end) => [`other text after ${end}`, `#!/bin/bash\nif true; then\n  echo é\nfi\n${end}\n{ ( "\nif\n)\n`],
+  ),
+])("a script with %s is published byte for byte", (_, file) => expectUntouched(file))
+
+it("names the line of a later CR, and keeps it", () =>
+  expectUntouched("#!/bin/sh\necho\nprintf '\r'\n", {}, [expect.stringContaining("line 3")]))
+
+it.each([
+  ["", "The file is empty."],
+  ["\ufeff \r\n", "The file is empty."],
+  ["\n\n<!DOCTYPE html>\n<html>", "HTML page"],
+  [Buffer.from("\ufeff<html lang=en>", "utf16le"), "HTML page"],
+  ["version https://git-lfs.github.com/spec/v1\noid sha256:ab\nsize 1\n", "Git LFS pointer"],
+  [Buffer.from("fffe00002300000021000000", "hex"), "UTF-32"],
+  [Buffer.from("fffe23002100ff", "hex"), "damaged UTF-16"],
+])("%j is refused: %s", async (file, cause) => {
+  expect((await prepare(file, { check: false })).message).toContain(cause)
+})
+
+it("refuses a file one byte past the limit", async () => {
+  await expectUntouched("echo\n", { maxBytes: 5 })
+  expect((await prepare("echo \n", { maxBytes: 5 })).message).toContain("too large: 6 bytes, and the limit is 5")
+})
+
+describe("the syntax check", () => {
+  const filler = "f() {\n  echo one \\\n  two\n}\n".repeat(8000)
+
+  it.each([
+    ["#!/bin/sh\nif true; then\n  echo\n", 2, 1],
+    ["#!/usr/bin/env -S bash -e\necho é😀 )\n", 2, 9],
+    ["#! /bin/dash\r\necho 'open\r\n", 2, 6],
+    ["#!/bin/bash\nif a; then\nexit 1\nfi\nfi\n", 5, 1],
+    ["#!/bin/bash\na || exit 1\n)\n", 3, 1],
+    ["#!/bin/bash\nexec 2>&1 >log\nexec 3<&0 || die\nexit_now\nexit &\n)\n", 6, 1],
+    ["#!/bin/bash\ncat <<E\nexit\nE\n)\n", 5, 1],
+    ["#!/bin/bash\nexit; )\n", 2, 7],
+  ])("finds the error in %j at %i:%i", async (file, line, column) => {
+    expect((await prepare(file)).message).toContain(`syntax error at line ${line}, column ${column}:`)
+    expect((await prepare(file, { check: false })).shell).toMatch(/sh$/)
+  })
+
+  it("passes a long script, and finds an error at its end or in its middle", async () => {
+    await expectUntouched(`#!/bin/bash\n${filler}`)
+    expect((await prepare(`#!/bin/bash\n${filler}done\n`)).message).toContain("line 32002, column 1")
+    expect((await prepare(`#!/bin/bash\n${filler}done\n${filler}`)).message).toContain("line 32002, column 1")
+  })
+
+  it("reads one command that is longer than a piece", async () => {
+    await expectUntouched(`#!/bin/bash\n{\n${filler}}\n`)
+    expect((await prepare(`#!/bin/bash\n{\n${filler}`)).message).toContain("line 2, column 1")
+  })
+
+  it("says so when a command is too much for the parser", () =>
+    expectUntouched(`#!/bin/sh\n${"if a; then\n".repeat(3000)}b\n${"fi\n".repeat(3000)}`, {}, [
+      expect.stringContaining("was not checked"),
+    ]))
+})

@@ -1,0 +1,34 @@
+// `npm start`: builds, publishes the sample installer when the catalog is empty, and serves.
+import "./build.mjs"
+import { spawnSync } from "node:child_process"
+import { fileURLToPath } from "node:url"
+
+const root = fileURLToPath(new URL("..", import.meta.url))
+const program = new URL("../packages/cli/bundle/get-installer.js", import.meta.url)
+
+// The server that starts here is a local one, whichever remote one the CLI is logged in to.
+const env = { ...process.env, GET_INSTALLER_URL: "local" }
+
+/** @type {(...args: string[]) => { status: number | null, stdout: string }} */
+const cli = (...args) =>
+  spawnSync(process.execPath, [fileURLToPath(program), ...args], {
+    env,
+    encoding: "utf8",
+    maxBuffer: Number.POSITIVE_INFINITY,
+    stdio: ["ignore", "pipe", "inherit"],
+  })
+
+/** @type {(...args: string[]) => string} */
+const git = (...args) => spawnSync("git", args, { cwd: root, encoding: "utf8" }).stdout?.trim() ?? ""
+
+const listed = cli("list", "--json")
+if (listed.status !== 0) process.exit(1)
+if (JSON.parse(listed.stdout).length === 0) {
+  const ref = git("symbolic-ref", "--quiet", "HEAD") || git("rev-parse", "HEAD")
+  if (ref === "") console.error("This folder is not a Git checkout, so the sample installer is not published.")
+  else cli("add", "hello/install.sh", root, "--ref", ref, "--file", "examples/hello/install.sh")
+}
+
+// In this process, so that signals reach the server.
+process.argv.splice(2, 0, "serve")
+await import(program.href)
