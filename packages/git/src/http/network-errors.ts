@@ -32,6 +32,12 @@ const explain = (host: string, code: string, detail: string): [GitErrorReason, s
   if (code === "ENOTFOUND" || code === "EAI_AGAIN") {
     return ["unreachable", `Could not reach ${host}: the name was not found (${detail}). Check its spelling, and DNS.`]
   }
+  if (code === "ECONNREFUSED") {
+    return [
+      "unreachable",
+      `Could not reach ${host}: the connection was refused (${detail}). Check the port, and that the host and any proxy are up.`,
+    ]
+  }
   if (/^(ECONNRESET|EPIPE|UND_ERR_SOCKET|UND_ERR_RES_CONTENT_LENGTH_MISMATCH|Z_\w+)$/.test(code)) {
     return ["unreachable", `The answer from ${host} was cut short (${detail}). Check the network, then sync again.`]
   }
