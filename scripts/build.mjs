@@ -72,7 +72,14 @@ await step(
       const source = output.replace("dist", "src").replace(/(\.d\.ts|\.js)$/, ".ts")
       if (source.endsWith(".ts") && !existsSync(join(root, source))) rmSync(join(root, output), { force: true })
     }
-    run(`"${join(root, "node_modules", ".bin", "tsc")}" -b`)
+    // Nor does it notice an output that is gone.
+    const isUnbuilt = packages
+      .flatMap((p) => filesUnder(join(p, "src")))
+      .some(
+        (source) =>
+          source.endsWith(".ts") && !existsSync(join(root, source.replace("src", "dist").replace(/ts$/, "js"))),
+      )
+    run(`"${join(root, "node_modules", ".bin", "tsc")}" -b${isUnbuilt ? " --force" : ""}`)
     await import("./bundle.mjs")
   },
 )
