@@ -1,13 +1,20 @@
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
+import type { Account } from "./accounts/account.js"
+import type { AccountEdit, NewAccount } from "./accounts/manage.js"
+import type { ApiToken, CreatedToken } from "./api-tokens/api-token.js"
+import type { NewToken } from "./api-tokens/manage.js"
+import type { AuditEntry, AuditQuery } from "./audit/audit.js"
 import type { MappingQuery } from "./mappings/find.js"
 import type { Mapping, MappingKey } from "./mappings/mapping.js"
 import type { SavedMapping } from "./mappings/save.js"
 import type { MappingEdit, NewMapping } from "./mappings/settings.js"
-import type { Page } from "./operations/page.js"
+import type { Identity } from "./operations/actor.js"
+import type { Page, PageRequest } from "./operations/page.js"
 import type { SyncResult, SyncRun } from "./sync/run.js"
 import type { RunQuery } from "./sync/runs.js"
 import type { SyncSelection } from "./sync/sync.js"
+import type { ScriptContent } from "./versions/content.js"
 import type { OperationError } from "./work.js"
 
 /** What each operation takes and gives. Every way in is a translation of these. */
@@ -22,20 +29,40 @@ export interface Operations {
   readonly show: (mapping: MappingKey) => Mapping
   /** Mappings, in the order of their public paths. */
   readonly list: (query?: MappingQuery) => Page<Mapping>
+  /** A mapping's live version with its bytes. */
+  readonly script: (mapping: MappingKey) => ScriptContent
   /** Reads a mapping's file from Git, checks it, and publishes it if it changed. Look at the result's `outcome`. */
   readonly sync: (mapping: MappingKey) => SyncResult
   /** Syncs several mappings, asking each repository once. One failure does not stop the rest. */
   readonly syncAll: (selection?: SyncSelection) => ReadonlyArray<SyncResult>
   /** A mapping's sync runs, newest first. */
   readonly runs: (query: RunQuery) => Page<SyncRun>
+  /** Who is calling, and what they may do. */
+  readonly identity: () => Identity
+  /** Creates an account for the admin pages. */
+  readonly createAccount: (input: NewAccount) => Account
+  /** Changes an account's role or password. The last admin stays one. */
+  readonly editAccount: (input: AccountEdit) => Account
+  /** Deletes an account and ends its sessions. The last admin can't be removed. */
+  readonly removeAccount: (username: string) => Account
+  /** Accounts, in the order of their names. */
+  readonly listAccounts: (request?: PageRequest) => Page<Account>
+  /** Makes a bearer token for the API. The result is the only place where it is shown. */
+  readonly createToken: (input: NewToken) => CreatedToken
+  /** Stops a token from working, at once. */
+  readonly revokeToken: (name: string) => ApiToken
+  /** API tokens, newest first. */
+  readonly listTokens: (request?: PageRequest) => Page<ApiToken>
+  /** Who changed what and when, newest first. */
+  readonly audit: (query?: AuditQuery) => Page<AuditEntry>
+}
+
+/** The operations as Effects that fail with `E`. */
+export type EffectOperations<E> = {
+  readonly [Name in keyof Operations]: (
+    ...input: Parameters<Operations[Name]>
+  ) => Effect.Effect<ReturnType<Operations[Name]>, E>
 }
 
 /** The operations, as Effects. */
-export class Installer extends Context.Tag("@get-installer/Installer")<
-  Installer,
-  {
-    readonly [Name in keyof Operations]: (
-      ...input: Parameters<Operations[Name]>
-    ) => Effect.Effect<ReturnType<Operations[Name]>, OperationError>
-  }
->() {}
+export class Installer extends Context.Tag("@get-installer/Installer")<Installer, EffectOperations<OperationError>>() {}

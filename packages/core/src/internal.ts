@@ -4,9 +4,17 @@
  * @module
  */
 
-export { type Actor, currentActor } from "./operations/actor.js"
+export { Access } from "./access.js"
+export type { Session } from "./accounts/sessions.js"
+export { setUpLifeMinutes } from "./accounts/set-up.js"
+export type { SignedIn } from "./accounts/sign-in.js"
+export type { EffectOperations, Operations } from "./installer.js"
+export { type Actor, admit, currentActor, hasRole, localActor, type Permission, roles } from "./operations/actor.js"
 export { makeFolders } from "./operations/folders.js"
+export { toInvalidInput } from "./operations/input.js"
 export { describeSystemError, systemErrorCode } from "./operations/system-error.js"
+export * as Schemas from "./schemas.js"
+export { isSameSecret, randomKey } from "./secrets/keys.js"
 export type { Health, Route, Routes } from "./serving/resolver.js"
 export { bytesSetting, dataDirectorySetting, limitsConfig, setting, textSetting } from "./settings.js"
 export { progressListener, type SyncProgress } from "./sync/progress.js"

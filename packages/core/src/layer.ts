@@ -1,14 +1,10 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import type * as Schema from "effect/Schema"
 import * as Scope from "effect/Scope"
+import { Access, makeAccess } from "./access.js"
+import { makeInstaller } from "./dispatch.js"
 import { Installer } from "./installer.js"
-import { listMappings, MappingQuery, showMapping } from "./mappings/find.js"
-import { MappingKey } from "./mappings/mapping.js"
-import { addMapping, editMapping, removeMapping } from "./mappings/save.js"
-import { MappingEdit, NewMapping } from "./mappings/settings.js"
-import { decodeInput } from "./operations/input.js"
 import { Catalog } from "./ports/catalog.js"
 import { GitSource } from "./ports/git-source.js"
 import { ScriptStore } from "./ports/script-store.js"
@@ -17,26 +13,7 @@ import { RouteListeners } from "./serving/changes.js"
 import { followCatalog } from "./serving/follow.js"
 import { Resolver, type Routes } from "./serving/resolver.js"
 import { type InstallerOptions, Limits, limitsOf } from "./settings.js"
-import { listRuns, RunQuery } from "./sync/runs.js"
-import { SyncSelection, syncMany, syncOne } from "./sync/sync.js"
-import type { OperationError, Ports, Services, Work } from "./work.js"
-
-const makeInstaller = (services: Context.Context<Services>): Installer["Type"] => {
-  const operation =
-    <Input, Output>(schema: Schema.Schema<Input>, run: (input: Input) => Work<Output>) =>
-    (input: unknown = {}): Effect.Effect<Output, OperationError> =>
-      decodeInput(schema, input).pipe(Effect.flatMap(run), Effect.provide(services))
-  return {
-    add: operation(NewMapping, addMapping),
-    edit: operation(MappingEdit, editMapping),
-    remove: operation(MappingKey, removeMapping),
-    show: operation(MappingKey, showMapping),
-    list: operation(MappingQuery, listMappings),
-    sync: operation(MappingKey, syncOne),
-    syncAll: operation(SyncSelection, syncMany),
-    runs: operation(RunQuery, listRuns),
-  }
-}
+import type { Ports, Services } from "./work.js"
 
 // Started on first use, so that a program that serves nothing loads no routes and runs no timer.
 const makeResolver = (services: Context.Context<Services>): Effect.Effect<Resolver["Type"], never, Scope.Scope> =>
@@ -52,7 +29,7 @@ const makeResolver = (services: Context.Context<Services>): Effect.Effect<Resolv
   })
 
 /** Core's services, over whichever catalog, store and Git source are provided. */
-export const layer = (options: InstallerOptions = {}): Layer.Layer<Installer | Resolver, never, Ports> =>
+export const layer = (options: InstallerOptions = {}): Layer.Layer<Installer | Resolver | Access, never, Ports> =>
   Layer.scopedContext(
     Effect.gen(function* () {
       const services = (yield* Effect.context<Ports>()).pipe(
@@ -61,6 +38,9 @@ export const layer = (options: InstallerOptions = {}): Layer.Layer<Installer | R
         Context.add(Limits, limitsOf(options)),
         Context.add(RouteListeners, new Set()),
       )
-      return Context.make(Installer, makeInstaller(services)).pipe(Context.add(Resolver, yield* makeResolver(services)))
+      return Context.make(Installer, makeInstaller(services)).pipe(
+        Context.add(Resolver, yield* makeResolver(services)),
+        Context.add(Access, makeAccess(services)),
+      )
     }),
   )

@@ -1,5 +1,5 @@
 import type * as Effect from "effect/Effect"
-import type { Conflict, InvalidInput, NotFound } from "./operations/errors.js"
+import type { Conflict, Forbidden, InvalidInput, NotFound, Throttled, Unauthenticated } from "./operations/errors.js"
 import type { Catalog, CatalogError } from "./ports/catalog.js"
 import type { GitSource } from "./ports/git-source.js"
 import type { ScriptStore, StoreError } from "./ports/script-store.js"
@@ -8,7 +8,8 @@ import type { RouteListeners } from "./serving/changes.js"
 import type { Limits } from "./settings.js"
 
 /** Every way in which an operation can fail. Each has a stable `code` and a `message` for a person. */
-export type OperationError = InvalidInput | NotFound | Conflict | SecretError | CatalogError | StoreError
+export type OperationError =
+  InvalidInput | NotFound | Conflict | Unauthenticated | Forbidden | Throttled | SecretError | CatalogError | StoreError
 
 /** The three adapters. */
 export type Ports = Catalog | ScriptStore | GitSource

@@ -1,7 +1,11 @@
 import { mappingsAndVersions } from "./001-mappings-and-versions.js"
+import { accountsAndAudit } from "./002-accounts-and-audit.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
  * Add to the end; never edit one that was released.
  */
-export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> = [mappingsAndVersions]
+export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> = [
+  mappingsAndVersions,
+  accountsAndAudit,
+]

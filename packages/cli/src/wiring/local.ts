@@ -15,7 +15,7 @@ const adapters = FsStore.layerConfig.pipe(
 )
 
 /** Core on the adapters that the settings name. */
-export const localLayer: Layer.Layer<Core.Installer | Core.Resolver, Failure> = Layer.unwrapEffect(
+export const localLayer: Layer.Layer<Core.Installer | Core.Resolver | Core.Access, Failure> = Layer.unwrapEffect(
   Effect.map(limitsConfig, (limits) =>
     Layer.unwrapEffect(Effect.map(appSecret, (secret) => Core.layer({ ...limits, secret }))).pipe(
       Layer.provide(adapters),

@@ -1,6 +1,6 @@
 import { userInfo } from "node:os"
 import { Installer, type OperationError } from "@get-installer/core"
-import { currentActor, progressListener } from "@get-installer/core/internal"
+import { currentActor, localActor, progressListener } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { printReport, type Report } from "../output/print.js"
@@ -26,7 +26,7 @@ export const runInSession = <A>(
       const publicUrl = (yield* publicUrlSetting) ?? `http://localhost:${yield* portSetting}`
       const display = progressDisplay(process.stderr)
       const result = yield* Effect.flatMap(Installer, task).pipe(
-        Effect.locally(currentActor, { name: actorName() }),
+        Effect.locally(currentActor, localActor(actorName())),
         Effect.locally(progressListener, display.update),
         Effect.ensuring(Effect.sync(display.stop)),
         Effect.provide(localLayer),

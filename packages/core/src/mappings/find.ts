@@ -1,34 +1,48 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { NotFound } from "../operations/errors.js"
+import { type Forbidden, NotFound } from "../operations/errors.js"
 import { didYouMean, nearest } from "../operations/nearest.js"
 import { type Page, type PageRequest, pageFields } from "../operations/page.js"
+import { requireReach, withinReach } from "../operations/reach.js"
 import { tidyPublicPath } from "../paths/paths.js"
 import type { Condition } from "../ports/catalog.js"
-import type { Stored } from "../tables/table.js"
+import { heldLeases } from "../tables/leases.js"
+import { type Stored, searching } from "../tables/table.js"
 import { type VersionRow, versions } from "../versions/version.js"
-import { type Mapping, type MappingKey, type MappingRow, mappings, SyncStatus, toMapping } from "./mapping.js"
+import {
+  leasedMapping,
+  type Mapping,
+  type MappingKey,
+  type MappingRow,
+  mappings,
+  SyncStatus,
+  toMapping,
+} from "./mapping.js"
 
 /** The input of `list`. */
 export interface MappingQuery extends PageRequest {
   /** Text to find in the public path, repository, ref or file. */
   readonly search?: string | undefined
   readonly status?: SyncStatus | undefined
+  /** When true, only those that some process is syncing at this moment. */
+  readonly syncing?: boolean | undefined
 }
 
 export const MappingQuery: Schema.Schema<MappingQuery> = Schema.Struct({
   ...pageFields,
   search: Schema.optional(Schema.String),
   status: Schema.optional(SyncStatus),
+  syncing: Schema.optional(Schema.Boolean),
 })
 
-/** The row of the mapping that a caller named. */
-export const findMapping = (key: MappingKey): Stored<MappingRow, NotFound> =>
+/** The row of the mapping that a caller named, if it is within their reach. */
+export const findMapping = (key: MappingKey): Stored<MappingRow, NotFound | Forbidden> =>
   Effect.gen(function* () {
     const row = yield* mappings.first(typeof key === "number" ? { id: key } : { publicPath: tidyPublicPath(key) })
+    yield* requireReach(typeof key === "number" ? row?.publicPath : tidyPublicPath(key))
     if (row !== undefined) return row
     if (typeof key === "number") return yield* new NotFound({ message: `No mapping has the id ${key}.` })
-    const paths = (yield* mappings.all({})).map(({ publicPath }) => publicPath)
+    const paths = (yield* mappings.all(yield* withinReach)).map(({ publicPath }) => publicPath)
     const near = didYouMean(nearest(key, paths))
     return yield* new NotFound({ message: `No mapping has the path ${JSON.stringify(key)}.${near}` })
   })
@@ -44,7 +58,7 @@ export const liveVersions = (rows: ReadonlyArray<MappingRow>): Stored<ReadonlyMa
   )
 
 /** One mapping, with its live version. */
-export const showMapping = (key: MappingKey): Stored<Mapping, NotFound> =>
+export const showMapping = (key: MappingKey): Stored<Mapping, NotFound | Forbidden> =>
   Effect.gen(function* () {
     const row = yield* findMapping(key)
     return toMapping(row, (yield* liveVersions([row])).get(row.id) ?? null)
@@ -53,10 +67,13 @@ export const showMapping = (key: MappingKey): Stored<Mapping, NotFound> =>
 const searched = ["publicPath", "repositoryUrl", "gitRef", "repositoryFilePath"]
 
 /** Mappings in the order of their public paths. */
-export const listMappings = ({ search, status, ...request }: MappingQuery): Stored<Page<Mapping>> =>
+export const listMappings = ({ search, status, syncing, ...request }: MappingQuery): Stored<Page<Mapping>> =>
   Effect.gen(function* () {
-    const where: Array<Condition> = []
-    if (search?.trim()) where.push({ test: "contains", columns: searched, value: search.trim().normalize("NFC") })
+    const where: Array<Condition> = [...(yield* withinReach), ...searching(searched, search)]
+    if (syncing) {
+      const values = (yield* heldLeases).flatMap((lease) => leasedMapping(lease) ?? [])
+      where.push({ test: "oneOf", column: "id", values })
+    }
     if (status !== undefined) where.push({ test: "equals", column: "lastSyncStatus", value: status })
     const { items, total } = yield* mappings.page(where, "publicPath", request)
     const live = yield* liveVersions(items)

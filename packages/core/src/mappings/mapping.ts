@@ -81,3 +81,10 @@ const visible = Schema.decodeSync(Mapping)
 /** A mapping as callers see it. */
 export const toMapping = (row: MappingRow, live: Version | null): Mapping =>
   visible({ ...row, hasToken: row.sealedToken !== null, live })
+
+/** The name of the lease that a sync of this mapping holds. */
+export const mappingLease = (id: number): string => `mapping:${id}`
+
+/** The mapping that a lease is on, if it is on one. */
+export const leasedMapping = (lease: string): number | undefined =>
+  Number(/^mapping:(\d+)$/.exec(lease)?.[1]) || undefined

@@ -1,6 +1,8 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { Conflict } from "../operations/errors.js"
+import { audit } from "../audit/audit.js"
+import { Conflict, type Forbidden } from "../operations/errors.js"
+import { requireReach } from "../operations/reach.js"
 import { now } from "../operations/time.js"
 import { fileNameOf, parsePublicPath } from "../paths/paths.js"
 import { changeRoutes, markChanged, nextLiveSince } from "../serving/changes.js"
@@ -10,6 +12,7 @@ import { nextNumber } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
 import { versions } from "../versions/version.js"
 import type { Work } from "../work.js"
+import { changedKeys, describeEdit } from "./describe-edit.js"
 import { findMapping, showMapping } from "./find.js"
 import { Mapping, type MappingKey, type MappingRow, mappings } from "./mapping.js"
 import type { MappingEdit, NewMapping } from "./settings.js"
@@ -30,8 +33,9 @@ export const SavedMapping: Schema.Schema<SavedMapping> = Schema.Struct({
   sync: Schema.NullOr(SyncResult),
 }).annotations({ identifier: "SavedMapping" })
 
-const requireFreePath = (publicPath: string, ownId?: number): Stored<void, Conflict> =>
+const requireFreePath = (publicPath: string, ownId?: number): Stored<void, Conflict | Forbidden> =>
   Effect.gen(function* () {
+    yield* requireReach(publicPath)
     const other = yield* mappings.first({ publicPath })
     if (other === undefined || other.id === ownId) return
     const message = `A mapping with the public path "${publicPath}" already exists. Edit that one, or choose another path.`
@@ -82,16 +86,12 @@ export const addMapping = (input: NewMapping): Work<SavedMapping> =>
           createdAt: yield* now,
         }
         yield* mappings.insert([row])
+        yield* audit("mapping.add", publicPath, `${row.repositoryFilePath} at ${row.gitRef} in ${row.repositoryUrl}`)
         return row.id
       }),
     )
     return yield* finish(id, notices, sync)
   })
-
-const changedKeys = (row: MappingRow, values: Partial<MappingRow>): ReadonlyArray<string> => {
-  const before = new Map<string, unknown>(Object.entries(row))
-  return Object.entries(values).flatMap(([key, value]) => (before.get(key) === value ? [] : [key]))
-}
 
 /** Changes a mapping's settings. What it serves stays until the next sync. */
 export const editMapping = ({ mapping, ...changes }: MappingEdit): Work<SavedMapping> =>
@@ -100,6 +100,7 @@ export const editMapping = ({ mapping, ...changes }: MappingEdit): Work<SavedMap
     const { id } = before
     const { exact = before.exact, check = before.check, sync = false } = changes
     const publicPath = changes.publicPath === undefined ? before.publicPath : yield* parsePublicPath(changes.publicPath)
+    yield* requireFreePath(publicPath, id)
     const { source, notices } = yield* settleSource(before, changes, { askForDefaultBranch: false })
     const settings = { publicPath, ...source, exact, check }
     yield* changeRoutes(
@@ -109,12 +110,15 @@ export const editMapping = ({ mapping, ...changes }: MappingEdit): Work<SavedMap
           return yield* new Conflict({ message: "Someone else edited this mapping just now. Check it and try again." })
         }
         yield* requireFreePath(publicPath, id)
-        const changed = changedKeys(row, settings)
+        const changed = changedKeys(row, { ...row, ...settings })
+        const active = changes.active ?? row.active
+        const details = describeEdit(row, { ...row, ...settings, active })
+        if (details !== "") yield* audit("mapping.edit", publicPath, details)
         yield* mappings.update(
           { id },
           {
             ...settings,
-            active: changes.active ?? row.active,
+            active,
             ...(changed.length > 0 && { edition: row.edition + 1, syncedCommit: null }),
             ...(changed.includes("publicPath") && { liveSince: yield* nextLiveSince(row) }),
           },
@@ -134,6 +138,7 @@ export const removeMapping = (key: MappingKey): Work<Mapping> =>
       yield* versions.remove({ mappingId: mapping.id })
       yield* mappings.remove({ id: mapping.id })
       yield* markChanged(mapping.id)
+      yield* audit("mapping.remove", mapping.publicPath)
       return mapping
     }),
   )

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { InvalidInput } from "../operations/errors.js"
+import { caller } from "../operations/actor.js"
+import { Forbidden, InvalidInput } from "../operations/errors.js"
 import { parseRepositoryPath } from "../paths/paths.js"
 import type { GitRemote, GitSource, RefListing } from "../ports/git-source.js"
 import { type Address, isLocal, parseAddress } from "../repositories/address.js"
@@ -66,6 +67,10 @@ export const settleSource = (
   Effect.gen(function* () {
     const address = yield* parseAddress(changes.repositoryUrl ?? before.repositoryUrl)
     const repositoryUrl = address.url
+    if (isLocal(repositoryUrl) && repositoryUrl !== before.repositoryUrl && !(yield* caller).local) {
+      const message = "A path on the server can be used only from the server's own command line. Give a web address."
+      return yield* new Forbidden({ field: "repositoryUrl", message })
+    }
     const notices = [...address.notices]
     const username = yield* parseGitUsername(
       changes.username === undefined ? (address.username ?? before.username) : changes.username,

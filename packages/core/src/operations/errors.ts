@@ -20,3 +20,24 @@ export class Conflict extends Data.TaggedError("Conflict")<{
 }> {
   readonly code = "conflict"
 }
+
+/** The caller has not proved who they are. */
+export class Unauthenticated extends Data.TaggedError("Unauthenticated")<{ readonly message: string }> {
+  readonly code = "unauthenticated"
+}
+
+/** The caller is known, and may not do this. */
+export class Forbidden extends Data.TaggedError("Forbidden")<{
+  readonly message: string
+  readonly field?: string | undefined
+}> {
+  readonly code = "forbidden"
+}
+
+/** There were too many attempts. One after `retryAfterSeconds` may go through. */
+export class Throttled extends Data.TaggedError("Throttled")<{
+  readonly message: string
+  readonly retryAfterSeconds: number
+}> {
+  readonly code = "throttled"
+}

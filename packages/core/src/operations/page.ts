@@ -14,6 +14,8 @@ export const pageFields: {
   limit: Schema.optional(Schema.asSchema(Schema.Int.pipe(Schema.positive()))),
 }
 
+export const PageRequest: Schema.Schema<PageRequest> = Schema.Struct(pageFields)
+
 /** Part of a list. */
 export interface Page<A> {
   readonly items: ReadonlyArray<A>
@@ -23,3 +25,8 @@ export interface Page<A> {
 
 export const Page = <A, I>(item: Schema.Schema<A, I>): Schema.Schema<Page<A>, Page<I>> =>
   Schema.Struct({ items: Schema.Array(item), total: Schema.Int })
+
+/** The same page with each item changed. */
+export const mapPage =
+  <A, B>(change: (item: A) => B) =>
+  ({ items, total }: Page<A>): Page<B> => ({ items: items.map((item) => change(item)), total })

@@ -45,6 +45,21 @@ export const parseRepositoryPath = (input: string): Either.Either<string, Invali
   return accept(path, "repositoryFilePath", faultOfAnyPath(path))
 }
 
+/** Checks what a token is to be limited to: a public path, or else a folder, which is stored with a final `/`. */
+export const parsePathLimit = (input: string): Either.Either<string, InvalidInput> => {
+  const path = tidyPublicPath(input)
+  const bare = path.replace(/\/$/, "")
+  const limit = path.endsWith(".sh") ? path : `${bare}/`
+  const pattern = bare.includes("*") ? "Give a folder such as tools/, not a pattern." : undefined
+  // A folder is a valid one if a script can be in it.
+  const sample = limit.endsWith("/") ? `${limit}folder/script.sh` : limit
+  return accept(limit, "path", faultOfAnyPath(bare) ?? pattern ?? faultOfPublicPath(sample))
+}
+
+/** Whether a public path is within what `parsePathLimit` gave. */
+export const isWithin = (publicPath: string, limit: string): boolean =>
+  limit.endsWith("/") ? publicPath.startsWith(limit) : publicPath === limit
+
 /** The public path that a request names, percent-decoded once; undefined when it can't name one. */
 export const decodeRequestPath = (requestPath: string): string | undefined => {
   if (!requestPath.startsWith("/")) return undefined

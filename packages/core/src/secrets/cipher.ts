@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, randomBytes, scrypt } from "node:crypto"
+import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes, scrypt } from "node:crypto"
 import * as Context from "effect/Context"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
@@ -17,6 +17,8 @@ export class Cipher extends Context.Tag("@get-installer/Cipher")<
   {
     readonly seal: (value: Redacted.Redacted<string>, purpose: string) => Stored<string, SecretError>
     readonly open: (sealed: string, purpose: string) => Stored<Redacted.Redacted<string>, SecretError>
+    /** An HMAC of the text, in Base64url. */
+    readonly sign: (text: string) => Stored<string, SecretError>
   }
 >() {}
 
@@ -47,12 +49,19 @@ const open = (key: Buffer, sealed: string, purpose: string): string => {
   return Buffer.concat([cipher.update(bytes.subarray(tagEnd)), cipher.final()]).toString("utf8")
 }
 
+const sign = (key: Buffer, text: string): string =>
+  createHmac("sha256", Buffer.from(hkdfSync("sha256", key, "", "signatures", 32)))
+    .update(text)
+    .digest("base64url")
+
 /** A cipher whose key is derived from `secret` when it is first needed. */
 export const makeCipher = (secret: Redacted.Redacted<string> | undefined): Cipher["Type"] => {
   let derived: { readonly salt: string; readonly key: Buffer } | undefined
   const key: Stored<Buffer, SecretError> = Effect.gen(function* () {
     if (secret === undefined) {
-      return yield* new SecretError({ message: "Tokens are stored encrypted, and no secret (APP_SECRET) is set." })
+      return yield* new SecretError({
+        message: "Stored tokens and sign-ins need a secret (APP_SECRET), and none is set.",
+      })
     }
     const salt = yield* catalogId
     if (derived?.salt !== salt) derived = { salt, key: yield* deriveKey(secret, salt) }
@@ -65,6 +74,7 @@ export const makeCipher = (secret: Redacted.Redacted<string> | undefined): Ciphe
         "Put the former APP_SECRET back, or enter the token again.",
     })
   return {
+    sign: (text) => Effect.map(key, (bytes) => sign(bytes, text)),
     seal: (value, purpose) => Effect.map(key, (bytes) => seal(bytes, Redacted.value(value), purpose)),
     open: (sealed, purpose) =>
       Effect.flatMap(key, (bytes) =>

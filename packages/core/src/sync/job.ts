@@ -66,6 +66,3 @@ export const inHand = <A>(standings: ReadonlyArray<Standing<A>>): ReadonlyArray<
 /** Text from a repository, made safe to store and to print: no control characters, and no great length. */
 export const plainText = (text: string, maxLength = 2000): string =>
   (text.length > maxLength ? `${text.slice(0, maxLength)}…` : text).replace(/[\p{Cc}\p{Cs}]/gu, " ")
-
-/** The name of the lease that a sync of this mapping holds. */
-export const mappingLease = (id: number): string => `mapping:${id}`

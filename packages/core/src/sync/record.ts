@@ -1,7 +1,8 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { audit } from "../audit/audit.js"
 import { type MappingRow, mappings } from "../mappings/mapping.js"
-import { currentActor } from "../operations/actor.js"
+import { caller } from "../operations/actor.js"
 import { now } from "../operations/time.js"
 import type { Script } from "../scripts/prepare.js"
 import { markChanged, nextLiveSince } from "../serving/changes.js"
@@ -28,11 +29,12 @@ const publishVersion = (row: MappingRow, { commit, tag, content }: Found<Script>
       repositoryUrl: row.repositoryUrl,
       repositoryFilePath: row.repositoryFilePath,
       createdAt: yield* now,
-      actor: (yield* currentActor).name,
+      actor: (yield* caller).name,
     }
     yield* versions.insert([version])
     yield* mappings.update({ id: row.id }, { liveVersionId: version.id, liveSince: yield* nextLiveSince(row) })
     yield* markChanged(row.id)
+    yield* audit("mapping.sync", row.publicPath, `published version ${version.number}, commit ${commit.id.slice(0, 7)}`)
     return version
   })
 
@@ -40,7 +42,7 @@ const runOf = (job: Job, outcome: SyncRun["outcome"], failure?: SyncFailure): St
   Effect.gen(function* () {
     return {
       id: yield* nextNumber("runs"),
-      actor: (yield* currentActor).name,
+      actor: (yield* caller).name,
       startedAt: job.startedAt,
       durationMs: job.elapsedMs,
       outcome,

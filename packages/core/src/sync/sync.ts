@@ -4,16 +4,17 @@ import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { findMapping, liveVersions } from "../mappings/find.js"
-import { MappingKey, type MappingRow, mappings } from "../mappings/mapping.js"
+import { MappingKey, type MappingRow, mappingLease, mappings } from "../mappings/mapping.js"
 import { openToken } from "../mappings/token.js"
 import { NotFound } from "../operations/errors.js"
+import { withinReach } from "../operations/reach.js"
 import type { GitRemote } from "../ports/git-source.js"
 import { remoteOf } from "../repositories/remote.js"
 import { Limits } from "../settings.js"
 import { type Lease, withLease } from "../tables/leases.js"
 import type { Work } from "../work.js"
 import { SyncFailure } from "./failure.js"
-import { failed, Job, mappingLease } from "./job.js"
+import { failed, Job } from "./job.js"
 import { progressListener } from "./progress.js"
 import { publish } from "./publish.js"
 import { readFiles } from "./read.js"
@@ -106,7 +107,7 @@ export const syncOne = (key: MappingKey): Work<SyncResult> =>
 export const syncMany = (selection: SyncSelection): Work<ReadonlyArray<SyncResult>> =>
   Effect.gen(function* () {
     const rows = yield* selection.mappings === undefined
-      ? mappings.all({ active: true })
+      ? mappings.all([...(yield* withinReach), { test: "equals", column: "active", value: 1 }])
       : Effect.forEach(selection.mappings, findMapping)
     return yield* syncRows([...new Map(rows.map((row) => [row.id, row])).values()])
   })

@@ -3,7 +3,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { Conflict } from "../operations/errors.js"
-import { isoTime, now } from "../operations/time.js"
+import { fromNow, isoTime, now } from "../operations/time.js"
 import type { Catalog, CatalogError } from "../ports/catalog.js"
 import { type Stored, table, transaction } from "./table.js"
 
@@ -15,7 +15,7 @@ const renewEveryMs = 1000
 const retryEveryMs = 100
 const sweepAfterMs = 600_000
 
-const expiry = Effect.map(Clock.currentTimeMillis, (time) => isoTime(time + lifeMs))
+const expiry = fromNow(lifeMs)
 
 /** Exclusive use of some names, among all processes. */
 export interface Lease {
@@ -25,6 +25,12 @@ export interface Lease {
    */
   readonly holds: (name: string) => Stored<boolean>
 }
+
+/** The names that someone holds now. */
+export const heldLeases: Stored<ReadonlyArray<string>> = Effect.gen(function* () {
+  const held = yield* leases.all([{ test: "above", column: "expiresAt", value: yield* now }])
+  return held.map(({ name }) => name)
+})
 
 const tryToTake = (names: ReadonlyArray<string>, holder: string): Stored<boolean> =>
   Effect.gen(function* () {

@@ -35,6 +35,10 @@ export const Flag: Schema.Schema<boolean, 0 | 1> = Schema.transformLiterals([0, 
 /** A text column that may be null. */
 export const MaybeText: Schema.Schema<string | null> = Schema.NullOr(Schema.String)
 
+/** Selects the rows that hold what a person typed into a search box; all of them when that is blank. */
+export const searching = (columns: ReadonlyArray<string>, typed: string | undefined): ReadonlyArray<Condition> =>
+  typed?.trim() ? [{ test: "contains", columns, value: typed.trim().normalize("NFC") }] : []
+
 const isConditions = <A>(where: Where<A>): where is ReadonlyArray<Condition> => Array.isArray(where)
 const asRow = Schema.decodeUnknownSync(
   Schema.Record({ key: Schema.String, value: Schema.Union(Schema.String, Schema.Number, Schema.Null) }),

@@ -1,0 +1,48 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type * as Redacted from "effect/Redacted"
+import { findSession, type Session, signOut } from "./accounts/sessions.js"
+import { checkSetUp, completeSetUp, needsSetUp, offerSetUp, type SetUp } from "./accounts/set-up.js"
+import { changePassword, type PasswordChange, type SignedIn, type SignIn, signIn } from "./accounts/sign-in.js"
+import { authenticateToken } from "./api-tokens/authenticate.js"
+import type { Actor } from "./operations/actor.js"
+import { Cipher } from "./secrets/cipher.js"
+import type { OperationError, Services } from "./work.js"
+
+type Secret = Redacted.Redacted<string>
+type Answer<A> = Effect.Effect<A, OperationError>
+
+/** How a server finds out who is calling. These need no actor, since they are the way to get one. */
+export class Access extends Context.Tag("@get-installer/Access")<
+  Access,
+  {
+    readonly needsSetUp: Answer<boolean>
+    readonly offerSetUp: Answer<Secret | undefined>
+    readonly checkSetUp: (key: Secret) => Answer<void>
+    readonly completeSetUp: (input: SetUp) => Answer<SignedIn>
+    readonly signIn: (input: SignIn) => Answer<SignedIn>
+    readonly findSession: (key: Secret) => Answer<Session | undefined>
+    readonly signOut: (session: Session) => Answer<void>
+    readonly changePassword: (session: Session, change: PasswordChange) => Answer<void>
+    readonly authenticateToken: (token: Secret) => Answer<Actor>
+    /** A signature that every process with this `APP_SECRET` agrees on. Begin the text with what it is for. */
+    readonly sign: (text: string) => Answer<string>
+  }
+>() {}
+
+/** The service, over core's own. */
+export const makeAccess = (services: Context.Context<Services>): Access["Type"] => {
+  const run = Effect.provide(services)
+  return {
+    needsSetUp: run(needsSetUp),
+    offerSetUp: run(offerSetUp),
+    checkSetUp: (key) => run(checkSetUp(key)),
+    completeSetUp: (input) => run(completeSetUp(input)),
+    signIn: (input) => run(signIn(input)),
+    findSession: (key) => run(findSession(key)),
+    signOut: (session) => run(signOut(session)),
+    changePassword: (session, change) => run(changePassword(session, change)),
+    authenticateToken: (token) => run(authenticateToken(token)),
+    sign: (text) => run(Context.get(services, Cipher).sign(text)),
+  }
+}

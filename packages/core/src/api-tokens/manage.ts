@@ -1,0 +1,97 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { audit } from "../audit/audit.js"
+import { caller, Role } from "../operations/actor.js"
+import { Conflict, InvalidInput, NotFound } from "../operations/errors.js"
+import { parseName, tidyName } from "../operations/name.js"
+import { didYouMean, nearest } from "../operations/nearest.js"
+import { mapPage, type Page, type PageRequest } from "../operations/page.js"
+import { fromNow, now, parseDuration } from "../operations/time.js"
+import { parsePathLimit } from "../paths/paths.js"
+import { digestOf, randomKey } from "../secrets/keys.js"
+import { nextNumber } from "../tables/facts.js"
+import { transaction } from "../tables/table.js"
+import type { Work } from "../work.js"
+import { type ApiToken, type ApiTokenRow, apiTokens, type CreatedToken, toApiToken } from "./api-token.js"
+
+/** The input of `createToken`. */
+export interface NewToken {
+  readonly name: string
+  /** Default: `admin`. */
+  readonly role?: Role | undefined
+  /** Limits it to one public path, or to a folder. Default: no limit. */
+  readonly path?: string | undefined
+  /** How long it works, such as `12h` or `30d`. Default: until it is revoked. */
+  readonly expires?: string | undefined
+}
+
+export const NewToken: Schema.Schema<NewToken> = Schema.Struct({
+  name: Schema.String,
+  role: Schema.optional(Role),
+  path: Schema.optional(Schema.String),
+  expires: Schema.optional(Schema.String),
+}).annotations({ identifier: "NewToken" })
+
+const expiryOf = (expires: string): Effect.Effect<string, InvalidInput> => {
+  const milliseconds = parseDuration(expires)
+  const message = "The expiry must be a length of time such as 90m, 12h, 30d or 1y, and at most 100y."
+  return milliseconds === undefined ? new InvalidInput({ field: "expires", message }) : fromNow(milliseconds)
+}
+
+/** Makes a bearer token, and keeps only its hash. */
+export const createToken = ({ role = "admin", ...input }: NewToken): Work<CreatedToken> =>
+  Effect.gen(function* () {
+    const name = yield* parseName(input.name, "name")
+    const path = input.path === undefined ? null : yield* parsePathLimit(input.path)
+    const expiresAt = input.expires === undefined ? null : yield* expiryOf(input.expires)
+    // The prefix lets people and secret scanners recognise one.
+    const token = `gi_${randomKey()}`
+    return yield* transaction(
+      Effect.gen(function* () {
+        if ((yield* apiTokens.count({ name, revokedAt: null })) > 0) {
+          const message = `A token named "${name}" already exists. Revoke it, or choose another name.`
+          return yield* new Conflict({ field: "name", message })
+        }
+        const row: ApiTokenRow = {
+          id: yield* nextNumber("tokens"),
+          digest: digestOf(token),
+          name,
+          role,
+          path,
+          createdAt: yield* now,
+          createdBy: (yield* caller).name,
+          expiresAt,
+          lastUsedAt: null,
+          revokedAt: null,
+        }
+        yield* apiTokens.insert([row])
+        const details = [`role ${role}`, path && `limited to ${path}`, expiresAt && `expires ${expiresAt}`]
+        yield* audit("token.create", name, details.filter(Boolean).join(", "))
+        return { token, ...toApiToken(row, row.createdAt) }
+      }),
+    )
+  })
+
+/** Stops a token from working, in every process at once. Its name is free again. */
+export const revokeToken = (typed: string): Work<ApiToken> =>
+  transaction(
+    Effect.gen(function* () {
+      const name = tidyName(typed)
+      const row = yield* apiTokens.first({ name, revokedAt: null })
+      if (row === undefined) {
+        const names = (yield* apiTokens.all({ revokedAt: null })).map((token) => token.name)
+        const near = didYouMean(nearest(name, names))
+        return yield* new NotFound({ message: `No token in use has the name ${JSON.stringify(name)}.${near}` })
+      }
+      const revokedAt = yield* now
+      yield* apiTokens.update({ id: row.id }, { revokedAt })
+      yield* audit("token.revoke", name)
+      return toApiToken({ ...row, revokedAt }, revokedAt)
+    }),
+  )
+
+/** Tokens, newest first, the expired and revoked ones too. */
+export const listTokens = (request: PageRequest): Work<Page<ApiToken>> =>
+  Effect.zipWith(apiTokens.page({}, "-id", request), now, (page, time) =>
+    mapPage((row: ApiTokenRow) => toApiToken(row, time))(page),
+  )

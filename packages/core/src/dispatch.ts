@@ -1,0 +1,53 @@
+import type * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { AccountEdit, createAccount, editAccount, listAccounts, NewAccount, removeAccount } from "./accounts/manage.js"
+import { createToken, listTokens, NewToken, revokeToken } from "./api-tokens/manage.js"
+import { AuditQuery, listAudit } from "./audit/audit.js"
+import type { Installer } from "./installer.js"
+import { listMappings, MappingQuery, showMapping } from "./mappings/find.js"
+import { MappingKey } from "./mappings/mapping.js"
+import { addMapping, editMapping, removeMapping } from "./mappings/save.js"
+import { MappingEdit, NewMapping } from "./mappings/settings.js"
+import { admit, caller, type Permission } from "./operations/actor.js"
+import { decodeInput } from "./operations/input.js"
+import { PageRequest } from "./operations/page.js"
+import { listRuns, RunQuery } from "./sync/runs.js"
+import { SyncSelection, syncMany, syncOne } from "./sync/sync.js"
+import { readScript } from "./versions/content.js"
+import type { OperationError, Services, Work } from "./work.js"
+
+const read: Permission = { role: "viewer", reach: "mappings" }
+const publish: Permission = { role: "publisher", reach: "mappings" }
+const configure: Permission = { role: "admin", reach: "mappings" }
+const administer: Permission = { role: "admin", reach: "server" }
+
+const Nothing = Schema.Struct({})
+
+/** Every operation: who may call it, how its input is checked, and what it runs. */
+export const makeInstaller = (services: Context.Context<Services>): Installer["Type"] => {
+  const operation =
+    <Input, Output>(permission: Permission, schema: Schema.Schema<Input>, run: (input: Input) => Work<Output>) =>
+    (input: unknown = {}): Effect.Effect<Output, OperationError> =>
+      admit(permission).pipe(Effect.zipRight(decodeInput(schema, input)), Effect.flatMap(run), Effect.provide(services))
+  return {
+    add: operation(configure, NewMapping, addMapping),
+    edit: operation(configure, MappingEdit, editMapping),
+    remove: operation(configure, MappingKey, removeMapping),
+    show: operation(read, MappingKey, showMapping),
+    list: operation(read, MappingQuery, listMappings),
+    script: operation(read, MappingKey, readScript),
+    sync: operation(publish, MappingKey, syncOne),
+    syncAll: operation(publish, SyncSelection, syncMany),
+    runs: operation(read, RunQuery, listRuns),
+    identity: operation(read, Nothing, () => Effect.map(caller, ({ name, role, path }) => ({ name, role, path }))),
+    createAccount: operation(administer, NewAccount, createAccount),
+    editAccount: operation(administer, AccountEdit, editAccount),
+    removeAccount: operation(administer, Schema.String, removeAccount),
+    listAccounts: operation(administer, PageRequest, listAccounts),
+    createToken: operation(administer, NewToken, createToken),
+    revokeToken: operation(administer, Schema.String, revokeToken),
+    listTokens: operation(administer, PageRequest, listTokens),
+    audit: operation(administer, AuditQuery, listAudit),
+  }
+}
