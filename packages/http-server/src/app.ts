@@ -10,12 +10,15 @@ import { errorReplies } from "./public/error-replies.js"
 import { type PublicRequest, type Reply, toServerResponse } from "./public/reply.js"
 import { makeScripts } from "./public/scripts.js"
 import { pathOf } from "./public/target.js"
+import type { Site } from "./request/visit.js"
+import { runSection } from "./section.js"
+import type { Sections } from "./sections.js"
 import { makeThrottledLog } from "./throttled-log.js"
 
 /** Every route, for any transport: ask `fromMemory` first, and run `httpApp` when that has no reply. */
 export interface App {
   readonly fromMemory: (path: string, request: PublicRequest) => Reply | undefined
-  readonly httpApp: HttpApp.Default
+  readonly httpApp: HttpApp.Default<never, Scope.Scope>
 }
 
 /** What the routes are built from. */
@@ -23,11 +26,13 @@ export interface AppOptions {
   readonly routes: Routes
   readonly memoryCacheBytes: number
   readonly isStopping: () => boolean
+  readonly sections: Sections
+  readonly site: Site
 }
 
 // Core refuses public paths in these places. Keeping all others from the router makes an unknown path cheap, and keeps
 // the router's lenient matching (case, doubled slashes) away from scripts.
-const routerPaths = /^\/(?:(?:healthz|readyz)$|(?:admin|api\/v1|hooks)(?:\/|$))/
+const routerPaths = /^\/(?:(?:healthz|readyz)$|(?:admin|api\/v1|hooks)(?=\/|$))/
 
 /** Puts the public scripts and the router together. */
 export const makeApp = (options: AppOptions): Effect.Effect<App, never, Scope.Scope> =>
@@ -39,7 +44,10 @@ export const makeApp = (options: AppOptions): Effect.Effect<App, never, Scope.Sc
 
     const httpApp = Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) => {
       const path = pathOf(request.url)
-      return routerPaths.test(path) ? routed : Effect.map(scripts.reply(path, request), toServerResponse)
+      const [folder] = routerPaths.exec(path) ?? []
+      if (folder === undefined) return Effect.map(scripts.reply(path, request), toServerResponse)
+      const section = options.sections.get(folder)
+      return section ? Effect.flatMap(section, (built) => runSection(built, options.site, logError)) : routed
     }).pipe(
       Effect.catchAllDefect((defect) =>
         Effect.as(logError("A request failed unexpectedly.", Cause.die(defect)), toServerResponse(errorReplies.defect)),

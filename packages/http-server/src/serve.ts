@@ -1,16 +1,22 @@
-import { type CatalogError, Resolver } from "@get-installer/core"
+import { type Access, type CatalogError, type Installer, InvalidInput, Resolver } from "@get-installer/core"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { makeApp } from "./app.js"
 import type { ListenError } from "./node/listen.js"
 import { makeListener } from "./node/listener.js"
 import { startServer } from "./node/server.js"
+import { parseTrustedProxies, trustedProxiesRule } from "./request/proxies.js"
+import { adminSections } from "./sections.js"
 
 /** Where to listen, and how much to spend on it. */
 export interface ServeOptions {
   readonly host: string
   /** 0 picks a free port. */
   readonly port: number
+  /** The address shown in commands and links, such as `https://get.example.com`. Default: that of each request. */
+  readonly publicUrl?: string | undefined
+  /** Whose `X-Forwarded-*` headers count: addresses, networks, `loopback`, `private` or `none`. Default: `loopback`. */
+  readonly trustedProxies?: ReadonlyArray<string> | undefined
   /** Memory for scripts and their compressed forms; 64 MiB by default. What doesn't fit is read for each request. */
   readonly memoryCacheBytes?: number | undefined
   /** How long open requests may take once the scope closes; 8 seconds by default. */
@@ -28,17 +34,28 @@ const defaultMemoryCacheBytes = 64 * 1024 * 1024
 // Docker kills a container 10 seconds after SIGTERM, and the catalog must be closed before that.
 const defaultShutdownGraceMs = 8_000
 
-/** Serves the published scripts until the scope closes; then it stops accepting and finishes the open requests. */
+/** Serves the scripts, the admin pages and the API until the scope closes; then it stops accepting and finishes the open requests. */
 export const serve = (
   options: ServeOptions,
-): Effect.Effect<RunningServer, ListenError | CatalogError, Resolver | Scope.Scope> =>
+): Effect.Effect<
+  RunningServer,
+  ListenError | CatalogError | InvalidInput,
+  Installer | Resolver | Access | Scope.Scope
+> =>
   Effect.gen(function* () {
+    const trustsProxy = parseTrustedProxies(options.trustedProxies ?? ["loopback"])
+    if (trustsProxy === undefined) {
+      const message = `The trusted proxies (APP_TRUSTED_PROXIES) must be ${trustedProxiesRule}.`
+      return yield* new InvalidInput({ field: "trustedProxies", message })
+    }
     const routes = yield* (yield* Resolver).routes
     let stopping = false
     const app = yield* makeApp({
       routes,
       memoryCacheBytes: options.memoryCacheBytes ?? defaultMemoryCacheBytes,
       isStopping: () => stopping,
+      sections: yield* adminSections,
+      site: { publicUrl: options.publicUrl?.replace(/\/+$/, ""), prefix: "", trustsProxy },
     })
     return yield* startServer(yield* makeListener(app), {
       host: options.host,

@@ -3,9 +3,9 @@ import { once } from "node:events"
 import { request as httpRequest } from "node:http"
 import { connect } from "node:net"
 import { buffer } from "node:stream/consumers"
-import { Resolver } from "@get-installer/core"
+import { layer, Memory, Resolver } from "@get-installer/core"
 import { serve } from "@get-installer/http-server"
-import { Cause, Effect, Exit, Logger, Scope } from "effect"
+import { Cause, Effect, Exit, Layer, Logger, Scope } from "effect"
 import { onTestFinished } from "vitest"
 
 export const script = Buffer.from(`#!/bin/sh\n${"# Some words to compress.\n".repeat(200)}echo "installed $1"\n`)
@@ -49,6 +49,7 @@ export const start = async (options = {}) => {
   onTestFinished(server.stop)
   const { url, port } = await serve({ host: "127.0.0.1", port: 0, ...options }).pipe(
     Effect.provideService(Resolver, resolver),
+    Effect.provide(Layer.provide(layer(), Layer.mergeAll(Memory.catalog, Memory.store, Memory.git({})))),
     Effect.provide(Logger.replace(Logger.defaultLogger, logger)),
     Scope.extend(scope),
     Effect.runPromise,

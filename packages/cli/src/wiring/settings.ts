@@ -23,3 +23,9 @@ export const publicUrlSetting: Config.Config<string | undefined> = setting(
   "an address like https://get.example.com",
   parseBaseUrl,
 )
+
+/** `APP_TRUSTED_PROXIES` */
+export const trustedProxiesSetting: Config.Config<ReadonlyArray<string> | undefined> = Config.map(
+  textSetting("APP_TRUSTED_PROXIES"),
+  (list) => list?.split(/[\s,]+/).filter(Boolean),
+)

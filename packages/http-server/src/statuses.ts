@@ -1,0 +1,14 @@
+import type { OperationError } from "@get-installer/core"
+
+/** The HTTP status of each way in which an operation can fail. */
+export const statusOf: Readonly<Record<OperationError["code"], number>> = {
+  invalid_input: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  not_found: 404,
+  conflict: 409,
+  throttled: 429,
+  wrong_secret: 500,
+  catalog_failed: 503,
+  store_failed: 503,
+}
