@@ -1,11 +1,14 @@
 import { createRequire } from "node:module"
-import { Command, CommanderError } from "@commander-js/extra-typings"
+import { Command, CommanderError, type CommandUnknownOpts } from "@commander-js/extra-typings"
 import { addCommand, editCommand } from "./commands/add.js"
+import { adminCommand } from "./commands/admin.js"
+import { auditCommand } from "./commands/audit.js"
 import { completionsCommand } from "./commands/completions.js"
 import { listCommand, showCommand } from "./commands/list.js"
 import { removeCommand } from "./commands/remove.js"
 import { serveCommand } from "./commands/serve.js"
 import { syncCommand } from "./commands/sync.js"
+import { tokenCommand } from "./commands/token.js"
 import { examples } from "./output/help.js"
 import { printFailure, quietOnClosedPipe, setJsonOutput } from "./output/print.js"
 
@@ -36,6 +39,9 @@ const buildProgram = (): Command => {
     showCommand,
     removeCommand,
     syncCommand,
+    adminCommand,
+    tokenCommand,
+    auditCommand,
     completionsCommand,
   ]) {
     define(program)
@@ -50,6 +56,12 @@ const usageMessage = (message: string): string =>
     .replace(/^(Unknown option '[^=']*)=.*'/, "$1'")
     .replace(/\.?(\n\((.*)\))?$/, (_all, _group, hint: string | undefined) => (hint ? `. ${hint}` : "."))
 
+const namedCommand = (command: CommandUnknownOpts, args: ReadonlyArray<string>): ReadonlyArray<string> => {
+  const [word, ...rest] = args.filter((arg) => !arg.startsWith("-"))
+  const child = command.commands.find((candidate) => candidate.name() === word)
+  return [command.name(), ...(child === undefined ? [] : namedCommand(child, rest))]
+}
+
 /** Runs one command line, and sets the exit code. */
 export const runProgram = async (args: ReadonlyArray<string>): Promise<void> => {
   quietOnClosedPipe()
@@ -62,8 +74,7 @@ export const runProgram = async (args: ReadonlyArray<string>): Promise<void> => 
       return printFailure({ code: "unexpected", message: error instanceof Error ? error.message : String(error) })
     }
     if (error.exitCode === 0) return
-    const named = program.commands.find((command) => args.includes(command.name()))?.name()
     const fault = error.code === "commander.help" ? "Name one of these commands." : usageMessage(error.message)
-    printFailure({ code: "usage", message: `${fault}\nSee "get-installer ${named ? `${named} ` : ""}--help".` }, 2)
+    printFailure({ code: "usage", message: `${fault}\nSee "${namedCommand(program, args).join(" ")} --help".` }, 2)
   }
 }

@@ -1,0 +1,10 @@
+import { Option } from "@commander-js/extra-typings"
+import type { Role } from "@get-installer/core"
+
+const roles: ReadonlyArray<Role> = ["viewer", "publisher", "admin"]
+
+/** `--role ROLE` */
+export const roleOption = (
+  description: string,
+): Option<"--role <ROLE>", undefined, undefined, undefined, false, Role> =>
+  new Option("--role <ROLE>", description).choices(roles)
