@@ -1,9 +1,10 @@
 import type { Installer } from "@get-installer/core"
 import type { Access } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
+import * as ExecutionStrategy from "effect/ExecutionStrategy"
 import * as Fiber from "effect/Fiber"
 import * as Runtime from "effect/Runtime"
-import type * as Scope from "effect/Scope"
+import * as Scope from "effect/Scope"
 import type { Section } from "./section.js"
 
 /** What a section is built from. Work that must outlive its request is forked into the scope. */
@@ -18,7 +19,9 @@ type Module = { readonly makeSection: Effect.Effect<Section, never, SectionServi
 const onDemand = (load: () => Promise<Module>): Effect.Effect<Effect.Effect<Section>, never, SectionServices> =>
   Effect.gen(function* () {
     const fork = Runtime.runFork(yield* Effect.runtime<SectionServices>())
-    const build = Effect.flatMap(Effect.promise(load), ({ makeSection }) => makeSection)
+    // Made before the server starts, so that it closes after the open requests have finished.
+    const scope = yield* Scope.fork(yield* Effect.scope, ExecutionStrategy.sequential)
+    const build = Effect.flatMap(Effect.promise(load), ({ makeSection }) => Scope.extend(makeSection, scope))
     // In a fiber of its own, so that the request that came first can go away.
     let building: Fiber.RuntimeFiber<Section> | undefined
     return Effect.suspend(() => {

@@ -1,11 +1,76 @@
+import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
+import { Access, currentActor } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import { pathOf } from "../public/target.js"
 import { maxBodyBytes } from "../request/body.js"
+import { Visit } from "../request/visit.js"
 import type { Section } from "../section.js"
 import type { SectionServices } from "../sections.js"
+import { makeThrottledLog } from "../throttled-log.js"
+import { authenticate } from "./authenticate.js"
+import { checkRequest } from "./check-request.js"
+import { apiFolder, publicUrlHeader } from "./description/api.js"
+import { documentFor } from "./document.js"
+import { type Endpoint, endpointsAt } from "./endpoints.js"
+import { answer, errorResponse } from "./errors.js"
+import { makeRouter } from "./handlers/router.js"
 
-export const makeSection: Effect.Effect<Section, never, SectionServices> = Effect.succeed({
-  httpApp: HttpServerResponse.empty({ status: 404 }),
-  refuse: ({ status, message }) => HttpServerResponse.text(message, { status }),
-  maxBodyBytes,
+type Response = HttpServerResponse.HttpServerResponse
+
+const documentPath = `${apiFolder}/openapi.json`
+
+const keepPrivate = HttpServerResponse.setHeaders({ "cache-control": "no-store", "x-content-type-options": "nosniff" })
+
+const noEndpoint = (methods: ReadonlyArray<string>, { prefix }: Visit["Type"]): Response => {
+  if (methods.length === 0) {
+    const message = `The API has no such route. ${prefix}${documentPath} lists them. Write a / inside a name as %2F.`
+    return errorResponse(404, { code: "unknown_route", message })
+  }
+  const allow = methods.flatMap((method) => (method === "GET" ? [method, "HEAD"] : method)).join(", ")
+  return errorResponse(405, { code: "method_not_allowed", message: `This route takes only ${allow}.` }, { allow })
+}
+
+/** The JSON API. */
+export const makeSection: Effect.Effect<Section, never, SectionServices> = Effect.gen(function* () {
+  const access = yield* Access
+  const scope = yield* Effect.scope
+  const router = yield* makeRouter
+  const logError = makeThrottledLog()
+
+  const call = (request: HttpServerRequest, endpoint: Endpoint): Effect.Effect<Response> =>
+    Effect.gen(function* () {
+      const actor = yield* authenticate(access, request.headers.authorization, logError)
+      const checked = yield* checkRequest(request, endpoint)
+      const work = router.pipe(Effect.provideService(HttpServerRequest, checked), Effect.locally(currentActor, actor))
+      if (endpoint.method === "GET") return yield* work
+      // A change runs to its end even if the client, or a proxy with a short time-out, hangs up.
+      return yield* Effect.flatten(Fiber.await(yield* Effect.forkIn(work, scope)))
+    }).pipe(answer)
+
+  const httpApp = Effect.gen(function* () {
+    const request = yield* HttpServerRequest
+    const visit = yield* Visit
+    const path = pathOf(request.url)
+    const method = request.method === "HEAD" ? "GET" : request.method
+    if (path === documentPath) {
+      return method === "GET" ? HttpServerResponse.unsafeJson(documentFor(visit.publicUrl)) : noEndpoint(["GET"], visit)
+    }
+    const candidates = endpointsAt(path)
+    const methods = candidates.map((candidate) => candidate.method)
+    const endpoint = candidates[methods.indexOf(method)]
+    if (endpoint === undefined) return noEndpoint(methods, visit)
+    const response = yield* call(request, endpoint)
+    // Without the setting, the client knows better than the server by which address it came.
+    return visit.isPublicUrlSet
+      ? HttpServerResponse.setHeader(response, publicUrlHeader, visit.publicUrl.replace(/[^!-~]+/g, encodeURI))
+      : response
+  })
+
+  return {
+    httpApp: Effect.map(httpApp, keepPrivate),
+    refuse: (refusal) => Effect.succeed(keepPrivate(errorResponse(refusal.status, refusal))),
+    maxBodyBytes,
+  }
 })

@@ -26,6 +26,8 @@ export class Visit extends Context.Tag("@get-installer/Visit")<
     readonly prefix: string
     /** Where scripts are served, for commands and absolute links. */
     readonly publicUrl: string
+    /** False when `publicUrl` is only worked out from this request. */
+    readonly isPublicUrlSet: boolean
   }
 >() {}
 
@@ -52,5 +54,6 @@ export const visitOf = (request: HttpServerRequest, { publicUrl, prefix, trustsP
     host,
     prefix,
     publicUrl: publicUrl ?? `${isHttps ? "https" : "http"}://${host}${prefix}`,
+    isPublicUrlSet: publicUrl !== undefined,
   }
 }

@@ -1,0 +1,81 @@
+import * as HttpClient from "@effect/platform/HttpClient"
+import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
+import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
+import * as UrlParams from "@effect/platform/UrlParams"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
+import undici, { type Dispatcher } from "undici"
+import { publicUrlHeader } from "../description/api.js"
+import { ErrorBody } from "../description/error.js"
+import { connectionFault, foreignFault, RemoteError, redirectFault } from "./faults.js"
+
+/** Where requests go, and with what. */
+export interface Transport {
+  readonly url: string
+  readonly token: Redacted.Redacted<string>
+  readonly dispatcher: Dispatcher
+  /** Told the address that the server wants in install commands. */
+  readonly onPublicUrl: (publicUrl: string) => void
+}
+
+// Only a read has a time-out. A sync of many mappings takes as long as it takes, and the server bounds each one.
+const readTimeoutMs = 60_000
+
+const decodeError = Schema.decodeOption(Schema.parseJson(ErrorBody))
+
+const send = (
+  { url, token, dispatcher, onPublicUrl }: Transport,
+  request: HttpClientRequest,
+): Effect.Effect<HttpClientResponse.HttpClientResponse, RemoteError> =>
+  Effect.gen(function* () {
+    const changes = request.method !== "GET"
+    const query = UrlParams.toString(request.urlParams)
+    const target = `${url}${request.url}${query === "" ? "" : `?${query}`}`
+    const { status, headers, json } = yield* Effect.tryPromise({
+      try: async (signal) => {
+        const { statusCode, headers, body } = await undici.request(target, {
+          dispatcher,
+          signal,
+          method: request.method,
+          headers: {
+            ...request.headers,
+            accept: "application/json",
+            authorization: `Bearer ${Redacted.value(token)}`,
+            "user-agent": "get-installer",
+          },
+          body: request.body._tag === "Uint8Array" ? request.body.body : null,
+          headersTimeout: changes ? 0 : readTimeoutMs,
+          bodyTimeout: readTimeoutMs,
+        })
+        const isJson = /^application\/json\b/i.test(String(headers["content-type"]))
+        if (!isJson) body.on("error", () => undefined).destroy()
+        return { status: statusCode, headers, json: isJson ? await body.text() : undefined }
+      },
+      catch: (error) => connectionFault(url, error, changes),
+    })
+    const { location, [publicUrlHeader]: publicUrl } = headers
+    if (status >= 300 && status < 400 && typeof location === "string") {
+      return yield* redirectFault(url, URL.canParse(location, target) ? new URL(location, target) : undefined)
+    }
+    if (json !== undefined && (status === 200 || status === 201)) {
+      if (typeof publicUrl === "string" && /^https?:\/\//.test(publicUrl)) onPublicUrl(publicUrl)
+      return HttpClientResponse.fromWeb(request, new Response(json, { status }))
+    }
+    return yield* Option.match(decodeError(json ?? ""), {
+      onNone: () => foreignFault(url, status, changes),
+      // Our own routes exist, so a server that lacks one is older than this client.
+      onSome: ({ error }) =>
+        error.code === "unknown_route" || error.code === "method_not_allowed"
+          ? new RemoteError({ code: error.code, message: `${url} does not have this operation. Update the server.` })
+          : new RemoteError(error),
+    })
+  })
+
+/** An HTTP client that gives only the API's successes. All else, whoever sent it, becomes a `RemoteError`. */
+export const makeHttpClient = (transport: Transport): HttpClient.HttpClient.With<RemoteError> =>
+  HttpClient.makeWith<never, never, RemoteError, never>(
+    Effect.flatMap((request) => send(transport, request)),
+    Effect.succeed,
+  )

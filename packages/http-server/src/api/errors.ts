@@ -1,0 +1,24 @@
+import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
+import type { OperationError } from "@get-installer/core"
+import * as Effect from "effect/Effect"
+import { statusOf } from "../statuses.js"
+import type { ErrorBody } from "./description/error.js"
+
+/** An error in the API's one form. */
+export const errorResponse = (
+  status: number,
+  { code, message, field }: ErrorBody["error"],
+  headers: Readonly<Record<string, string>> = {},
+): HttpServerResponse.HttpServerResponse =>
+  HttpServerResponse.unsafeJson({ error: { code, message, field } }, { status, headers })
+
+const headersFor = (error: OperationError): Readonly<Record<string, string>> => {
+  if (error._tag === "Unauthenticated") return { "www-authenticate": 'Bearer realm="get-installer"' }
+  return error._tag === "Throttled" ? { "retry-after": String(error.retryAfterSeconds) } : {}
+}
+
+/** An operation's result, or else the response for its error. */
+export const answer = <A, R>(
+  operation: Effect.Effect<A, OperationError, R>,
+): Effect.Effect<A | HttpServerResponse.HttpServerResponse, never, R> =>
+  Effect.catchAll(operation, (error) => Effect.succeed(errorResponse(statusOf[error.code], error, headersFor(error))))
