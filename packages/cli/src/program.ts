@@ -5,6 +5,7 @@ import { adminCommand } from "./commands/admin.js"
 import { auditCommand } from "./commands/audit.js"
 import { completionsCommand } from "./commands/completions.js"
 import { listCommand, showCommand } from "./commands/list.js"
+import { loginCommand, logoutCommand } from "./commands/login.js"
 import { removeCommand } from "./commands/remove.js"
 import { serveCommand } from "./commands/serve.js"
 import { syncCommand } from "./commands/sync.js"
@@ -42,6 +43,8 @@ const buildProgram = (): Command => {
     adminCommand,
     tokenCommand,
     auditCommand,
+    loginCommand,
+    logoutCommand,
     completionsCommand,
   ]) {
     define(program)

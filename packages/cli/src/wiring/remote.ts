@@ -1,0 +1,13 @@
+import { connect } from "@get-installer/http-server/internal-client"
+import * as Effect from "effect/Effect"
+import type { Done, Task } from "../task.js"
+import type { Login } from "./remote-store.js"
+import type { Failure } from "./run.js"
+
+/** Runs a task on a remote server. */
+export const runRemotely = <A>(task: Task<A>, { url, token }: Login): Effect.Effect<Done<A>, Failure> =>
+  Effect.gen(function* () {
+    const connection = yield* connect(url, token)
+    const result = yield* task(connection.operations)
+    return { result, publicUrl: connection.publicUrl() }
+  }).pipe(Effect.scoped)
