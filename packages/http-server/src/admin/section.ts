@@ -1,11 +1,39 @@
+import * as HttpRouter from "@effect/platform/HttpRouter"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
+import { Installer } from "@get-installer/core"
+import { Access } from "@get-installer/core/internal"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import type { Asset } from "../html/asset.js"
 import { maxBodyBytes } from "../request/body.js"
 import type { Section } from "../section.js"
 import type { SectionServices } from "../sections.js"
+import { guard } from "./guard.js"
+import { refusalResponse, safetyHeaders } from "./respond.js"
+import { routes } from "./routes.js"
 
-export const makeSection: Effect.Effect<Section, never, SectionServices> = Effect.succeed({
-  httpApp: HttpServerResponse.empty({ status: 404 }),
-  refuse: ({ status, message }) => HttpServerResponse.text(message, { status }),
-  maxBodyBytes,
+const assetResponse = ({ text, headers }: Asset): HttpServerResponse.HttpServerResponse =>
+  HttpServerResponse.text(text, { headers: { ...safetyHeaders, ...headers } })
+
+const notFound = { status: 404, code: "not_found", message: "There is no page at this address." }
+
+/** The admin pages: the table of routes, each behind the guard. */
+export const makeSection: Effect.Effect<Section, never, SectionServices> = Effect.gen(function* () {
+  const services = Context.pick(Installer, Access)(yield* Effect.context<Installer | Access>())
+  const background = yield* Effect.scope
+  const router = HttpRouter.fromIterable(
+    routes.map((route) =>
+      HttpRouter.makeRoute(
+        route.method,
+        route.path,
+        "asset" in route ? assetResponse(route.asset) : Effect.provide(guard(route, background), services),
+      ),
+    ),
+  )
+  const routed = yield* HttpRouter.toHttpApp(router)
+  return {
+    httpApp: Effect.catchTag(routed, "RouteNotFound", () => refusalResponse(notFound)),
+    refuse: refusalResponse,
+    maxBodyBytes,
+  }
 })

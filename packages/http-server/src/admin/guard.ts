@@ -1,0 +1,118 @@
+import * as HttpRouter from "@effect/platform/HttpRouter"
+import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
+import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
+import type { Installer, OperationError } from "@get-installer/core"
+import { Access, currentActor, isSameSecret } from "@get-installer/core/internal"
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import type * as Scope from "effect/Scope"
+import { pathOf } from "../public/target.js"
+import { Visit } from "../request/visit.js"
+import { statusOf } from "../statuses.js"
+import { dropCookie, readCookie } from "./browser/cookies.js"
+import { csrfField, csrfFor, isFromElsewhere } from "./browser/csrf.js"
+import type { Message } from "./browser/flash.js"
+import { draft, withoutSecrets } from "./browser/typed.js"
+import { type Outcome, refusalResponse, respond } from "./respond.js"
+import { type Call, can, type Handler, type MemberRoute, type OpenRoute, type PageWork } from "./route.js"
+import { problemView } from "./views/problem.js"
+
+const refused = (call: Call, status: number, message: string): Outcome => ({
+  status,
+  answer: problemView(call, status, message),
+})
+
+const statusAndHeaders = (error: OperationError): Omit<Outcome, "answer"> => ({
+  status: statusOf[error.code],
+  headers: error._tag === "Throttled" ? { "retry-after": String(error.retryAfterSeconds) } : {},
+})
+
+// A form that another site filled in is never kept or shown: one click would send it.
+const toSignIn = (route: MemberRoute, call: Call, request: HttpServerRequest): PageWork<Outcome> =>
+  Effect.gen(function* () {
+    if (route.method === "GET") return { answer: { to: "/admin/login" } }
+    const unsent = { path: request.url, typed: withoutSecrets(call.form).toString() }
+    const keep = route.form !== undefined && !isFromElsewhere(request.headers) && draft.fits(unsent)
+    const note: Message = {
+      tone: "info",
+      title: "You are signed out, so nothing was changed.",
+      details: [keep ? "What you typed is kept. Sign in to go on with it." : "Sign in and try again."],
+    }
+    return { answer: { to: "/admin/login", notes: [note], cookies: keep ? [yield* draft.write(call, unsent)] : [] } }
+  })
+
+const run = <C extends Call>(
+  { method, handle, form }: { readonly method: string; readonly handle: Handler<C>; readonly form?: Handler<C> },
+  call: C,
+  request: HttpServerRequest,
+): PageWork<Outcome> =>
+  Effect.gen(function* () {
+    if (method === "GET") {
+      const unsent = yield* draft.read(call)
+      if (unsent?.path !== request.url || call.session === undefined) return { answer: yield* handle(call) }
+      const returned = { typed: new URLSearchParams(unsent.typed), message: "This is not saved yet. Send it again." }
+      return { answer: yield* handle({ ...call, returned }), cookies: [dropCookie(call, "draft")] }
+    }
+    if (isFromElsewhere(request.headers)) return refused(call, 403, "Another site sent this form. Nothing was changed.")
+    const again = (show: Handler<C>, why: { readonly message: string; readonly field?: string | undefined }) =>
+      show({ ...call, returned: { typed: withoutSecrets(call.form), message: why.message, field: why.field } })
+    if (!isSameSecret(call.form.get(csrfField) ?? "", call.csrfToken)) {
+      const expired = "The form had expired, so nothing was changed."
+      if (form === undefined) return refused(call, 403, `${expired} Go back, reload the page and try again.`)
+      const advice = call.session === undefined ? "Allow cookies for this site, and send it again." : "Send it again."
+      return { status: 403, answer: yield* again(form, { message: `${expired} ${advice}` }) }
+    }
+    return yield* Effect.matchEffect(handle(call), {
+      onSuccess: (answer) => Effect.succeed({ answer }),
+      onFailure: (error) =>
+        form === undefined
+          ? Effect.fail(error)
+          : Effect.map(again(form, error), (answer) => ({ answer, ...statusAndHeaders(error) })),
+    })
+  })
+
+const admit = (route: OpenRoute | MemberRoute, call: Call, request: HttpServerRequest): PageWork<Outcome> => {
+  if (route.who === "anyone") return run(route, call, request)
+  const { session } = call
+  if (session === undefined) return toSignIn(route, call, request)
+  if (can(call, route.who)) return run(route, { ...call, session }, request)
+  const message = `This needs the role ${route.who}, and you have the role ${session.account.role}. Ask an admin.`
+  return Effect.succeed(refused(call, 403, message))
+}
+
+/** The only way to a handler: it finds the session, checks the role and the CSRF token, and sets the actor. */
+export const guard = (
+  route: OpenRoute | MemberRoute,
+  background: Scope.Scope,
+): Effect.Effect<HttpServerResponse, never, Installer | Access | Visit | HttpServerRequest | HttpRouter.RouteContext> =>
+  Effect.gen(function* () {
+    const request = yield* HttpServerRequest
+    const browser = { visit: yield* Visit, cookies: request.cookies }
+    const key = readCookie(browser, "session")
+    const session = key === undefined ? undefined : yield* (yield* Access).findSession(Redacted.make(key))
+    // The sign-in form's token is the browser's, so that it still works after another tab has signed in.
+    const bySession = yield* csrfFor(browser, session)
+    const csrf = route.who === "anyone" && session !== undefined ? yield* csrfFor(browser, undefined) : bySession
+    const call: Call = {
+      ...browser,
+      url: (path) => browser.visit.prefix + path,
+      params: yield* HttpRouter.params,
+      query: new URLSearchParams(request.url.slice(pathOf(request.url).length)),
+      form: new URLSearchParams(route.method === "POST" ? yield* Effect.orDie(request.text) : ""),
+      csrfToken: csrf.token,
+      session,
+      background,
+    }
+    return yield* admit(route, call, request).pipe(
+      Effect.catchAll((error) =>
+        Effect.succeed<Outcome>({ ...refused(call, statusOf[error.code], error.message), ...statusAndHeaders(error) }),
+      ),
+      Effect.flatMap((outcome) =>
+        respond(
+          { ...call, csrfToken: bySession.token },
+          { ...outcome, cookies: [...csrf.cookies, ...(outcome.cookies ?? [])] },
+        ),
+      ),
+      Effect.locally(currentActor, session?.actor ?? null),
+    )
+  }).pipe(Effect.catchAll(({ code, message }) => refusalResponse({ status: statusOf[code], code, message })))

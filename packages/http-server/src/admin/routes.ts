@@ -1,0 +1,65 @@
+import type { PathInput } from "@effect/platform/HttpRouter"
+import type { Role } from "@get-installer/core"
+import { accountsPage } from "./accounts/list.js"
+import { createAccount, editAccount, editAccountPage, newAccountPage } from "./accounts/manage.js"
+import { changePassword, passwordPage } from "./accounts/password.js"
+import { removeAccount, removeAccountPage } from "./accounts/remove.js"
+import { setUp, setUpPage, signIn, signInPage, signOut, signOutPage } from "./accounts/sign-in.js"
+import { assetPath, assets } from "./assets.js"
+import { auditPage } from "./audit.js"
+import { mappingPage } from "./mapping-page/page.js"
+import { downloadScript } from "./mapping-page/script.js"
+import { dashboardPage } from "./mappings/dashboard.js"
+import { deleteMapping, deleteMappingPage } from "./mappings/delete.js"
+import { createMapping, editMappingPage, newMappingPage, updateMapping } from "./mappings/form.js"
+import { readAddress } from "./mappings/pasted.js"
+import type { Call, Handler, Route } from "./route.js"
+import { syncAll, syncMapping } from "./syncs/start.js"
+import { createToken, newTokenPage } from "./tokens/create.js"
+import { tokensPage } from "./tokens/list.js"
+import { revokeToken, revokeTokenPage } from "./tokens/revoke.js"
+
+const get = (path: PathInput, who: Role, handle: Handler): Route => ({ method: "GET", path, who, handle })
+
+const post = (path: PathInput, who: Role, handle: Handler): Route => ({ method: "POST", path, who, handle })
+
+const form = (path: PathInput, who: Role, page: Handler, handle: Handler): ReadonlyArray<Route> => [
+  get(path, who, page),
+  { method: "POST", path, who, handle, form: page },
+]
+
+const openForm = (path: PathInput, page: Handler<Call>, handle: Handler<Call>): ReadonlyArray<Route> => [
+  { method: "GET", path, who: "anyone", handle: page },
+  { method: "POST", path, who: "anyone", handle, form: page },
+]
+
+/** Every route of the admin pages, and who may use it. The router is built from this and nothing else. */
+export const routes: ReadonlyArray<Route> = [
+  assets.map((asset): Route => ({ method: "GET", path: assetPath(asset), who: "anyone", asset })),
+  openForm("/admin/setup", setUpPage, setUp),
+  openForm("/admin/login", signInPage, signIn),
+  get("/admin/logout", "viewer", signOutPage),
+  post("/admin/logout", "viewer", signOut),
+  form("/admin/password", "viewer", passwordPage, changePassword),
+
+  get("/admin", "viewer", dashboardPage),
+  get("/admin/mappings/:id", "viewer", mappingPage),
+  get("/admin/mappings/:id/script", "viewer", downloadScript),
+  post("/admin/mappings/:id/sync", "publisher", syncMapping),
+  post("/admin/sync", "publisher", syncAll),
+  form("/admin/mappings/new", "admin", newMappingPage, createMapping),
+  form("/admin/mappings/:id/edit", "admin", editMappingPage, updateMapping),
+  form("/admin/mappings/:id/delete", "admin", deleteMappingPage, deleteMapping),
+  post("/admin/mappings/address", "admin", readAddress),
+
+  get("/admin/accounts", "admin", accountsPage),
+  form("/admin/accounts/new", "admin", newAccountPage, createAccount),
+  form("/admin/accounts/edit", "admin", editAccountPage, editAccount),
+  form("/admin/accounts/remove", "admin", removeAccountPage, removeAccount),
+
+  get("/admin/tokens", "admin", tokensPage),
+  form("/admin/tokens/new", "admin", newTokenPage, createToken),
+  form("/admin/tokens/revoke", "admin", revokeTokenPage, revokeToken),
+
+  get("/admin/audit", "admin", auditPage),
+].flat()
