@@ -19,8 +19,14 @@ const unused = ["HttpApiDecodeError", "Issue", "PropertyKey"]
 
 /** The OpenAPI document, with the authentication and the errors that the section gives to every endpoint. */
 export const documentFor = (serverUrl: string): unknown => {
-  // Responses may gain fields, and a generated client must not refuse them.
+  // Responses may gain fields, and a generated client must not refuse them. Requests are closed below.
   const { paths, components, ...rest } = OpenApi.fromApi(api, { additionalPropertiesStrategy: "allow" })
+  const requestBodies = JSON.stringify(
+    Object.values(paths).flatMap((item) => Object.values(item).map((operation) => operation.requestBody)),
+  )
+  const schemas = Record.map(components.schemas, (schema, name) =>
+    requestBodies.includes(`/${name}"`) ? { ...schema, additionalProperties: false } : schema,
+  )
   const security = [{ token: [] }]
   const complete = (operation: OpenApi.OpenAPISpecOperation | undefined): unknown => ({
     ...operation,
@@ -36,7 +42,7 @@ export const documentFor = (serverUrl: string): unknown => {
     ),
     components: {
       schemas: {
-        ...Record.filter(components.schemas, (_, name) => !unused.includes(name)),
+        ...Record.filter(schemas, (_, name) => !unused.includes(name)),
         Error: OpenApiJsonSchema.makeWithDefs(ErrorBody, { defs: {}, additionalPropertiesStrategy: "allow" }),
       },
       securitySchemes: {

@@ -79,7 +79,7 @@ export const mappingsGroup = HttpApiGroup.make("mappings")
   )
   .add(
     Endpoint.post("syncAll", "/sync")
-      .setPayload(Schemas.SyncSelection)
+      .setPayload(Schemas.SyncSelection.annotations({ identifier: "SyncSelection" }))
       .addSuccess(Schemas.Page(Schemas.SyncResult))
       .annotateContext(
         explain(
