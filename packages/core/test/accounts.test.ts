@@ -48,7 +48,7 @@ describe("accounts", () => {
     [{ username: "a\nb" }, "username", "control character"],
     [{ password: "short" }, "password", "at least 8"],
     [{ password: "two\nlines long" }, "password", "line break"],
-    [{ role: "root" }, "role", "viewer"],
+    [{ role: "root" }, "role", '"viewer" or "publisher" or "admin"'],
   ])("refuse %j", async (input, field, words) => {
     const error = await (await start()).call("createAccount", { username: "bob", password, ...input })
     expect(error).toMatchObject({ code: "invalid_input", field, message: expect.stringContaining(words) })

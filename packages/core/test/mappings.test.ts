@@ -44,7 +44,9 @@ it("names a mistyped or ill-typed field without its value", async () => {
   const core = await startCore()
   expect(await core.add({ ref: "v1" })).toMatchObject({ code: "invalid_input", field: "ref" })
   expect(await core.add({ gitRef: "a b" })).toMatchObject({ code: "invalid_input", field: "gitRef" })
-  expect((await core.add({ accessToken: ["s3cret"] })).message).toBe('"accessToken" is not valid: Expected string.')
+  expect((await core.add({ accessToken: ["s3cret"] })).message).toBe(
+    '"accessToken" is not valid: Expected string or null.',
+  )
   expect((await core.call("list")).total).toBe(0)
 })
 

@@ -34,6 +34,11 @@ describe("a token", () => {
     expect(await call("createToken", { name: "ci" })).toMatchObject({ status: "active" })
   })
 
+  it("is not repeated when it is given in the place of its name", async () => {
+    const { call, token } = await start()
+    expect((await call("revokeToken", token)).message).toBe("Give the token's name, not the token.")
+  })
+
   it.each([
     ["tool", "tool/"],
     ["/tool/", "tool/"],

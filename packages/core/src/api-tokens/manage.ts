@@ -32,6 +32,9 @@ export const NewToken: Schema.Schema<NewToken> = Schema.Struct({
   expires: Schema.optional(Schema.String),
 }).annotations({ identifier: "NewToken" })
 
+// Lets people and secret scanners recognise a token.
+const prefix = "gi_"
+
 const expiryOf = (expires: string): Effect.Effect<string, InvalidInput> => {
   const milliseconds = parseDuration(expires)
   const message = "The expiry must be a length of time such as 90m, 12h, 30d or 1y, and at most 100y."
@@ -44,8 +47,7 @@ export const createToken = ({ role = "admin", ...input }: NewToken): Work<Create
     const name = yield* parseName(input.name, "name")
     const path = input.path === undefined ? null : yield* parsePathLimit(input.path)
     const expiresAt = input.expires === undefined ? null : yield* expiryOf(input.expires)
-    // The prefix lets people and secret scanners recognise one.
-    const token = `gi_${randomKey()}`
+    const token = prefix + randomKey()
     return yield* transaction(
       Effect.gen(function* () {
         if ((yield* apiTokens.count({ name, revokedAt: null })) > 0) {
@@ -79,6 +81,7 @@ export const revokeToken = (typed: string): Work<ApiToken> =>
       const name = tidyName(typed)
       const row = yield* apiTokens.first({ name, revokedAt: null })
       if (row === undefined) {
+        if (name.startsWith(prefix)) return yield* new NotFound({ message: "Give the token's name, not the token." })
         const names = (yield* apiTokens.all({ revokedAt: null })).map((token) => token.name)
         const near = didYouMean(nearest(name, names))
         return yield* new NotFound({ message: `No token in use has the name ${JSON.stringify(name)}.${near}` })

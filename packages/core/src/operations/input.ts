@@ -6,15 +6,21 @@ import { InvalidInput } from "./errors.js"
 
 /** Says which input is wrong and how, without repeating its value, which may be a secret. */
 export const toInvalidInput = (error: ParseResult.ParseError): InvalidInput => {
-  const [issue] = ArrayFormatter.formatErrorSync(error)
+  const issues = ArrayFormatter.formatErrorSync(error)
+  const [issue] = issues
   const field = issue?.path.join(".") || undefined
   const name = field === undefined ? "The input" : `"${field}"`
+  // A choice gives one issue for each of its members.
+  const expected = issues
+    .filter(({ path }) => path.join(".") === (field ?? ""))
+    .map(({ message }) => message.replace(/, actual [\s\S]*/, ""))
+    .filter((text) => text !== "Expected undefined")
   const message =
     issue?._tag === "Missing"
       ? `${name} is required.`
       : issue?._tag === "Unexpected"
         ? `${name} ${issue.message}.`
-        : `${name} is not valid: ${issue?.message.replace(/, actual [\s\S]*/, "")}.`
+        : `${name} is not valid: ${expected.join(" or ").replaceAll(" or Expected ", " or ")}.`
   return new InvalidInput({ field, message })
 }
 
