@@ -20,8 +20,8 @@ export type IconName = keyof typeof strokes
 export const icon = (name: IconName): Html =>
   html`<svg class="icon icon-${name}" viewBox="0 0 16 16" aria-hidden="true"><path d="${strokes[name]}"/></svg>`
 
-/** The product's mark, a prompt and a pipe, as a whole SVG file. */
+/** The product's mark, a prompt, as a whole SVG file. */
 export const logo: string = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">
 <rect width="32" height="32" rx="8" fill="#5fe0a8"/>
-<path d="m9 10.5 6 5.5-6 5.5M22 9v14" fill="none" stroke="#0c1f19" stroke-width="3" stroke-linecap="round" stroke-linejoin="round"/>
+<path d="m8.5 10.5 6 5.5-6 5.5M18 21.5h6" fill="none" stroke="#0c1f19" stroke-width="3" stroke-linecap="round" stroke-linejoin="round"/>
 </svg>`

@@ -57,7 +57,8 @@ export const signedCookie = <A, I>(name: CookieName, schema: Schema.Schema<A, I>
   const sign = (payload: string): Effect.Effect<string, OperationError, Access> =>
     Effect.flatMap(Access, (access) => access.sign(`cookie ${name} ${payload}`))
   return {
-    fits: (value) => encode(value).length <= maxPayloadLength,
+    // The first test spares a huge form the cost of being encoded.
+    fits: (value) => JSON.stringify(value).length <= maxPayloadLength && encode(value).length <= maxPayloadLength,
     write: (browser, value) => {
       const payload = encode(value)
       return Effect.map(sign(payload), (signature) => makeCookie(browser, name, `${payload}.${signature}`, "1 hour"))

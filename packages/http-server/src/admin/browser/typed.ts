@@ -7,15 +7,19 @@ export const lostSecretField = "lostSecret"
 
 const isSecret = (name: string): boolean => /password$|^accessToken$/i.test(name)
 
+// A token pasted into the wrong field, as far as its prefix gives it away.
+const loneToken = /^\s*(gh[a-z]_|github_pat_|gl[a-z]{2,4}-|gi_)[\w.-]+\s*$/
+
 const plainHost = /^([\w-]+(\.[\w-]+)+|localhost|\[[\da-f:]+\])(:\d+)?([/?#]|$)/i
 
 // Works on the text, since the address that came back is often the one that could not be parsed.
 const withoutCredentials = (address: string): string => {
+  if (loneToken.test(address)) return ""
   const [, scheme = "", rest = ""] = /^(\s*(?:[a-z+]{1,16}:\/\/)?)(.*)$/is.exec(address) ?? []
   const isBare = plainHost.test(rest) || /^(git@[^@]*$|\.{0,2}\/)/.test(rest)
   const [, afterUser = ""] = /^[^/]*@(.*)$/s.exec(rest) ?? []
   const kept = isBare ? rest : plainHost.test(afterUser) ? afterUser : rest.slice(rest.lastIndexOf("@") + 1)
-  return scheme + kept.replace(/([?&])\w*token=[^&#]*&?/gi, "$1").replace(/[?&]$/, "")
+  return scheme + kept.replace(/(?<=[?&])\w*token=[^&#]*&?/gi, "").replace(/[?&]$/, "")
 }
 
 /** A sent form without its passwords and tokens: all that may go back to the browser. */

@@ -12,7 +12,7 @@ export const versionSection: MappingSection = (_, { live }) =>
       live === null
         ? emptyState("Nothing is published yet", "A sync reads the file from Git, checks it and makes it version 1.")
         : factList({
-            Version: `${live.number}, ${byteSize(live.size)}`,
+            Version: html`<strong>${live.number}</strong> <span class="muted">(${byteSize(live.size)})</span>`,
             Published: html`${relativeTime(live.createdAt)} by ${live.actor}`,
             Commit: html`<code>${live.commit}</code><p class="muted">${live.commitMessage}</p>`,
             Tag: live.tag && html`<code>${live.tag}</code>`,

@@ -5,11 +5,12 @@ export const pasteScript: string = `{
   const note = Object.assign(document.createElement("p"), { className: "filled", ariaLive: "polite" })
   let lastRead
 
-  const fill = async () => {
+  // Only a paste gets the note: leaving the field by a click must not move what is being clicked.
+  const fill = async (pasted) => {
     const address = fields.repositoryUrl.value
     if (address === lastRead) return
     lastRead = address
-    filled.value = note.textContent = ""
+    filled.value = ""
     const before = { gitRef: fields.gitRef.value, repositoryFilePath: fields.repositoryFilePath.value }
     const body = new URLSearchParams({ _csrf: fields._csrf.value, repositoryUrl: address })
     const reading = await fetch(filled.dataset.reader, { method: "POST", body, redirect: "error" })
@@ -19,6 +20,7 @@ export const pasteScript: string = `{
     for (const name in before) if (fields[name].value === before[name]) fields[name].value = reading[name]
     fields.repositoryUrl.value = lastRead = reading.repositoryUrl ?? address
     filled.value = "1"
+    if (!pasted) return
     note.textContent = reading.repositoryUrl
       ? "Filled in the ref and the file."
       : "Filled in the ref and the file. They are checked against the repository when you save."
@@ -26,7 +28,10 @@ export const pasteScript: string = `{
 
   if (fields) {
     fields.repositoryUrl.parentElement.append(note)
-    fields.repositoryUrl.addEventListener("change", fill)
-    fields.repositoryUrl.addEventListener("input", ({ inputType }) => inputType === "insertFromPaste" && fill())
+    fields.repositoryUrl.addEventListener("change", () => fill(false))
+    fields.repositoryUrl.addEventListener("input", ({ inputType }) => {
+      note.textContent = ""
+      if (inputType === "insertFromPaste") fill(true)
+    })
   }
 }`

@@ -31,6 +31,7 @@ main.narrow { max-width: 44rem }
 .outside h1 { font-size: 1.375rem }
 
 .heading { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 1rem 2rem; margin-bottom: .375rem }
+.banner + .heading { margin-top: .5rem }
 .heading > :first-child { flex: 1 1 20rem }
 .heading p { margin-top: .375rem; color: var(--muted) }
 .heading h1 .mono { font-size: .92em; letter-spacing: -.035em }

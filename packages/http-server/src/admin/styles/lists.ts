@@ -14,7 +14,7 @@ export const listStyle: string = `
 }
 .filters a:hover { color: var(--text) }
 .filters a[aria-current] { background: var(--surface); color: var(--text); box-shadow: 0 0 0 1px var(--line) }
-.filters span { color: var(--tone, var(--muted)); font-size: .8125rem }
+.filters span { color: var(--tone, var(--muted)); font-weight: 450 }
 
 .rows { width: 100%; border-collapse: collapse; font-size: .875rem }
 .rows thead { background: var(--sunken) }

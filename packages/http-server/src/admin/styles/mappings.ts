@@ -3,9 +3,9 @@ export const mappingStyle: string = `
 .path { color: var(--text); font-weight: 620; letter-spacing: -.015em; text-decoration: none }
 .path:hover { color: var(--accent); text-decoration: underline }
 .off { color: var(--warn); font-weight: 570 }
-.facts.mono { font-size: .78125rem; line-height: 1.5625 }
-.facts.mono span { margin-right: .375rem }
-.facts .icon { width: .8125rem; height: .8125rem; margin-right: .25rem; vertical-align: -.125rem }
+.facts.mono { display: flex; flex-wrap: wrap; column-gap: .875rem; font-size: .78125rem; line-height: 1.5625 }
+.facts.mono span { display: flex; gap: .25rem }
+.facts .icon { width: .8125rem; height: 1.22rem }
 .mappings .rows td[data-column="Last error"] { display: block; grid-column: 1 / -1 }
 .mappings .rows td[data-column="Last error"]::before { content: none }
 .mappings .rows td[data-column="Last error"]:has(> :empty) { display: none }
@@ -14,8 +14,20 @@ export const mappingStyle: string = `
   background: var(--bad-wash); color: var(--bad); font-size: .8125rem;
 }
 .mappings td[data-column="Last error"] .icon { margin-top: .1rem }
+@media (max-width: 62rem) {
+  .mappings .rows tbody tr { grid-template-columns: minmax(0, 1fr) auto; grid-template-rows: auto 1fr; gap: .5rem .75rem }
+  .mappings .rows td { display: block; grid-column: 1 / -1 }
+  .mappings .rows td::before { content: none }
+  .mappings .rows td:first-child { grid-area: 1 / 1 / 3 }
+  .mappings .rows td[data-column="Sync status"] { grid-area: 1 / 2; text-align: right }
+  .mappings .rows td[data-column="Last success"] {
+    grid-area: 2 / 2; margin-top: -.4375rem; color: var(--muted); font-size: .8125rem; text-align: right;
+  }
+  .mappings .rows tr:has(.badge.bad) td[data-column="Last success"]::before { content: "Last success" }
+  .mappings .rows td[data-column=Actions] { order: 1 }
+}
 @media (min-width: 62.01rem) {
-  .mappings .rows { display: grid; grid-template-columns: minmax(0, 5fr) minmax(0, 7fr) auto auto auto; column-gap: 1.5rem }
+  .mappings .rows { display: grid; grid-template-columns: minmax(0, 5fr) minmax(0, 7fr) auto auto auto; column-gap: 2rem }
   .mappings :is(thead, tbody, tr) { display: grid; grid-column: 1 / -1; grid-template-columns: subgrid; align-items: center }
   .mappings tr { position: relative; row-gap: .625rem; padding: .75rem 1.25rem }
   .mappings thead tr { padding-block: .5rem }
@@ -46,6 +58,7 @@ export const mappingStyle: string = `
 .run .cause { color: var(--bad) }
 @media (max-width: 36rem) {
   .fact-list { grid-template-columns: 5.5rem minmax(0, 1fr); column-gap: .5rem }
+  .run summary > :last-child { padding-left: 1.1875rem }
   .run li { grid-template-columns: 4rem minmax(0, 1fr) }
 }
 `

@@ -1,0 +1,99 @@
+import { expect, it } from "vitest"
+import { expectAccessible, openPage } from "../support/browser.js"
+import { faults as gitFaults } from "../support/git-host.js"
+import { hostedRepository } from "../support/hosted.js"
+import { eventually, installation } from "../support/program.js"
+import { describeWith } from "../support/requires.js"
+
+const signedIn = async (options) => {
+  const product = installation()
+  const username = "a-rather-long-name@operations.example.com"
+  expect((await product.run("admin", "create", username, "correct horse")).code).toBe(0)
+  const opened = await openPage((await product.serve()).url, options)
+  await opened.page.goto("/admin")
+  await opened.page.fill("#username", username)
+  await opened.page.fill("#password", "correct horse")
+  await opened.page.getByRole("button", { name: "Sign in" }).click()
+  await opened.page.waitForURL("/admin")
+  return { ...opened, product, username }
+}
+
+describeWith(["chromium", "git"], "the pages beside the main journey", () => {
+  it("pass axe and fit a phone, with long names in them", { timeout: 300_000 }, async () => {
+    const { page, faults, product, username } = await signedIn()
+    const repository = await hostedRepository()
+    const long = "long".repeat(40)
+    repository.commit({ "install.sh": Buffer.from(`#!/bin/sh\n# \x1b \xe9 ${long}\nexit\n\0payload`, "latin1") }, long)
+    await product.json("add", `${long}/install.sh`, repository.url)
+    await product.json("add", "later.sh", `${repository.url}/${long}`, "--no-sync")
+
+    const form = { _csrf: await page.inputValue("[name=_csrf]") }
+    const sync = () => page.request.post("/admin/mappings/1/sync", { form })
+    // Enough runs for a second page of them.
+    for (let run = 0; run < 10; run++) await sync()
+
+    const visit = async (path, status = 200) => {
+      expect((await page.goto(path)).status(), path).toBe(status)
+      await expectAccessible(page)
+    }
+    await visit("/admin/tokens")
+    await visit("/admin/tokens/new")
+    await page.fill("#name", long)
+    await page.getByRole("button", { name: "Create token" }).click()
+    await page.getByRole("heading", { name: "Token created" }).waitFor()
+    await expectAccessible(page)
+    for (const path of [
+      "/admin",
+      "/admin?search=nothing",
+      "/admin/mappings/new",
+      "/admin/mappings/1",
+      "/admin/mappings/1?page=2",
+      "/admin/mappings/2",
+      "/admin/tokens",
+      `/admin/tokens/revoke?name=${long}`,
+      "/admin/accounts",
+      "/admin/accounts/new",
+      `/admin/accounts/edit?username=${username}`,
+      `/admin/accounts/remove?username=${username}`,
+      "/admin/audit",
+      "/admin/password",
+      "/admin/logout",
+    ]) {
+      await visit(path)
+    }
+    await visit("/admin/mappings/3", 404)
+    await visit("/admin/nowhere", 404)
+
+    repository.host.intercept(gitFaults.stall())
+    await sync()
+    // The page would load again while axe is at work.
+    await page.route("/admin", async (route) => {
+      const response = await route.fetch()
+      const { refresh, ...headers } = response.headers()
+      await route.fulfill({ response, headers })
+    })
+    await page.goto("/admin")
+    await page.getByText("Synchronizing").waitFor()
+    await expectAccessible(page)
+    expect(faults).toEqual([])
+  })
+
+  it("fill in the form from a pasted file address, and copy where there is no Clipboard API", async () => {
+    const { page, faults } = await signedIn({ permissions: ["clipboard-read", "clipboard-write"] })
+    const values = () =>
+      Promise.all(["#repositoryUrl", "#gitRef", "#repositoryFilePath"].map((id) => page.inputValue(id)))
+    await page.goto("/admin/mappings/new")
+    await page.evaluate(() => navigator.clipboard.writeText("https://git.example/team/tool/blob/v2/get.sh"))
+    await page.press("#repositoryUrl", "ControlOrMeta+V")
+    await page.getByText("Filled in the ref and the file.").waitFor()
+    expect(await values()).toEqual(["https://git.example/team/tool", "v2", "get.sh"])
+
+    await page.fill("#publicPath", "get.sh")
+    await page.getByRole("button", { name: "Save", exact: true }).click()
+    await page.waitForURL("/admin")
+    await page.evaluate("window.clipboard = navigator.clipboard; delete Navigator.prototype.clipboard")
+    await page.getByRole("button", { name: "Copy" }).click()
+    await eventually(async () => expect(await page.evaluate("clipboard.readText()")).toMatch(/\/get\.sh \| bash$/))
+    expect(faults).toEqual([])
+  })
+})
