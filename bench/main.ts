@@ -1,3 +1,4 @@
+import { dashboard } from "./groups/dashboard.js"
 import { gitTraffic } from "./groups/git-traffic.js"
 import { serving } from "./groups/serving.js"
 import { startUp } from "./groups/start-up.js"
@@ -6,7 +7,7 @@ import { requirePrograms } from "./harness/programs.js"
 import { Sandbox } from "./harness/sandbox.js"
 import { formatTable } from "./harness/table.js"
 
-const groups: ReadonlyArray<Group> = [serving, gitTraffic, startUp]
+const groups: ReadonlyArray<Group> = [serving, gitTraffic, startUp, dashboard]
 
 const args = process.argv.slice(2)
 const quick = args.includes("--quick")

@@ -29,7 +29,8 @@ const pinned = (core: string, command: Command): Command => ({
   argv: ["taskset", "-c", core, ...command.argv],
 })
 
-const freePort = async (): Promise<number> => {
+/** A port that nothing listens on. */
+export const freePort = async (): Promise<number> => {
   const probe = createServer().listen(0, "127.0.0.1")
   await once(probe, "listening")
   const address = probe.address()
@@ -38,7 +39,8 @@ const freePort = async (): Promise<number> => {
   return address.port
 }
 
-const firstResponse = async (url: string, exited: Promise<unknown>): Promise<Response> => {
+/** Waits for a server to answer, unless it exits first. */
+export const firstResponse = async (url: string, exited: Promise<unknown>): Promise<Response> => {
   const signal = AbortSignal.timeout(30_000)
   while (!signal.aborted) {
     const request = fetch(url, { headers: { "accept-encoding": "identity" }, redirect: "manual", signal })
