@@ -1,2 +1,2 @@
 export { layerConfig } from "./config.js"
-export { layer, make, type SqliteOptions } from "./sqlite.js"
+export { layer, make, type SqliteOptions, sqliteCatalog } from "./sqlite.js"

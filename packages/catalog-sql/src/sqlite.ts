@@ -3,11 +3,12 @@ import { dirname, resolve } from "node:path"
 import * as Reactivity from "@effect/experimental/Reactivity"
 import { SqlError } from "@effect/sql/SqlError"
 import * as SqliteClient from "@effect/sql-sqlite-node/SqliteClient"
-import { Catalog, CatalogError } from "@get-installer/core"
-import { describeSystemError, makeFolders, systemErrorCode } from "@get-installer/core/internal"
+import { type Adapter, Catalog, CatalogError } from "@get-installer/core"
+import { describeSystemError, makeFolders, systemErrorCode, toAdapter, withOptions } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schedule from "effect/Schedule"
+import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { makeCatalog } from "./catalog.js"
 import type { Engine } from "./engine.js"
@@ -72,3 +73,14 @@ export const make = (options: SqliteOptions): Effect.Effect<Catalog["Type"], Cat
 /** The SQLite catalog as a layer. */
 export const layer = (options: SqliteOptions): Layer.Layer<Catalog, CatalogError> =>
   Layer.scoped(Catalog, make(options))
+
+const Options: Schema.Schema<SqliteOptions> = Schema.Struct({
+  // The reader and the writer would each get a database of their own.
+  file: Schema.NonEmptyString.pipe(
+    Schema.filter((file) => file !== ":memory:" || "use memoryCatalog() instead of :memory:"),
+  ),
+})
+
+/** The SQLite catalog, for `createInstaller`. */
+export const sqliteCatalog = (options: SqliteOptions): Adapter<"catalog"> =>
+  toAdapter("catalog", withOptions("sqliteCatalog", Options, options, layer))

@@ -13,6 +13,8 @@ export { type Actor, admit, currentActor, hasRole, localActor, type Permission, 
 export { makeFolders } from "./operations/folders.js"
 export { toInvalidInput } from "./operations/input.js"
 export { describeSystemError, systemErrorCode } from "./operations/system-error.js"
+export { toAdapter, withOptions } from "./promises/adapter.js"
+export { runnerOf } from "./promises/installer.js"
 export { parseAddress } from "./repositories/address.js"
 export * as Schemas from "./schemas.js"
 export { isSameSecret, randomKey } from "./secrets/keys.js"

@@ -4,6 +4,7 @@ import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { Access, makeAccess } from "./access.js"
 import { makeInstaller } from "./dispatch.js"
+import { EventListeners, Events, makeEventListeners, makeEvents } from "./events.js"
 import { Installer } from "./installer.js"
 import { Catalog } from "./ports/catalog.js"
 import { GitSource } from "./ports/git-source.js"
@@ -28,8 +29,11 @@ const makeResolver = (services: Context.Context<Services>): Effect.Effect<Resolv
     return { routes: once(start) }
   })
 
+/** What `layer` provides. */
+export type CoreServices = Installer | Resolver | Events | Access
+
 /** Core's services, over whichever catalog, store and Git source are provided. */
-export const layer = (options: InstallerOptions = {}): Layer.Layer<Installer | Resolver | Access, never, Ports> =>
+export const layer = (options: InstallerOptions = {}): Layer.Layer<CoreServices, never, Ports> =>
   Layer.scopedContext(
     Effect.gen(function* () {
       const services = (yield* Effect.context<Ports>()).pipe(
@@ -37,9 +41,11 @@ export const layer = (options: InstallerOptions = {}): Layer.Layer<Installer | R
         Context.add(Cipher, makeCipher(options.secret)),
         Context.add(Limits, limitsOf(options)),
         Context.add(RouteListeners, new Set()),
+        Context.add(EventListeners, makeEventListeners()),
       )
       return Context.make(Installer, makeInstaller(services)).pipe(
         Context.add(Resolver, yield* makeResolver(services)),
+        Context.add(Events, makeEvents(Context.get(services, EventListeners))),
         Context.add(Access, makeAccess(services)),
       )
     }),

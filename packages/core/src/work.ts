@@ -1,4 +1,5 @@
 import type * as Effect from "effect/Effect"
+import type { EventListeners } from "./events.js"
 import type { Conflict, Forbidden, InvalidInput, NotFound, Throttled, Unauthenticated } from "./operations/errors.js"
 import type { Catalog, CatalogError } from "./ports/catalog.js"
 import type { GitSource } from "./ports/git-source.js"
@@ -15,7 +16,7 @@ export type OperationError =
 export type Ports = Catalog | ScriptStore | GitSource
 
 /** All that an operation may use. */
-export type Services = Ports | Cipher | Limits | RouteListeners
+export type Services = Ports | Cipher | Limits | RouteListeners | EventListeners
 
 /** An operation, or a step of one, before it is given its services. */
 export type Work<A> = Effect.Effect<A, OperationError, Services>

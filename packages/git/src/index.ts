@@ -1,1 +1,1 @@
-export { type GitOptions, layer, layerConfig, make } from "./source.js"
+export { type GitOptions, gitSource, layer, layerConfig, make } from "./source.js"

@@ -1,8 +1,10 @@
-import { type GitRemote, GitSource } from "@get-installer/core"
+import { type Adapter, type GitRemote, GitSource } from "@get-installer/core"
+import { bytesSetting, setting, toAdapter, withOptions } from "@get-installer/core/internal"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Schema from "effect/Schema"
 import { Budget } from "./budget.js"
 import { isHostPattern } from "./http/allow-list.js"
 import { HostClient } from "./http/client.js"
@@ -42,25 +44,27 @@ export const make = (options: GitOptions = {}): Effect.Effect<GitSource["Type"]>
 /** Provides `GitSource` with the given options. */
 export const layer = (options?: GitOptions): Layer.Layer<GitSource> => Layer.effect(GitSource, make(options))
 
-const setting = (name: string) => Config.string(name).pipe(Config.withDefault(""))
+const hostRule = "host names with no scheme or path, such as github.com or *.example.com:8443"
 
-const allowedHosts = setting("APP_ALLOWED_GIT_HOSTS").pipe(
-  Config.map((text) => text.split(/[\s,]+/).filter((host) => host !== "")),
-  Config.validate({
-    message: "APP_ALLOWED_GIT_HOSTS must list host names with no scheme or path, such as github.com,*.example.com:8443",
-    validation: (hosts) => hosts.every(isHostPattern),
-  }),
-  Config.map((hosts) => (hosts.length === 0 ? undefined : hosts)),
-)
+const Positive = Schema.optional(Schema.Int.pipe(Schema.positive()))
+const Options: Schema.Schema<GitOptions> = Schema.Struct({
+  allowedHosts: Schema.optional(
+    Schema.Array(Schema.String.pipe(Schema.filter((host) => isHostPattern(host) || `give ${hostRule}`))),
+  ),
+  maxFetchBytes: Positive,
+  stallTimeoutMs: Positive,
+})
 
-const maxFetchBytes = setting("APP_MAX_FETCH_BYTES").pipe(
-  Config.map((text) => text.trim()),
-  Config.validate({
-    message: "APP_MAX_FETCH_BYTES must be a whole number of bytes above 0, such as 268435456",
-    validation: (text) => /^([1-9]\d{0,14})?$/.test(text),
-  }),
-  Config.map((text) => (text === "" ? undefined : Number(text))),
-)
+/** Git over smart HTTP and from local repositories, for `createInstaller`. */
+export const gitSource = (options?: GitOptions): Adapter<"git"> =>
+  toAdapter("git", withOptions("gitSource", Options, options, layer))
+
+const allowedHosts = setting("APP_ALLOWED_GIT_HOSTS", `a list of ${hostRule}`, (text) => {
+  const hosts = text.split(/[\s,]+/).filter(Boolean)
+  return hosts.length > 0 && hosts.every(isHostPattern) ? hosts : undefined
+})
+
+const maxFetchBytes = bytesSetting("APP_MAX_FETCH_BYTES")
 
 /** Provides `GitSource` from `APP_ALLOWED_GIT_HOSTS` and `APP_MAX_FETCH_BYTES`. A blank setting counts as unset. */
 export const layerConfig: Layer.Layer<GitSource, ConfigError> = Layer.effect(

@@ -110,10 +110,11 @@ describe("settings", () => {
     [{ APP_ALLOWED_GIT_HOSTS: " ", APP_MAX_FETCH_BYTES: "" }, "opened"],
     [{ APP_ALLOWED_GIT_HOSTS: "a.example, b.example 127.0.0.1" }, "opened"],
     [{ APP_ALLOWED_GIT_HOSTS: "a.example" }, "not_allowed"],
-    [{ APP_ALLOWED_GIT_HOSTS: "https://a.example" }, "APP_ALLOWED_GIT_HOSTS must list host names"],
+    [{ APP_ALLOWED_GIT_HOSTS: "https://a.example" }, "APP_ALLOWED_GIT_HOSTS must be a list of host names"],
+    [{ APP_MAX_FETCH_BYTES: "256MiB" }, "opened"],
     [{ APP_MAX_FETCH_BYTES: "10" }, "too_large"],
-    [{ APP_MAX_FETCH_BYTES: "lots" }, "APP_MAX_FETCH_BYTES must be a whole number"],
-    [{ APP_MAX_FETCH_BYTES: "0" }, "APP_MAX_FETCH_BYTES must be a whole number"],
+    [{ APP_MAX_FETCH_BYTES: "lots" }, "APP_MAX_FETCH_BYTES must be a size above zero"],
+    [{ APP_MAX_FETCH_BYTES: "0" }, "APP_MAX_FETCH_BYTES must be a size above zero"],
   ])("%o gives %s", async (settings, outcome) => {
     expect(await openWith(settings)).toContain(outcome)
   })

@@ -112,7 +112,7 @@ describeWith(["openssl"], "a host with a private CA", () => {
             Effect.runPromise,
           ).then(console.log)`,
       },
-      alias: { "@get-installer/core": join(import.meta.dirname, "../../core/src/ports/git-source.ts") },
+      external: ["sh-syntax"],
       bundle: true,
       platform: "node",
       outfile: file("reader.cjs"),

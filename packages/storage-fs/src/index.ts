@@ -1,1 +1,1 @@
-export { type FsStoreOptions, layer, layerConfig, make } from "./store.js"
+export { type FsStoreOptions, fsStore, layer, layerConfig, make } from "./store.js"

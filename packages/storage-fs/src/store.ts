@@ -1,19 +1,22 @@
 import { mkdirSync } from "node:fs"
 import { readdir, readFile, rm } from "node:fs/promises"
 import { join, resolve } from "node:path"
-import { ScriptStore, StoreError } from "@get-installer/core"
+import { type Adapter, ScriptStore, StoreError } from "@get-installer/core"
 import {
   dataDirectorySetting,
   describeSystemError,
   makeFolders,
   systemErrorCode,
   textSetting,
+  toAdapter,
+  withOptions,
 } from "@get-installer/core/internal"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { sweep, tempFolder, writeDurably } from "./durable.js"
 
@@ -67,6 +70,12 @@ export const make = ({ directory }: FsStoreOptions): Effect.Effect<ScriptStore["
 /** The folder store as a layer. */
 export const layer = (options: FsStoreOptions): Layer.Layer<ScriptStore, StoreError> =>
   Layer.effect(ScriptStore, make(options))
+
+const Options: Schema.Schema<FsStoreOptions> = Schema.Struct({ directory: Schema.NonEmptyString })
+
+/** The folder store, for `createInstaller`. */
+export const fsStore = (options: FsStoreOptions): Adapter<"store"> =>
+  toAdapter("store", withOptions("fsStore", Options, options, layer))
 
 /** The folder store in `APP_CACHE_DIR`, by default `cache` in `APP_DATA_DIR`. */
 export const layerConfig: Layer.Layer<ScriptStore, StoreError | ConfigError> = Layer.unwrapEffect(

@@ -21,6 +21,17 @@ export type GitErrorReason =
   /** The download, or what it inflates to, is past the limit. */
   | "too_large"
 
+/** Every reason, for checking one that comes from outside. */
+export const gitErrorReasons: ReadonlyArray<GitErrorReason> = [
+  "unreachable",
+  "unauthorized",
+  "not_found",
+  "not_allowed",
+  "unsupported",
+  "commit_unavailable",
+  "too_large",
+]
+
 /** A repository could not be read. The message says what to do, and holds no credentials. */
 export class GitError extends Data.TaggedError("GitError")<{
   readonly reason: GitErrorReason

@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
+import { emit } from "../events.js"
 import { findMapping, liveVersions } from "../mappings/find.js"
 import { MappingKey, type MappingRow, mappingLease, mappings } from "../mappings/mapping.js"
 import { openToken } from "../mappings/token.js"
@@ -55,6 +56,12 @@ const remoteFor = (row: MappingRow): Work<Either.Either<GitRemote, SyncFailure>>
     ),
   )
 
+const announce = (result: SyncResult): Work<void> => {
+  const { outcome, publicPath, live } = result
+  if (outcome === "failed") return emit("syncFailed", result)
+  return outcome === "published" && live !== null ? emit("published", { publicPath, version: live }) : Effect.void
+}
+
 const syncLeased = (ids: ReadonlyArray<number>, lease: Lease): Work<ReadonlyArray<SyncResult>> =>
   Effect.gen(function* () {
     const tell = yield* progressListener
@@ -74,6 +81,7 @@ const syncLeased = (ids: ReadonlyArray<number>, lease: Lease): Work<ReadonlyArra
         for (const result of yield* publish(some, lease)) {
           results.push(result)
           tell({ kind: "finished", result })
+          yield* announce(result)
         }
       }
     }
