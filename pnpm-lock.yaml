@@ -48,6 +48,33 @@ importers:
         specifier: ^3.2.7
         version: 3.2.7(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1)
 
+  examples:
+    dependencies:
+      '@effect/platform':
+        specifier: ^0.97.2
+        version: 0.97.2(effect@3.22.6)
+      '@effect/platform-node':
+        specifier: ^0.108.2
+        version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      '@get-installer/catalog-sql':
+        specifier: workspace:^
+        version: link:../packages/catalog-sql
+      '@get-installer/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@get-installer/git':
+        specifier: workspace:^
+        version: link:../packages/git
+      '@get-installer/http-server':
+        specifier: workspace:^
+        version: link:../packages/http-server
+      '@get-installer/storage-fs':
+        specifier: workspace:^
+        version: link:../packages/storage-fs
+      effect:
+        specifier: ^3.22.6
+        version: 3.22.6
+
   packages/catalog-sql:
     dependencies:
       '@effect/experimental':
@@ -102,6 +129,9 @@ importers:
       '@get-installer/storage-fs':
         specifier: workspace:^
         version: link:../storage-fs
+      '@get-installer/storage-s3':
+        specifier: workspace:^
+        version: link:../storage-s3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -166,6 +196,18 @@ importers:
       effect:
         specifier: ^3.22.6
         version: 3.22.6
+
+  packages/storage-s3:
+    dependencies:
+      '@get-installer/core':
+        specifier: workspace:^
+        version: link:../core
+      aws4fetch:
+        specifier: ^1.0.20
+        version: 1.0.20
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
 
 packages:
 
@@ -930,6 +972,9 @@ packages:
 
   async-lock@1.5.0:
     resolution: {integrity: sha512-JgULma1mWaHlyJ67lvicyel5Cq+k55bXafE0gyvJBdHkH0vdE/IGGDF1glNyRInisNS6pZL2oho96S6Hw68kfQ==}
+
+  aws4fetch@1.0.20:
+    resolution: {integrity: sha512-/djoAN709iY65ETD6LKCtyyEI04XIBP5xVvfmNxsEP0uJB5tyaGBztSryRr4HqMStr9R06PisQE7m9zDTXKu6g==}
 
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
@@ -1930,6 +1975,8 @@ snapshots:
   assertion-error@2.0.1: {}
 
   async-lock@1.5.0: {}
+
+  aws4fetch@1.0.20: {}
 
   axe-core@4.14.1: {}
 
