@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - examples
 
 onlyBuiltDependencies:
   - better-sqlite3

@@ -44,7 +44,10 @@ const step = async (name, files, work) => {
   writeFileSync(stamp, fingerprint(files()))
 }
 
-const manifests = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", ...packages.map((p) => `${p}/package.json`)]
+const manifests = [
+  ...["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", "examples/package.json"],
+  ...packages.map((p) => `${p}/package.json`),
+]
 
 await step(
   "install",
