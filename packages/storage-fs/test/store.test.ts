@@ -1,12 +1,22 @@
-import { mkdirSync, readdirSync, utimesSync, writeFileSync } from "node:fs"
+import { mkdirSync, readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
+import { ScriptStore } from "@get-installer/core"
 import { storeContract } from "@get-installer/core/testing"
-import { layer, make } from "@get-installer/storage-fs"
-import { Effect } from "effect"
+import { fsStore, make } from "@get-installer/storage-fs"
+import { Effect, Layer } from "effect"
 import { expect, it } from "vitest"
 import { tempFolder } from "../../../test/support/folders.js"
 
-for (const { name, run } of storeContract(() => layer({ directory: join(tempFolder(), "new", "cache") }))) it(name, run)
+const broken = async () => {
+  const directory = join(tempFolder(), "cache")
+  const store = await Effect.runPromise(make({ directory }))
+  rmSync(directory, { recursive: true })
+  writeFileSync(directory, "a file in the place of the folder")
+  return Layer.succeed(ScriptStore, store)
+}
+
+for (const { name, run } of storeContract(() => fsStore({ directory: join(tempFolder(), "new", "cache") }), { broken }))
+  it(name, run)
 
 const open = (directory) => Effect.runPromise(make({ directory }))
 const failureOf = (effect) => Effect.runPromise(Effect.flip(effect))

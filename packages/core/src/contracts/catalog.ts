@@ -4,9 +4,11 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type * as Layer from "effect/Layer"
 import { Catalog, type Condition, type Query, type Row } from "../ports/catalog.js"
+import type { Adapter } from "../promises/adapter.js"
+import { catalogLayer } from "../promises/ports.js"
 import { nextNumber, readFact, writeFact } from "../tables/facts.js"
 import { type Stored, transaction } from "../tables/table.js"
-import { type ContractCase, casesOn } from "./contract.js"
+import { type Awaitable, type ContractCase, casesOn, freshLayer } from "./contract.js"
 
 const insertFacts = (names: ReadonlyArray<string>): Stored<void> =>
   Effect.flatMap(Catalog, (catalog) =>
@@ -26,8 +28,10 @@ const names = (where: ReadonlyArray<Condition>, rest: Partial<Query> = {}): Stor
   )
 
 /** What every `Catalog` must do. `fresh` gives a new one, with core's tables. */
-export const catalogContract = (fresh: () => Layer.Layer<Catalog, unknown>): ReadonlyArray<ContractCase> =>
-  casesOn(fresh, {
+export const catalogContract = (
+  fresh: () => Awaitable<Adapter<"catalog"> | Layer.Layer<Catalog, unknown>>,
+): ReadonlyArray<ContractCase> =>
+  casesOn(freshLayer(fresh, catalogLayer), {
     "text comes back as it went in, and sorts by code point": Effect.gen(function* () {
       const sorted = ["'; DROP TABLE facts; --", "007", "B", "a", "a/b", "ab", "é", "\uff5e", "😀"]
       yield* insertFacts(sorted.toReversed())
