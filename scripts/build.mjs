@@ -1,12 +1,12 @@
 // Installs and builds, skipping each step whose inputs are unchanged. It runs before anything is installed, so it
-// imports nothing but Node's own modules at the top.
+// imports no package at the top.
 import { spawnSync } from "node:child_process"
 import { createHash } from "node:crypto"
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
+import { pnpm } from "./packages.mjs"
 
-const pnpm = "pnpm@10.34.10"
 const root = dirname(dirname(fileURLToPath(import.meta.url)))
 const packages = readdirSync(join(root, "packages")).map((name) => join("packages", name))
 

@@ -3,6 +3,7 @@ import { chmodSync, readdirSync, rmSync } from "node:fs"
 import { basename, join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { build } from "esbuild"
+import { manifestIn, root } from "./packages.mjs"
 
 const cli = fileURLToPath(new URL("../packages/cli", import.meta.url))
 const outdir = join(cli, "bundle")
@@ -17,8 +18,8 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
-  // A native module, and one that reads a WebAssembly file beside itself.
-  external: ["better-sqlite3", "sh-syntax"],
+  // What can't be bundled: a native module, and one that reads a WebAssembly file beside itself.
+  external: Object.keys(manifestIn(root).dependencies ?? {}),
   // Bundled CommonJS packages call require.
   banner: { js: 'import{createRequire as __require}from"node:module";const require=__require(import.meta.url);' },
   logLevel: "warning",
