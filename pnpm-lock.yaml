@@ -7,6 +7,11 @@ settings:
 overrides:
   vite: ^7.0.0
 
+patchedDependencies:
+  '@changesets/assemble-release-plan@6.0.10':
+    hash: 82a73dd266ed435f013b89a75ae7ca8893f1e829748dc49757a6d3a7b2a3a307
+    path: .changeset/peer-bumps.patch
+
 importers:
 
   .:
@@ -2851,7 +2856,7 @@ snapshots:
       resolve-from: 5.0.0
       semver: 7.8.6
 
-  '@changesets/assemble-release-plan@6.0.10':
+  '@changesets/assemble-release-plan@6.0.10(patch_hash=82a73dd266ed435f013b89a75ae7ca8893f1e829748dc49757a6d3a7b2a3a307)':
     dependencies:
       '@changesets/errors': 0.2.0
       '@changesets/get-dependents-graph': 2.1.4
@@ -2867,7 +2872,7 @@ snapshots:
   '@changesets/cli@2.31.1(@types/node@20.19.43)':
     dependencies:
       '@changesets/apply-release-plan': 7.1.1
-      '@changesets/assemble-release-plan': 6.0.10
+      '@changesets/assemble-release-plan': 6.0.10(patch_hash=82a73dd266ed435f013b89a75ae7ca8893f1e829748dc49757a6d3a7b2a3a307)
       '@changesets/changelog-git': 0.2.1
       '@changesets/config': 3.1.4
       '@changesets/errors': 0.2.0
@@ -2919,7 +2924,7 @@ snapshots:
 
   '@changesets/get-release-plan@4.0.16':
     dependencies:
-      '@changesets/assemble-release-plan': 6.0.10
+      '@changesets/assemble-release-plan': 6.0.10(patch_hash=82a73dd266ed435f013b89a75ae7ca8893f1e829748dc49757a6d3a7b2a3a307)
       '@changesets/config': 3.1.4
       '@changesets/pre': 2.0.2
       '@changesets/read': 0.6.7

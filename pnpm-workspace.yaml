@@ -17,3 +17,7 @@ overrides:
 
 confirmModulesPurge: false
 updateNotifier: false
+
+# Changesets 2 makes every minor release of a peer, here core, a major one of its dependents. Changesets 3 needs Node 22.
+patchedDependencies:
+  "@changesets/assemble-release-plan@6.0.10": .changeset/peer-bumps.patch
