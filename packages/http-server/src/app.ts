@@ -1,61 +1,104 @@
-import type * as HttpApp from "@effect/platform/HttpApp"
 import * as HttpRouter from "@effect/platform/HttpRouter"
-import * as HttpServerRequest from "@effect/platform/HttpServerRequest"
-import type { Routes } from "@get-installer/core/internal"
+import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
+import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
+import { type Access, type CatalogError, type Installer, InvalidInput, Resolver } from "@get-installer/core"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { healthRouter } from "./health.js"
+import type { MountOptions } from "./mount/options.js"
+import { makeClaims, reservedPlaceOf } from "./public/claims.js"
 import { errorReplies } from "./public/error-replies.js"
 import { type PublicRequest, type Reply, toServerResponse } from "./public/reply.js"
 import { makeScripts } from "./public/scripts.js"
-import { pathOf } from "./public/target.js"
-import type { Site } from "./request/visit.js"
+import { type Place, placeOf, safePrefix } from "./request/place.js"
+import { parseTrustedProxies, trustedProxiesRule } from "./request/proxies.js"
 import { runSection } from "./section.js"
-import type { Sections } from "./sections.js"
+import { makeSections } from "./sections.js"
 import { makeThrottledLog } from "./throttled-log.js"
 
-/** Every route, for any transport: ask `fromMemory` first, and run `httpApp` when that has no reply. */
+/** Every route, for any transport: `locate` a request, ask `fromMemory`, and run `answer` when that has no reply. */
 export interface App {
-  readonly fromMemory: (path: string, request: PublicRequest) => Reply | undefined
-  readonly httpApp: HttpApp.Default<never, Scope.Scope>
+  /** Undefined outside the prefix. `base` is what the host's router has taken off the target. */
+  readonly locate: (target: string, base?: string) => Place | undefined
+  /** Whether to answer even though there is a host to pass the request on to. */
+  readonly claims: (path: string) => boolean
+  readonly fromMemory: (place: Place | undefined, request: PublicRequest) => Reply | undefined
+  readonly answer: (
+    place: Place | undefined,
+    request: HttpServerRequest,
+  ) => Effect.Effect<HttpServerResponse, never, Scope.Scope>
 }
 
 /** What the routes are built from. */
-export interface AppOptions {
-  readonly routes: Routes
-  readonly memoryCacheBytes: number
+export interface AppOptions extends MountOptions {
+  /** Whether they are part of someone else's server. */
+  readonly isMounted: boolean
   readonly isStopping: () => boolean
-  readonly sections: Sections
-  readonly site: Site
 }
 
-// Core refuses public paths in these places. Keeping all others from the router makes an unknown path cheap, and keeps
-// the router's lenient matching (case, doubled slashes) away from scripts.
-const routerPaths = /^\/(?:(?:healthz|readyz)$|(?:admin|api\/v1|hooks)(?=\/|$))/
+const defaultMemoryCacheBytes = 64 * 1024 * 1024
 
-/** Puts the public scripts and the router together. */
-export const makeApp = (options: AppOptions): Effect.Effect<App, never, Scope.Scope> =>
+/** Puts the public scripts and the other routes together. Once the scope closes, they answer 503. */
+export const makeApp = (
+  options: AppOptions,
+): Effect.Effect<App, CatalogError | InvalidInput, Installer | Resolver | Access | Scope.Scope> =>
   Effect.gen(function* () {
+    const trustsProxy = parseTrustedProxies(options.trustedProxies ?? ["loopback"])
+    if (trustsProxy === undefined) {
+      const name = options.isMounted ? '"trustedProxies"' : "APP_TRUSTED_PROXIES"
+      const message = `The trusted proxies (${name}) must be ${trustedProxiesRule}.`
+      return yield* new InvalidInput({ field: "trustedProxies", message })
+    }
+    const site = { publicUrl: options.publicUrl?.replace(/\/+$/, ""), trustsProxy, isMounted: options.isMounted }
+    const prefix = options.prefix?.replace(/\/$/, "") ?? ""
+    const routes = yield* (yield* Resolver).routes
     const logError = makeThrottledLog()
-    const scripts = yield* makeScripts(options.routes, options.memoryCacheBytes, logError)
-    const router = yield* HttpRouter.toHttpApp(healthRouter(options.routes, options.isStopping))
-    const routed = Effect.catchTag(router, "RouteNotFound", () => toServerResponse(errorReplies.notFound))
+    const sections = yield* makeSections(options)
+    const scripts = yield* makeScripts(routes, options.memoryCacheBytes ?? defaultMemoryCacheBytes, logError)
+    const places = new Set([...sections.keys(), ...(options.health ? ["/healthz", "/readyz"] : [])])
+    const notFound = Effect.succeed(toServerResponse(errorReplies.notFound))
+    const router = yield* HttpRouter.toHttpApp(healthRouter(routes, options.isStopping))
+    const health = Effect.catchTag(router, "RouteNotFound", () => notFound)
 
-    const httpApp = Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) => {
-      const path = pathOf(request.url)
-      const [folder] = routerPaths.exec(path) ?? []
-      if (folder === undefined) return Effect.map(scripts.reply(path, request), toServerResponse)
-      const section = options.sections.get(folder)
-      return section ? Effect.flatMap(section, (built) => runSection(built, options.site, logError)) : routed
-    }).pipe(
-      Effect.catchAllDefect((defect) =>
-        Effect.as(logError("A request failed unexpectedly.", Cause.die(defect)), toServerResponse(errorReplies.defect)),
-      ),
+    let isClosed = false
+    yield* Effect.addFinalizer(() =>
+      Effect.sync(() => {
+        isClosed = true
+      }),
     )
 
+    const route: App["answer"] = (place, request) => {
+      if (isClosed) return Effect.succeed(toServerResponse(errorReplies.unavailable))
+      if (place === undefined) return notFound
+      const reserved = reservedPlaceOf(place.path)
+      if (reserved === undefined) return Effect.map(scripts.reply(place.path, request), toServerResponse)
+      if (!places.has(reserved)) return notFound
+      const here = { ...site, prefix: safePrefix(place.prefix) }
+      const section = sections.get(reserved)
+      const routed = section ? Effect.flatMap(section, (built) => runSection(built, here, logError)) : health
+      return Effect.provideService(routed, HttpServerRequest, request.modify({ url: place.url }))
+    }
+
+    // Closing interrupts the reads that open requests wait for.
+    const recover = (cause: Cause.Cause<never>): Effect.Effect<HttpServerResponse> =>
+      isClosed || Cause.isInterruptedOnly(cause)
+        ? Effect.succeed(toServerResponse(errorReplies.unavailable))
+        : Effect.as(logError("A request failed unexpectedly.", cause), toServerResponse(errorReplies.defect))
+
     return {
-      fromMemory: (path, request) => (routerPaths.test(path) ? undefined : scripts.fromMemory(path, request)),
-      httpApp,
+      locate: (target, base) => placeOf(target, prefix, base),
+      claims: makeClaims(routes, places, options.passUnknownScripts ?? false),
+      fromMemory: (place, request) => {
+        if (isClosed) return errorReplies.unavailable
+        if (place === undefined) return errorReplies.notFound
+        try {
+          return reservedPlaceOf(place.path) === undefined ? scripts.fromMemory(place.path, request) : undefined
+        } catch {
+          // A throw from a Node listener would end the process. `answer` meets the same fault, logs it and sends 500.
+          return undefined
+        }
+      },
+      answer: (place, request) => Effect.suspend(() => route(place, request)).pipe(Effect.catchAllCause(recover)),
     }
   })

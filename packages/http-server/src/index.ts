@@ -1,2 +1,6 @@
+export { makeHttpApp, makeNodeListener } from "./mount/effects.js"
+export type { NodeListener, WebHandler } from "./mount/handlers.js"
+export type { MountOptions } from "./mount/options.js"
+export { nodeListener, webHandler } from "./mount/promises.js"
 export { ListenError } from "./node/listen.js"
 export { type RunningServer, type ServeOptions, serve } from "./serve.js"

@@ -5,6 +5,7 @@ import * as ExecutionStrategy from "effect/ExecutionStrategy"
 import * as Fiber from "effect/Fiber"
 import * as Runtime from "effect/Runtime"
 import * as Scope from "effect/Scope"
+import type { MountOptions } from "./mount/options.js"
 import type { Section } from "./section.js"
 
 /** What a section is built from. Work that must outlive its request is forked into the scope. */
@@ -30,10 +31,11 @@ const onDemand = (load: () => Promise<Module>): Effect.Effect<Effect.Effect<Sect
     })
   })
 
-/** The admin pages and the API. */
-export const adminSections: Effect.Effect<Sections, never, SectionServices> = Effect.gen(function* () {
-  return new Map([
-    ["/admin", yield* onDemand(() => import("./admin/section.js"))],
-    ["/api/v1", yield* onDemand(() => import("./api/section.js"))],
-  ])
-})
+/** The admin pages and the API, where they are wanted. */
+export const makeSections = ({ admin, api }: MountOptions): Effect.Effect<Sections, never, SectionServices> =>
+  Effect.gen(function* () {
+    const sections = new Map<string, Effect.Effect<Section>>()
+    if (admin) sections.set("/admin", yield* onDemand(() => import("./admin/section.js")))
+    if (api) sections.set("/api/v1", yield* onDemand(() => import("./api/section.js")))
+    return sections
+  })

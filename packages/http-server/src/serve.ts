@@ -1,12 +1,10 @@
-import { type Access, type CatalogError, type Installer, InvalidInput, Resolver } from "@get-installer/core"
+import type { Access, CatalogError, Installer, InvalidInput, Resolver } from "@get-installer/core"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { makeApp } from "./app.js"
 import type { ListenError } from "./node/listen.js"
 import { makeListener } from "./node/listener.js"
 import { startServer } from "./node/server.js"
-import { parseTrustedProxies, trustedProxiesRule } from "./request/proxies.js"
-import { adminSections } from "./sections.js"
 
 /** Where to listen, and how much to spend on it. */
 export interface ServeOptions {
@@ -30,7 +28,6 @@ export interface RunningServer {
   readonly port: number
 }
 
-const defaultMemoryCacheBytes = 64 * 1024 * 1024
 // Docker kills a container 10 seconds after SIGTERM, and the catalog must be closed before that.
 const defaultShutdownGraceMs = 8_000
 
@@ -43,19 +40,16 @@ export const serve = (
   Installer | Resolver | Access | Scope.Scope
 > =>
   Effect.gen(function* () {
-    const trustsProxy = parseTrustedProxies(options.trustedProxies ?? ["loopback"])
-    if (trustsProxy === undefined) {
-      const message = `The trusted proxies (APP_TRUSTED_PROXIES) must be ${trustedProxiesRule}.`
-      return yield* new InvalidInput({ field: "trustedProxies", message })
-    }
-    const routes = yield* (yield* Resolver).routes
     let stopping = false
     const app = yield* makeApp({
-      routes,
-      memoryCacheBytes: options.memoryCacheBytes ?? defaultMemoryCacheBytes,
+      admin: true,
+      api: true,
+      health: true,
+      publicUrl: options.publicUrl,
+      trustedProxies: options.trustedProxies,
+      memoryCacheBytes: options.memoryCacheBytes,
+      isMounted: false,
       isStopping: () => stopping,
-      sections: yield* adminSections,
-      site: { publicUrl: options.publicUrl?.replace(/\/+$/, ""), prefix: "", trustsProxy },
     })
     return yield* startServer(yield* makeListener(app), {
       host: options.host,

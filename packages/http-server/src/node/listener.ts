@@ -1,25 +1,33 @@
-import type { RequestListener, ServerResponse } from "node:http"
+import type { ServerResponse } from "node:http"
+import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
 import type { App } from "../app.js"
+import type { NodeListener } from "../mount/handlers.js"
 import type { Reply } from "../public/reply.js"
-import { originForm, pathOf } from "../public/target.js"
 
 /** Writes a reply in one piece. Node leaves the body out for HEAD. */
 export const send = (response: ServerResponse, reply: Reply): void => {
   response.writeHead(reply.status, reply.headers).end(reply.body)
 }
 
+// Express's `app.use("/get", …)` moves the prefix from `url` to here.
+const baseOf = (request: unknown): string =>
+  Predicate.hasProperty(request, "baseUrl") && typeof request.baseUrl === "string" ? request.baseUrl : ""
+
 /** The app as a Node listener. What is in memory is sent without entering Effect, which is several times slower. */
-export const makeListener = (app: App): Effect.Effect<RequestListener> =>
-  Effect.map(NodeHttpServer.makeHandler(Effect.interruptible(app.httpApp)), (inEffect) => (request, response) => {
-    request.url = originForm(request.url ?? "/")
-    let reply: Reply | undefined
-    try {
-      reply = app.fromMemory(pathOf(request.url), request)
-    } catch {
-      // A throw from here would end the process. Effect meets the same fault, logs it and answers 500.
+export const makeListener = (app: App): Effect.Effect<NodeListener> =>
+  Effect.gen(function* () {
+    const httpApp = Effect.flatMap(HttpServerRequest, (request) =>
+      app.answer(app.locate(request.url, baseOf(request.source)), request),
+    )
+    const inEffect = yield* NodeHttpServer.makeHandler(Effect.interruptible(httpApp))
+    return (request, response, next) => {
+      const place = app.locate(request.url ?? "/", baseOf(request))
+      if (typeof next === "function" && (place === undefined || !app.claims(place.path))) return next()
+      const reply = app.fromMemory(place, request)
+      if (reply === undefined) inEffect(request, response)
+      else send(response, reply)
     }
-    if (reply === undefined) inEffect(request, response)
-    else send(response, reply)
   })

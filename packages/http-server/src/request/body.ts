@@ -4,6 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
+import { isAlreadyRead, restoreBody } from "./parsed-body.js"
+import { isWebRequest } from "./web-request.js"
 
 /** The largest body of a form or an API request. */
 export const maxBodyBytes = 2_000_000
@@ -20,13 +22,26 @@ const tooLarge = (maxBytes: number): BodyError =>
 
 const cutShort = new BodyError({ status: 400, code: "invalid_input", message: "The request's body was cut short." })
 
+const alreadyRead = new BodyError({
+  status: 400,
+  code: "invalid_input",
+  message:
+    "The application read the request's body first, and it can't be restored. Send JSON with " +
+    "Content-Type: application/json, or mount get-installer before the body parser.",
+})
+
 const readBody = (
   request: HttpServerRequest.HttpServerRequest,
   maxBytes: number,
 ): Effect.Effect<Buffer, BodyError, Scope.Scope> =>
   Effect.gen(function* () {
     if (Number(request.headers["content-length"]) > maxBytes) return yield* tooLarge(maxBytes)
-    if (request.source instanceof Request && request.source.body === null) return Buffer.alloc(0)
+    if (isAlreadyRead(request)) {
+      const body = restoreBody(request)
+      if (body === undefined) return yield* alreadyRead
+      return body.length > maxBytes ? yield* tooLarge(maxBytes) : body
+    }
+    if (isWebRequest(request.source) && request.source.body === null) return Buffer.alloc(0)
     const pull = yield* Stream.toPull(request.stream)
     const next = Effect.catchAll(pull, (end) => (Option.isNone(end) ? Effect.succeed(undefined) : cutShort))
     const parts: Array<Uint8Array> = []

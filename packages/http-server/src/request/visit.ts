@@ -3,6 +3,7 @@ import * as Context from "effect/Context"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import { clientAddress, type TrustsProxy } from "./proxies.js"
+import { isWebRequest } from "./web-request.js"
 
 /** How the server is reached. */
 export interface Site {
@@ -11,6 +12,8 @@ export interface Site {
   /** The path that the routes are mounted under: empty, or like `/get`. Requests arrive without it. */
   readonly prefix: string
   readonly trustsProxy: TrustsProxy
+  /** Whether the routes are part of someone else's server. */
+  readonly isMounted: boolean
 }
 
 /** A request as its sender sees it, once trusted proxies have been looked through. */
@@ -28,6 +31,8 @@ export class Visit extends Context.Tag("@get-installer/Visit")<
     readonly publicUrl: string
     /** False when `publicUrl` is only worked out from this request. */
     readonly isPublicUrlSet: boolean
+    /** In someone else's server, nothing prints a set-up link. */
+    readonly isMounted: boolean
   }
 >() {}
 
@@ -37,17 +42,24 @@ const asHost = (text: string | undefined): string | undefined =>
   text !== undefined && /^([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/i.test(text) ? text.toLowerCase() : undefined
 
 const arrivedOverTls = ({ source }: HttpServerRequest): boolean =>
-  source instanceof Request
+  isWebRequest(source)
     ? source.url.startsWith("https:")
     : Predicate.hasProperty(source, "socket") && Predicate.hasProperty(source.socket, "encrypted")
 
+// A Web request may have its host only in its URL.
+const hostOf = ({ headers, source }: HttpServerRequest): string | undefined =>
+  headers.host ?? (isWebRequest(source) ? new URL(source.url).host : undefined)
+
 /** Works out who sent a request, and to which address. */
-export const visitOf = (request: HttpServerRequest, { publicUrl, prefix, trustsProxy }: Site): Visit["Type"] => {
+export const visitOf = (
+  request: HttpServerRequest,
+  { publicUrl, prefix, trustsProxy, isMounted }: Site,
+): Visit["Type"] => {
   const peer = Option.getOrElse(request.remoteAddress, () => "unknown")
   const forwarded = (name: string): string | undefined =>
     trustsProxy(peer) ? firstOf(request.headers[`x-forwarded-${name}`]) : undefined
   const isHttps = (forwarded("proto")?.toLowerCase() ?? (arrivedOverTls(request) ? "https" : "http")) === "https"
-  const host = asHost(forwarded("host")) ?? asHost(request.headers.host) ?? "localhost"
+  const host = asHost(forwarded("host")) ?? asHost(hostOf(request)) ?? "localhost"
   return {
     address: clientAddress(peer, request.headers["x-forwarded-for"], trustsProxy),
     isHttps,
@@ -55,5 +67,6 @@ export const visitOf = (request: HttpServerRequest, { publicUrl, prefix, trustsP
     prefix,
     publicUrl: publicUrl ?? `${isHttps ? "https" : "http"}://${host}${prefix}`,
     isPublicUrlSet: publicUrl !== undefined,
+    isMounted,
   }
 }

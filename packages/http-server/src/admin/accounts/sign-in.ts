@@ -30,8 +30,10 @@ const enter = (call: Call, { session, deviceKey }: SignedIn, notes: ReadonlyArra
 export const signInPage: Handler<Call> = (call) =>
   Effect.gen(function* () {
     if (call.session !== undefined && call.returned === undefined) return { to: "/admin" }
-    const noAccount = html`There is no account yet. Open the set-up link that the server printed as it started, or run
-      <code>get-installer admin create NAME</code>.`
+    const noAccount = call.visit.isMounted
+      ? html`There is no account yet. The application makes the first one, by calling <code>createAccount</code>.`
+      : html`There is no account yet. Open the set-up link that <code>get-installer serve</code> printed as it started,
+          or run <code>get-installer admin create NAME</code>.`
     return formView(call, {
       title: "Sign in",
       about: (yield* (yield* Access).needsSetUp) && noAccount,

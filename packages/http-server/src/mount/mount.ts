@@ -1,0 +1,44 @@
+import { type CatalogError, type Installer, InvalidInput, type Resolver } from "@get-installer/core"
+import { Access, toInvalidInput } from "@get-installer/core/internal"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type * as Scope from "effect/Scope"
+import { type App, makeApp } from "../app.js"
+import type { MountOptions } from "./options.js"
+
+const textThat = (holds: (text: string) => boolean, expected: string): Schema.Schema<string> =>
+  Schema.String.pipe(Schema.filter(holds, { message: () => `Expected ${expected}` }))
+
+const isPrefix = (text: string): boolean => /^(?:\/(?!\.\.?(?:\/|$))[\w.~@-]+)*\/?$/.test(text)
+const isBaseUrl = (text: string): boolean => /^https?:\/\/[^\s/?#@]+(?:\/[^\s?#]*)?$/i.test(text) && URL.canParse(text)
+
+const Options: Schema.Schema<MountOptions> = Schema.Struct({
+  prefix: Schema.optional(textThat(isPrefix, "a path like /get, of letters, digits and . _ ~ @ -")),
+  admin: Schema.optional(Schema.Boolean),
+  api: Schema.optional(Schema.Boolean),
+  health: Schema.optional(Schema.Boolean),
+  publicUrl: Schema.optional(textThat(isBaseUrl, "an address like https://example.com/get")),
+  trustedProxies: Schema.optional(Schema.Array(Schema.String).annotations({ title: "an array of strings" })),
+  memoryCacheBytes: Schema.optional(Schema.NonNegativeInt),
+  passUnknownScripts: Schema.optional(Schema.Boolean),
+})
+
+const noSecret = new InvalidInput({
+  field: "secret",
+  message: '"admin" needs a secret to sign cookies with. Give the installer a "secret", or leave "admin" off.',
+})
+
+const requireSecret: Effect.Effect<unknown, CatalogError | InvalidInput, Access> = Effect.flatMap(Access, ({ sign }) =>
+  Effect.mapError(sign("mounting"), (error) => (error._tag === "CatalogError" ? error : noSecret)),
+)
+
+/** Checks an integrator's options, and builds the routes that they ask for. */
+export const mountApp = (
+  given: MountOptions | undefined,
+): Effect.Effect<App, CatalogError | InvalidInput, Installer | Resolver | Access | Scope.Scope> =>
+  Effect.gen(function* () {
+    const decoded = Schema.decodeUnknown(Options, { onExcessProperty: "error" })(given ?? {})
+    const options = yield* Effect.mapError(decoded, toInvalidInput)
+    if (options.admin) yield* requireSecret
+    return yield* makeApp({ ...options, isMounted: true, isStopping: () => false })
+  })

@@ -1,0 +1,19 @@
+/** Which routes to mount, and where. The published scripts are always among them. */
+export interface MountOptions {
+  /** The path that all routes are under, such as `/get`. Default: none, or the one that the host's router took off. */
+  readonly prefix?: string | undefined
+  /** The pages under `/admin`. They need the installer's `secret`, and an account from `createAccount`. Default: off. */
+  readonly admin?: boolean | undefined
+  /** The JSON API under `/api/v1`. Default: off. */
+  readonly api?: boolean | undefined
+  /** `/healthz` and `/readyz`. Default: off. */
+  readonly health?: boolean | undefined
+  /** The address shown in commands, with the prefix: `https://example.com/get`. Default: that of each request. */
+  readonly publicUrl?: string | undefined
+  /** Whose `X-Forwarded-*` headers count: addresses, networks, `loopback`, `private` or `none`. Default: `loopback`. */
+  readonly trustedProxies?: ReadonlyArray<string> | undefined
+  /** Memory for scripts and their compressed forms; 64 MiB by default. What doesn't fit is read for each request. */
+  readonly memoryCacheBytes?: number | undefined
+  /** Leaves unknown `.sh` paths to the host, whose error page may then be piped into a shell. Default: off. */
+  readonly passUnknownScripts?: boolean | undefined
+}

@@ -1,0 +1,20 @@
+import type { Routes } from "@get-installer/core/internal"
+
+// Core refuses public paths in these places. Keeping all others from the router makes an unknown path cheap, and keeps
+// the router's lenient matching (case, doubled slashes) away from scripts.
+const reserved = /^\/(?:(?:healthz|readyz)$|(?:admin|api\/v1|hooks)(?=\/|$))/
+
+/** The reserved place that a path is in, such as `/admin` or `/healthz`. */
+export const reservedPlaceOf = (path: string): string | undefined => reserved.exec(path)?.[0]
+
+// Someone may pipe the answer into a shell, so a mistyped one must not get the host's HTML.
+const looksLikeScript = (path: string): boolean => /(?:\.|%2e)sh$/i.test(path)
+
+/** The one rule for which paths under the prefix are answered here, and which are left to the host. */
+export const makeClaims =
+  (routes: Routes, places: ReadonlySet<string>, passUnknownScripts: boolean) =>
+  (path: string): boolean => {
+    const place = reservedPlaceOf(path)
+    if (place !== undefined) return places.has(place)
+    return (!passUnknownScripts && looksLikeScript(path)) || routes.resolve(path) !== undefined
+  }
