@@ -47,6 +47,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      aws4fetch:
+        specifier: ^1.0.20
+        version: 1.0.20
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
