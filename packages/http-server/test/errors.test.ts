@@ -30,7 +30,7 @@ const expectHarmless = (reply, status) => {
 describeWith(["sh"], "an error's body is a script that prints the reason and fails", () => {
   it.each([
     ...[`/$(echo%20${marker}).sh`, "/", "/tool/install.sh/", "//tool/install.sh", "/a/../tool/install.sh"]
-      .concat("/%zz.sh", "/admin", "/admin/%zz.sh", "/hooks/a.sh", "/HEALTHZ", "http://a?/tool/install.sh")
+      .concat("/%zz.sh", "/adminx", "/hooks/%zz.sh", "/hooks/a.sh", "/HEALTHZ", "http://a?/tool/install.sh")
       .map((path) => [404, path, request(`GET ${path}`)]),
     [404, "OPTIONS *", request("OPTIONS *")],
     [405, "POST", request("POST /tool/install.sh")],

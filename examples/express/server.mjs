@@ -1,0 +1,36 @@
+import { sqliteCatalog } from "@get-installer/catalog-sql"
+import { createInstaller } from "@get-installer/core"
+import { gitSource } from "@get-installer/git"
+import { nodeListener } from "@get-installer/http-server"
+import { fsStore } from "@get-installer/storage-fs"
+import express from "express"
+
+const [repositoryUrl, port = "3000", data = "data"] = process.argv.slice(2)
+
+const installer = await createInstaller({
+  catalog: sqliteCatalog({ file: `${data}/app.db` }),
+  store: fsStore({ directory: `${data}/cache` }),
+  git: gitSource(),
+  secret: process.env.APP_SECRET,
+})
+installer.on("syncFailed", ({ cause }) => console.error(cause))
+
+// The mapping is kept in the data folder, so only the first start adds it.
+if ((await installer.list()).items.length === 0) await installer.add({ publicPath: "install.sh", repositoryUrl })
+else await installer.syncAll()
+
+const password = process.env.ADMIN_PASSWORD
+if (password && (await installer.listAccounts()).items.length === 0) {
+  await installer.createAccount({ username: "admin", password, role: "admin" })
+}
+
+const app = express()
+app.use("/get", await nodeListener(installer, { admin: Boolean(process.env.APP_SECRET), api: true }))
+app.get("/", (_, response) => response.send("The rest of your site.\n"))
+
+const server = app.listen(Number(port), "127.0.0.1", (error) => {
+  if (error) throw error
+  console.log(`curl -fsSL http://127.0.0.1:${server.address().port}/get/install.sh | sh`)
+})
+
+for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close(() => installer.close()))
