@@ -43,15 +43,15 @@ describe.each(["v2-filter", "v0", "local"])("refs, from a %s repository", (proto
     repository.git("branch", "release/1.x")
     const third = repository.commit({ "install.sh": script("three") })
     const address = protocol === "local" ? repository.directory : `${repository.url}.git`
-    const wanted = Object.entries({
-      light: [second, "light"],
-      v1: [second, "v1"],
-      "refs/tags/v1": [second, "v1"],
-      "release/1.x": [second, null],
-      HEAD: [third, null],
-      [repository.first]: [repository.first, null],
-      [third.slice(0, 8)]: [third, null],
-    })
+    const wanted = [
+      ["light", [second, "light"]],
+      ["v1", [second, "v1"]],
+      ["refs/tags/v1", [second, "v1"]],
+      ["release/1.x", [second, null]],
+      ["HEAD", [third, null]],
+      [repository.first, [repository.first, null]],
+      [third.slice(0, 8), [third, null]],
+    ]
     const app = installation()
     for (const [index, [ref]] of wanted.entries()) {
       await app.json("add", `${index}/install.sh`, address, "--ref", ref, "--no-sync")
