@@ -8,6 +8,7 @@ import { listCommand, showCommand } from "./commands/list.js"
 import { loginCommand, logoutCommand } from "./commands/login.js"
 import { removeCommand } from "./commands/remove.js"
 import { serveCommand } from "./commands/serve.js"
+import { storeCommand } from "./commands/store.js"
 import { syncCommand } from "./commands/sync.js"
 import { tokenCommand } from "./commands/token.js"
 import { examples } from "./output/help.js"
@@ -43,6 +44,7 @@ const buildProgram = (): Command => {
     adminCommand,
     tokenCommand,
     auditCommand,
+    storeCommand,
     loginCommand,
     logoutCommand,
     completionsCommand,

@@ -1,1 +1,3 @@
-export {}
+export type { S3Credentials, S3StoreOptions } from "./options.js"
+export { optionsConfig } from "./settings.js"
+export { layer, layerConfig, make, s3Store } from "./store.js"

@@ -2,17 +2,14 @@ import * as SqlCatalog from "@get-installer/catalog-sql"
 import * as Core from "@get-installer/core"
 import { limitsConfig } from "@get-installer/core/internal"
 import * as Git from "@get-installer/git"
-import * as FsStore from "@get-installer/storage-fs"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Failure } from "./run.js"
 import { appSecret } from "./secret.js"
+import { storeLayer } from "./store.js"
 
 // One after the other, so that a data folder that can't be written gives one message, and always the same.
-const adapters = FsStore.layerConfig.pipe(
-  Layer.provideMerge(SqlCatalog.layerConfig),
-  Layer.provideMerge(Git.layerConfig),
-)
+const adapters = storeLayer.pipe(Layer.provideMerge(SqlCatalog.layerConfig), Layer.provideMerge(Git.layerConfig))
 
 /** Core on the adapters that the settings name. */
 export const localLayer: Layer.Layer<Core.Installer | Core.Resolver | Core.Access, Failure> = Layer.unwrapEffect(

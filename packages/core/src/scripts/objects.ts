@@ -3,7 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { ScriptStore, StoreError } from "../ports/script-store.js"
 
-const keyOf = (sha256: string): string => `scripts/${sha256}.sh`
+/** The key of a script in the store. */
+export const keyOf = (sha256: string): string => `scripts/${sha256}.sh`
 const ownerKey = "catalog-id"
 
 /** The name of the lease that whoever publishes or deletes an object must hold. */

@@ -1,0 +1,59 @@
+import { setting, textSetting } from "@get-installer/core/internal"
+import * as Config from "effect/Config"
+import * as ConfigError from "effect/ConfigError"
+import * as Either from "effect/Either"
+import { isBucket, isEndpoint, isKeyPart, isPrefix, isRegion, type S3StoreOptions, trimSlashes } from "./options.js"
+
+type Location = Pick<S3StoreOptions, "bucket" | "prefix">
+
+const urlRule = "an address like s3://bucket or s3://bucket/prefix, with no key, query or fragment in it"
+
+// The path is taken as it is written, not percent-decoded, as the AWS CLI takes it.
+const parseUrl = (text: string): Location | undefined => {
+  const [, bucket = "", path = ""] = /^s3:\/\/([^/]*)([^?#]*)$/i.exec(text) ?? []
+  return isBucket(bucket) && isPrefix(path) ? { bucket, prefix: trimSlashes(path) } : undefined
+}
+
+const required = <A>(name: string, message: string, config: Config.Config<A | undefined>): Config.Config<A> =>
+  Config.mapOrFail(config, (value) =>
+    value === undefined ? Either.left(ConfigError.InvalidData([name], message)) : Either.right(value),
+  )
+
+const checked = (name: string, expected: string, test: (text: string) => boolean): Config.Config<string | undefined> =>
+  setting(name, expected, (text) => (test(text) ? text : undefined))
+
+const firstOf = (
+  [first, second]: readonly [string, string],
+  expected: string,
+  test: (text: string) => boolean,
+): Config.Config<string | undefined> =>
+  Config.zipWith(checked(first, expected, test), checked(second, expected, test), (a, b) => a ?? b)
+
+const keyPart = (name: string): Config.Config<string | undefined> => checked(name, "one line of ASCII text", isKeyPart)
+
+const requiredKeyPart = (name: string): Config.Config<string> =>
+  required(name, `${name} must be set to use a bucket. No profile or instance role is read.`, keyPart(name))
+
+const access: Config.Config<Omit<S3StoreOptions, keyof Location>> = Config.all({
+  region: firstOf(["AWS_REGION", "AWS_DEFAULT_REGION"], "a region like eu-west-1", isRegion),
+  endpoint: firstOf(["AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL"], "an address like https://s3.example.com", isEndpoint),
+  pathStyle: setting("STORAGE_PATH_STYLE", "true or false", (text) =>
+    /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : undefined,
+  ),
+  credentials: Config.all({
+    accessKeyId: requiredKeyPart("AWS_ACCESS_KEY_ID"),
+    secretAccessKey: requiredKeyPart("AWS_SECRET_ACCESS_KEY"),
+    sessionToken: keyPart("AWS_SESSION_TOKEN"),
+  }),
+})
+
+/**
+ * The options that an `s3://bucket/prefix` address and the `AWS_*` variables come to. Without an address, it is
+ * `STORAGE_URL`. `prefix` is the address's whole path, with no slash at either end.
+ */
+export const optionsConfig = (url?: string): Config.Config<S3StoreOptions> => {
+  const name = url === undefined ? "STORAGE_URL" : "A bucket's address"
+  const text = url === undefined ? textSetting(name) : Config.succeed(url)
+  const location = Config.map(text, (given) => parseUrl(given ?? ""))
+  return Config.zipWith(required(name, `${name} must be ${urlRule}.`, location), access, (a, b) => ({ ...a, ...b }))
+}
