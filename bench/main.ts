@@ -1,5 +1,6 @@
 import { dashboard } from "./groups/dashboard.js"
 import { gitTraffic } from "./groups/git-traffic.js"
+import { mounted } from "./groups/mounted.js"
 import { serving } from "./groups/serving.js"
 import { startUp } from "./groups/start-up.js"
 import type { Group, Measure } from "./harness/measure.js"
@@ -7,7 +8,7 @@ import { requirePrograms } from "./harness/programs.js"
 import { Sandbox } from "./harness/sandbox.js"
 import { formatTable } from "./harness/table.js"
 
-const groups: ReadonlyArray<Group> = [serving, gitTraffic, startUp, dashboard]
+const groups: ReadonlyArray<Group> = [serving, mounted, gitTraffic, startUp, dashboard]
 
 const args = process.argv.slice(2)
 const quick = args.includes("--quick")
