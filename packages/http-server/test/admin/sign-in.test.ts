@@ -1,9 +1,7 @@
-import { HttpApp, HttpServerRequest } from "@effect/platform"
-import { Resolver } from "@get-installer/core"
 import { Effect } from "effect"
 import { describe, expect, it } from "vitest"
-import { makeApp } from "../../src/app.js"
-import { adminSections } from "../../src/sections.js"
+import { mountApp } from "../../src/mount/mount.js"
+import { makeWebHandler } from "../../src/mount/web.js"
 import { makeClient } from "./client.js"
 import { password, repositoryUrl, startSite } from "./site.js"
 
@@ -137,21 +135,8 @@ it("works on Web requests under a prefix, which every link, form, redirect and c
   const site = await withAdmin()
   await site.add()
   await site.call("createToken", { name: "ci" })
-  const { handler } = await site.scoped(
-    Effect.gen(function* () {
-      const { httpApp } = yield* makeApp({
-        routes: yield* (yield* Resolver).routes,
-        memoryCacheBytes: 0,
-        isStopping: () => false,
-        sections: yield* adminSections,
-        site: { publicUrl: undefined, prefix: "/get", trustsProxy: () => false },
-      })
-      const unprefixed = (request) => request.modify({ url: request.url.replace(/^\/get/, "") })
-      return {
-        handler: HttpApp.toWebHandler(Effect.updateService(httpApp, HttpServerRequest.HttpServerRequest, unprefixed)),
-      }
-    }),
-  )
+  const mounted = Effect.flatMap(mountApp({ prefix: "/get", admin: true }), makeWebHandler)
+  const { handler } = await site.scoped(Effect.map(mounted, (handler) => ({ handler })))
   const client = makeClient("https://host.example", { transport: handler })
   expect((await client.submit("/get/admin", { username: "admin", password })).path).toBe("/get/admin")
   const synced = await client.submit("/get/admin", {}, "/get/admin/mappings/1/sync")
