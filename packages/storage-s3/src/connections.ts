@@ -17,7 +17,7 @@ const proxyIn = (name: string): Effect.Effect<string, StoreError> => {
 export const connections: Effect.Effect<Dispatcher, StoreError, Scope.Scope> = Effect.gen(function* () {
   const closer = new AbortController()
   setMaxListeners(0, closer.signal)
-  const sockets = { signal: closer.signal }
+  const sockets = { signal: closer.signal, timeout: 10_000 }
   const options = {
     httpProxy: yield* proxyIn("HTTP_PROXY"),
     httpsProxy: yield* proxyIn("HTTPS_PROXY"),
