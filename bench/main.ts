@@ -3,12 +3,13 @@ import { gitTraffic } from "./groups/git-traffic.js"
 import { mounted } from "./groups/mounted.js"
 import { serving } from "./groups/serving.js"
 import { startUp } from "./groups/start-up.js"
+import { stores } from "./groups/stores.js"
 import type { Group, Measure } from "./harness/measure.js"
 import { requirePrograms } from "./harness/programs.js"
 import { Sandbox } from "./harness/sandbox.js"
 import { formatTable } from "./harness/table.js"
 
-const groups: ReadonlyArray<Group> = [serving, mounted, gitTraffic, startUp, dashboard]
+const groups: ReadonlyArray<Group> = [serving, mounted, stores, gitTraffic, startUp, dashboard]
 
 const args = process.argv.slice(2)
 const quick = args.includes("--quick")
