@@ -2,6 +2,7 @@ import { join } from "node:path"
 import * as SqliteClient from "@effect/sql-sqlite-node/SqliteClient"
 import { layer } from "@get-installer/catalog-sql"
 import * as Core from "@get-installer/core"
+import { Resolver } from "@get-installer/core/internal"
 import { Effect, Layer } from "effect"
 import { expect, it } from "vitest"
 import { tempFolder } from "../../../test/support/folders.js"
@@ -49,7 +50,7 @@ it.each(migrations.map((_, index) => index + 1))("opens a catalog of format %i, 
     const installer = yield* Core.Installer
     expect(yield* installer.show("tool/install.sh")).toMatchObject({ gitRef: "v1.2.3", live: { sha256, commit } })
     expect((yield* installer.runs({ mapping: 1 })).items).toMatchObject([{ outcome: "published" }])
-    expect((yield* (yield* Core.Resolver).routes).resolve("/tool/install.sh")).toMatchObject({ sha256 })
+    expect((yield* (yield* Resolver).routes).resolve("/tool/install.sh")).toMatchObject({ sha256 })
     yield* installer.edit({ mapping: 1, active: false })
     expect((yield* installer.audit()).items).toMatchObject([{ action: "mapping.edit" }])
   }).pipe(Effect.provide(Layer.provide(Core.layer(), adapters)), Effect.runPromise)

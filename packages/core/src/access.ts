@@ -5,6 +5,7 @@ import { findSession, type Session, signOut } from "./accounts/sessions.js"
 import { checkSetUp, completeSetUp, needsSetUp, offerSetUp, type SetUp } from "./accounts/set-up.js"
 import { changePassword, type PasswordChange, type SignedIn, type SignIn, signIn } from "./accounts/sign-in.js"
 import { authenticateToken } from "./api-tokens/authenticate.js"
+import type * as Opaque from "./opaque.js"
 import type { Actor } from "./operations/actor.js"
 import { Cipher } from "./secrets/cipher.js"
 import type { OperationError, Services } from "./work.js"
@@ -13,25 +14,26 @@ type Secret = Redacted.Redacted<string>
 type Answer<A> = Effect.Effect<A, OperationError>
 
 /** How a server finds out who is calling. These need no actor, since they are the way to get one. */
-export class Access extends Context.Tag("@get-installer/Access")<
-  Access,
-  {
-    readonly needsSetUp: Answer<boolean>
-    readonly offerSetUp: Answer<Secret | undefined>
-    readonly checkSetUp: (key: Secret) => Answer<void>
-    readonly completeSetUp: (input: SetUp) => Answer<SignedIn>
-    readonly signIn: (input: SignIn) => Answer<SignedIn>
-    readonly findSession: (key: Secret) => Answer<Session | undefined>
-    readonly signOut: (session: Session) => Answer<void>
-    readonly changePassword: (session: Session, change: PasswordChange) => Answer<void>
-    readonly authenticateToken: (token: Secret) => Answer<Actor>
-    /** A signature that every process with this `APP_SECRET` agrees on. Begin the text with what it is for. */
-    readonly sign: (text: string) => Answer<string>
-  }
->() {}
+export interface AccessService {
+  readonly needsSetUp: Answer<boolean>
+  readonly offerSetUp: Answer<Secret | undefined>
+  readonly checkSetUp: (key: Secret) => Answer<void>
+  readonly completeSetUp: (input: SetUp) => Answer<SignedIn>
+  readonly signIn: (input: SignIn) => Answer<SignedIn>
+  readonly findSession: (key: Secret) => Answer<Session | undefined>
+  readonly signOut: (session: Session) => Answer<void>
+  readonly changePassword: (session: Session, change: PasswordChange) => Answer<void>
+  readonly authenticateToken: (token: Secret) => Answer<Actor>
+  /** A signature that every process with this `APP_SECRET` agrees on. Begin the text with what it is for. */
+  readonly sign: (text: string) => Answer<string>
+}
+
+export type Access = Opaque.Access
+
+export const Access: Context.Tag<Access, AccessService> = Context.GenericTag("@get-installer/Access")
 
 /** The service, over core's own. */
-export const makeAccess = (services: Context.Context<Services>): Access["Type"] => {
+export const makeAccess = (services: Context.Context<Services>): AccessService => {
   const run = Effect.provide(services)
   return {
     needsSetUp: run(needsSetUp),

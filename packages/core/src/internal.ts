@@ -4,7 +4,7 @@
  * @module
  */
 
-export { Access } from "./access.js"
+export { Access, type AccessService } from "./access.js"
 export type { Session } from "./accounts/sessions.js"
 export { setUpLifeMinutes } from "./accounts/set-up.js"
 export type { SignedIn } from "./accounts/sign-in.js"
@@ -20,5 +20,6 @@ export * as Schemas from "./schemas.js"
 export { copyStore, type StoreCopy } from "./scripts/copy.js"
 export { isSameSecret, randomKey } from "./secrets/keys.js"
 export type { Health, Route, Routes } from "./serving/resolver.js"
+export { Resolver } from "./serving/resolver.js"
 export { bytesSetting, dataDirectorySetting, limitsConfig, setting, textSetting } from "./settings.js"
 export { progressListener, type SyncProgress } from "./sync/progress.js"

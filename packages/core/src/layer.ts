@@ -6,18 +6,19 @@ import { Access, makeAccess } from "./access.js"
 import { makeInstaller } from "./dispatch.js"
 import { EventListeners, Events, makeEventListeners, makeEvents } from "./events.js"
 import { Installer } from "./installer.js"
+import type * as Opaque from "./opaque.js"
 import { Catalog } from "./ports/catalog.js"
 import { GitSource } from "./ports/git-source.js"
 import { ScriptStore } from "./ports/script-store.js"
 import { Cipher, makeCipher } from "./secrets/cipher.js"
 import { RouteListeners } from "./serving/changes.js"
 import { followCatalog } from "./serving/follow.js"
-import { Resolver, type Routes } from "./serving/resolver.js"
+import { Resolver, type ResolverService, type Routes } from "./serving/resolver.js"
 import { type InstallerOptions, Limits, limitsOf } from "./settings.js"
 import type { Ports, Services } from "./work.js"
 
 // Started on first use, so that a program that serves nothing loads no routes and runs no timer.
-const makeResolver = (services: Context.Context<Services>): Effect.Effect<Resolver["Type"], never, Scope.Scope> =>
+const makeResolver = (services: Context.Context<Services>): Effect.Effect<ResolverService, never, Scope.Scope> =>
   Effect.gen(function* () {
     const scope = yield* Effect.scope
     const once = (yield* Effect.makeSemaphore(1)).withPermits(1)
@@ -30,7 +31,7 @@ const makeResolver = (services: Context.Context<Services>): Effect.Effect<Resolv
   })
 
 /** What `layer` provides. */
-export type CoreServices = Installer | Resolver | Events | Access
+export type CoreServices = Installer | Events | Opaque.Resolver | Opaque.Access
 
 /** Core's services, over whichever catalog, store and Git source are provided. */
 export const layer = (options: InstallerOptions = {}): Layer.Layer<CoreServices, never, Ports> =>

@@ -1,4 +1,5 @@
 import * as Core from "@get-installer/core"
+import { Resolver } from "@get-installer/core/internal"
 import { Effect, Layer, ManagedRuntime, Redacted } from "effect"
 import { onTestFinished } from "vitest"
 
@@ -33,7 +34,7 @@ export const startCore = async (options = {}) => {
   onTestFinished(() => runtime.dispose())
   const run = (effect) => runtime.runPromise(Effect.merge(effect))
   const installer = await run(Core.Installer)
-  const routes = await run((await run(Core.Resolver)).routes)
+  const routes = await run((await run(Resolver)).routes)
   return {
     ...repository,
     repositories,

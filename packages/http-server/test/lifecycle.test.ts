@@ -1,5 +1,6 @@
 import { buffer } from "node:stream/consumers"
-import { CatalogError, Resolver } from "@get-installer/core"
+import { CatalogError } from "@get-installer/core"
+import { Resolver } from "@get-installer/core/internal"
 import { serve } from "@get-installer/http-server"
 import { Effect } from "effect"
 import { describe, expect, it } from "vitest"

@@ -1,5 +1,6 @@
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
+import type * as Opaque from "../opaque.js"
 import type { CatalogError } from "../ports/catalog.js"
 import type { StoreError } from "../ports/script-store.js"
 
@@ -29,10 +30,11 @@ export interface Routes {
 }
 
 /** The read side, for servers. */
-export class Resolver extends Context.Tag("@get-installer/Resolver")<
-  Resolver,
-  {
-    /** Loads the routes on first use and follows the catalog from then on. */
-    readonly routes: Effect.Effect<Routes, CatalogError>
-  }
->() {}
+export interface ResolverService {
+  /** Loads the routes on first use and follows the catalog from then on. */
+  readonly routes: Effect.Effect<Routes, CatalogError>
+}
+
+export type Resolver = Opaque.Resolver
+
+export const Resolver: Context.Tag<Resolver, ResolverService> = Context.GenericTag("@get-installer/Resolver")

@@ -1,5 +1,5 @@
 import { CatalogError, type OperationError, Unauthenticated } from "@get-installer/core"
-import type { Access, Actor } from "@get-installer/core/internal"
+import type { AccessService, Actor } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type { ThrottledLog } from "../throttled-log.js"
@@ -13,7 +13,7 @@ const cannotCheck = new CatalogError({ message: "The server can't check tokens j
 
 /** Who an `Authorization` header stands for. Cookies never count, so no other site can make a browser call the API. */
 export const authenticate = (
-  access: Access["Type"],
+  access: AccessService,
   header: string | undefined,
   logError: ThrottledLog,
 ): Effect.Effect<Actor, OperationError> => {
