@@ -89,6 +89,7 @@ it("prints the same and exits the same, locally and through a proxy that rewrite
   await same(0, "token", "create", name, "--path", "tools", "--expires", "1d", "--json")
   await same(0, "token", "revoke", name)
   await same(0, "token", "list")
+  await same(0, "verify")
   await same(0, "audit", "--limit", "9")
 
   const all = [...(await local.run("--help")).stdout.split("Commands:")[1].matchAll(/^ {2}(\w+) {2}/gm)]

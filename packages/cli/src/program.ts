@@ -11,6 +11,7 @@ import { serveCommand } from "./commands/serve.js"
 import { storeCommand } from "./commands/store.js"
 import { syncCommand } from "./commands/sync.js"
 import { tokenCommand } from "./commands/token.js"
+import { verifyCommand } from "./commands/verify.js"
 import { examples } from "./output/help.js"
 import { printFailure, quietOnClosedPipe, setJsonOutput } from "./output/print.js"
 
@@ -44,6 +45,7 @@ const buildProgram = (): Command => {
     adminCommand,
     tokenCommand,
     auditCommand,
+    verifyCommand,
     storeCommand,
     loginCommand,
     logoutCommand,

@@ -14,6 +14,7 @@ import { decodeInput } from "./operations/input.js"
 import { PageRequest } from "./operations/page.js"
 import { listRuns, RunQuery } from "./sync/runs.js"
 import { SyncSelection, syncMany, syncOne } from "./sync/sync.js"
+import { VerifyRequest, verify } from "./upkeep/verify.js"
 import { readScript } from "./versions/content.js"
 import type { OperationError, Services, Work } from "./work.js"
 
@@ -48,6 +49,7 @@ export const makeInstaller = (services: Context.Context<Services>): Installer["T
     createToken: operation(administer, NewToken, createToken),
     revokeToken: operation(administer, Schema.String, revokeToken),
     listTokens: operation(administer, PageRequest, listTokens),
+    verify: operation(administer, VerifyRequest, verify),
     audit: operation(administer, AuditQuery, listAudit),
   }
 }

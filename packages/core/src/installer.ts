@@ -14,6 +14,7 @@ import type { Page, PageRequest } from "./operations/page.js"
 import type { SyncResult, SyncRun } from "./sync/run.js"
 import type { RunQuery } from "./sync/runs.js"
 import type { SyncSelection } from "./sync/sync.js"
+import type { Verification, VerifyRequest } from "./upkeep/verify.js"
 import type { ScriptContent } from "./versions/content.js"
 import type { OperationError } from "./work.js"
 
@@ -53,6 +54,8 @@ export interface Operations {
   readonly revokeToken: (name: string) => ApiToken
   /** API tokens, newest first. */
   readonly listTokens: (request?: PageRequest) => Page<ApiToken>
+  /** Checks the store against the catalog, and repairs it when asked to. Look at the result's `ok`. */
+  readonly verify: (request?: VerifyRequest) => Verification
   /** Who changed what and when, newest first. */
   readonly audit: (query?: AuditQuery) => Page<AuditEntry>
 }

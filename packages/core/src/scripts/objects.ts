@@ -1,6 +1,7 @@
 import { subtle } from "node:crypto"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import * as Stream from "effect/Stream"
 import { ScriptStore, StoreError } from "../ports/script-store.js"
 
 /** The key of a script in the store. */
@@ -14,15 +15,31 @@ export const objectLease = (sha256: string): string => `object:${sha256}`
 export const sha256Of = (bytes: Uint8Array): Effect.Effect<string> =>
   Effect.promise(async () => Buffer.from(await subtle.digest("SHA-256", bytes)).toString("hex"))
 
-/** Reads a script from the store. The store is not trusted: bytes that lack their hash are a failure. */
-export const readObject = (sha256: string): Effect.Effect<Uint8Array, StoreError, ScriptStore> =>
+/** A script's bytes, or what is wrong with it. The store is not trusted, so the hash is checked. */
+export const inspectObject = (
+  sha256: string,
+): Effect.Effect<Uint8Array | "missing" | "damaged", StoreError, ScriptStore> =>
   Effect.gen(function* () {
-    const key = keyOf(sha256)
-    const found = yield* (yield* ScriptStore).get(key)
-    if (Option.isSome(found) && (yield* sha256Of(found.value)) === sha256) return found.value
-    const fault = Option.isNone(found) ? "is missing from the store" : "in the store does not match its hash"
-    return yield* new StoreError({ message: `${key} ${fault}. Sync its mapping to put it back.` })
+    const found = yield* (yield* ScriptStore).get(keyOf(sha256))
+    if (Option.isNone(found)) return "missing"
+    return (yield* sha256Of(found.value)) === sha256 ? found.value : "damaged"
   })
+
+/** Reads a script from the store. Bytes that lack their hash are a failure. */
+export const readObject = (sha256: string): Effect.Effect<Uint8Array, StoreError, ScriptStore> =>
+  Effect.flatMap(inspectObject(sha256), (found) => {
+    if (typeof found !== "string") return Effect.succeed(found)
+    const fault = found === "missing" ? "is missing from the store" : "in the store does not match its hash"
+    return new StoreError({
+      message: `${keyOf(sha256)} ${fault}. Sync its mapping, or run "get-installer verify --repair".`,
+    })
+  })
+
+/** The hash of every script in the store, going by its key. */
+export const storedHashes: Effect.Effect<ReadonlyArray<string>, StoreError, ScriptStore> = Effect.gen(function* () {
+  const keys = yield* Stream.runCollect((yield* ScriptStore).list("scripts/"))
+  return [...keys].flatMap((key) => /^scripts\/([0-9a-f]{64})\.sh$/.exec(key)?.[1] ?? []).sort()
+})
 
 /** Whether the store can give this script. */
 export const hasObject = (sha256: string): Effect.Effect<boolean, never, ScriptStore> =>

@@ -51,6 +51,7 @@ const samples = {
   "tokens.create": serverWide({ body: { name: "new", path: "team/" } }),
   "tokens.revoke": serverWide({ key: "root" }),
   "server.identity": { role: "viewer", request: {}, outside: [] },
+  "server.verify": serverWide({ body: { repair: true } }),
   "server.audit": serverWide(),
 }
 

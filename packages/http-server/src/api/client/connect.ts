@@ -84,6 +84,7 @@ export const connect = (
       createToken: (payload) => call(tokens.create({ payload })),
       revokeToken: (name) => call(tokens.revoke(atName(name))),
       listTokens: (query = {}) => call(allPages(query, (urlParams) => tokens.list({ urlParams }))),
+      verify: (payload = {}) => call(server.verify({ payload })),
       audit: (query = {}) => call(allPages(query, (urlParams) => server.audit({ urlParams }))),
     }
     return { operations, publicUrl: () => publicUrl }

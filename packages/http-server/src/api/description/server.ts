@@ -13,7 +13,7 @@ const Filter = Schema.Struct({
 
 /** What concerns the server as a whole. */
 export const serverGroup = HttpApiGroup.make("server")
-  .annotate(OpenApi.Description, "The caller, and the record of changes.")
+  .annotate(OpenApi.Description, "The caller, the record of changes, and upkeep.")
   .add(
     Endpoint.get("identity", "/identity")
       .addSuccess(Schemas.Identity)
@@ -24,4 +24,15 @@ export const serverGroup = HttpApiGroup.make("server")
       .setUrlParams(Filter)
       .addSuccess(Schemas.Page(Schemas.AuditEntry))
       .annotateContext(explain("Read the audit log", "For an admin token without a path. Newest first.")),
+  )
+  .add(
+    Endpoint.post("verify", "/verify")
+      .setPayload(Schemas.VerifyRequest)
+      .addSuccess(Schemas.Verification)
+      .annotateContext(
+        explain(
+          "Check the store",
+          "For an admin token without a path. A difference is not an HTTP error: `ok` is false.",
+        ),
+      ),
   )

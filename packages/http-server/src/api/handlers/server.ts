@@ -11,5 +11,6 @@ export const serverHandlers = (installer: Installer["Type"]): Layer.Layer<ApiGro
   HttpApiBuilder.group(api, "server", (handlers) =>
     handlers
       .handle("identity", () => answer(installer.identity()))
+      .handle("verify", ({ payload }) => answer(installer.verify(payload)))
       .handle("audit", ({ urlParams }) => answer(installer.audit(paged(urlParams)))),
   )

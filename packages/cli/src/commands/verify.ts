@@ -1,0 +1,42 @@
+import type { Command } from "@commander-js/extra-typings"
+import type { Difference, Verification } from "@get-installer/core"
+import { examples } from "../output/help.js"
+import type { Report } from "../output/print.js"
+import { runTask } from "../task.js"
+
+const describe = ({ sha256, fault, versions, repaired, cause }: Difference): string => {
+  const needers = versions.map(
+    ({ publicPath, number, live }) => `${publicPath} version ${number}${live ? " (live)" : ""}`,
+  )
+  const state = repaired ? `was ${fault}, and is back` : `is ${fault}`
+  return `${needers.join(", ")}: scripts/${sha256}.sh ${state}.${cause === null ? "" : ` The repair failed: ${cause}`}`
+}
+
+const report = (result: Verification): Report => {
+  const { ok, checked, differences, unreferenced, foreignStore } = result
+  const left = differences.filter(({ repaired }) => !repaired)
+  const summary = `Checked ${checked} ${checked === 1 ? "script" : "scripts"}${ok ? ": the store matches the catalog" : ""}.`
+  return {
+    value: result,
+    lines: [...differences.filter(({ repaired }) => repaired).map(describe), summary],
+    notices: unreferenced > 0 ? [`Objects in the store that no version needs: ${unreferenced}. They do no harm.`] : [],
+    failures: [
+      ...left.map(describe),
+      ...(left.some(({ cause }) => cause === null)
+        ? ["To fetch them from Git again: get-installer verify --repair"]
+        : []),
+      ...(foreignStore ? ["The store is marked as another catalog's. Check APP_CACHE_DIR and STORAGE_URL."] : []),
+    ],
+  }
+}
+
+/** `verify` */
+export const verifyCommand = (program: Command): void => {
+  program
+    .command("verify")
+    .summary("check the store against the catalog")
+    .description("Read every script that a version needs, and check its hash. Exits with 1 on any difference.")
+    .option("--repair", "fetch the recorded commits of what is missing or damaged, and put it back")
+    .addHelpText("after", examples("verify", "verify --repair"))
+    .action(({ repair }) => runTask((installer) => installer.verify({ repair }), report))
+}

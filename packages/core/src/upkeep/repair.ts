@@ -1,0 +1,69 @@
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import { mappings } from "../mappings/mapping.js"
+import { openToken } from "../mappings/token.js"
+import type { GitError, GitRepository } from "../ports/git-source.js"
+import { prefixesFor } from "../repositories/refs.js"
+import { remoteOf } from "../repositories/remote.js"
+import { claimStore, objectLease, sha256Of, writeObject } from "../scripts/objects.js"
+import { prepareScript } from "../scripts/prepare.js"
+import { Limits } from "../settings.js"
+import { SyncFailure } from "../sync/failure.js"
+import { locateFile } from "../sync/locate.js"
+import { visitRepository } from "../sync/visit.js"
+import { catalogId } from "../tables/facts.js"
+import { withLease } from "../tables/leases.js"
+import { type VersionRow, versions } from "../versions/version.js"
+import type { Work } from "../work.js"
+
+type Attempt<A> = Either.Either<A, { readonly message: string }>
+
+const readFile = (
+  repository: GitRepository,
+  version: VersionRow,
+  ref: string,
+): Effect.Effect<Attempt<Uint8Array>, GitError> =>
+  Effect.gen(function* () {
+    // Some hosts give a commit only through a ref that they have listed.
+    yield* repository.listRefs(prefixesFor(version.tag ?? ref))
+    const commits = yield* repository.readCommits([version.commit])
+    const found = yield* Effect.forEach(commits, (commit) => locateFile(repository, commit, version.repositoryFilePath))
+    const [file = new Uint8Array()] = yield* repository.readBlobs(found.map(({ id }) => id))
+    return Either.right(file)
+  }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure))))
+
+/** The mapping's options may have changed since, so each way of publishing the file is tried against the hash. */
+const rebuild = (file: Uint8Array, sha256: string): Effect.Effect<Uint8Array, SyncFailure> =>
+  Effect.gen(function* () {
+    if ((yield* sha256Of(file)) === sha256) return file
+    const script = yield* prepareScript(file, { exact: false, check: false, maxBytes: Number.POSITIVE_INFINITY })
+    if (script.sha256 === sha256) return script.bytes
+    return yield* new SyncFailure({ code: "store_failed", message: "The file at its commit has another hash." })
+  })
+
+const fetchAgain = (version: VersionRow): Work<Attempt<Uint8Array>> =>
+  Effect.gen(function* () {
+    const row = yield* mappings.first({ id: version.mappingId })
+    // A token goes only to the repository that it was entered for.
+    const token = row?.repositoryUrl === version.repositoryUrl ? yield* openToken(row) : null
+    const remote = remoteOf(version.repositoryUrl, row?.username ?? null, token)
+    const read = yield* visitRepository(remote, (repository) => readFile(repository, version, row?.gitRef ?? "HEAD"))
+    return Either.isLeft(read) ? read : Either.right(yield* rebuild(read.right, version.sha256))
+  }).pipe(Effect.catchTag("SyncFailure", "SecretError", (failure) => Effect.succeed(Either.left(failure))))
+
+/** Puts a script back in the store from a commit that had it. Gives null when it is back, or else why it is not. */
+export const repairObject = (sha256: string): Work<string | null> =>
+  Effect.gen(function* () {
+    let cause = "No version has it."
+    for (const version of yield* versions.all({ sha256 }, "-id")) {
+      const fetched = yield* fetchAgain(version)
+      if (Either.isLeft(fetched)) {
+        cause = fetched.left.message
+        continue
+      }
+      yield* claimStore(yield* catalogId)
+      yield* withLease([objectLease(sha256)], (yield* Limits).syncTimeoutMs, () => writeObject(sha256, fetched.right))
+      return null
+    }
+    return cause
+  })

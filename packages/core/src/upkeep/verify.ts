@@ -1,0 +1,108 @@
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import { audit } from "../audit/audit.js"
+import { mappings } from "../mappings/mapping.js"
+import { inspectObject, storedHashes, storeOwner } from "../scripts/objects.js"
+import { catalogId } from "../tables/facts.js"
+import { transaction } from "../tables/table.js"
+import { type VersionRow, versions } from "../versions/version.js"
+import type { Work } from "../work.js"
+import { repairObject } from "./repair.js"
+
+/** The input of `verify`. */
+export interface VerifyRequest {
+  /** Fetch the recorded commit of each script that is missing or damaged, and put it back. Default: false. */
+  readonly repair?: boolean | undefined
+}
+
+export const VerifyRequest: Schema.Schema<VerifyRequest> = Schema.Struct({
+  repair: Schema.optional(Schema.Boolean),
+}).annotations({ identifier: "VerifyRequest" })
+
+/** A script that the catalog has and the store can't give. */
+export interface Difference {
+  readonly sha256: string
+  readonly fault: "missing" | "damaged"
+  /** The versions that need it. */
+  readonly versions: ReadonlyArray<{ readonly publicPath: string; readonly number: number; readonly live: boolean }>
+  readonly repaired: boolean
+  /** Why a repair failed. */
+  readonly cause: string | null
+}
+
+/** The result of `verify`. */
+export interface Verification {
+  /** False while a difference is unrepaired, or the store is another catalog's. */
+  readonly ok: boolean
+  /** How many scripts were read and hashed. */
+  readonly checked: number
+  readonly differences: ReadonlyArray<Difference>
+  /** How many objects no version needs. They do no harm: a removed mapping or a crash leaves them. */
+  readonly unreferenced: number
+  /** Whether the store is marked as another catalog's. */
+  readonly foreignStore: boolean
+}
+
+export const Verification: Schema.Schema<Verification> = Schema.Struct({
+  ok: Schema.Boolean,
+  checked: Schema.Int,
+  differences: Schema.Array(
+    Schema.Struct({
+      sha256: Schema.String,
+      fault: Schema.Literal("missing", "damaged"),
+      versions: Schema.Array(Schema.Struct({ publicPath: Schema.String, number: Schema.Int, live: Schema.Boolean })),
+      repaired: Schema.Boolean,
+      cause: Schema.NullOr(Schema.String),
+    }),
+  ),
+  unreferenced: Schema.Int,
+  foreignStore: Schema.Boolean,
+}).annotations({ identifier: "Verification" })
+
+const needersOf = (found: ReadonlyArray<VersionRow>): Work<Difference["versions"]> =>
+  Effect.map(
+    mappings.among(
+      "id",
+      found.map(({ mappingId }) => mappingId),
+    ),
+    (rows) =>
+      rows.flatMap(({ id, publicPath, liveVersionId }) =>
+        found
+          .filter(({ mappingId }) => mappingId === id)
+          .map((version) => ({ publicPath, number: version.number, live: version.id === liveVersionId })),
+      ),
+  )
+
+const check = (sha256: string, repair: boolean): Work<Option.Option<Difference>> =>
+  Effect.gen(function* () {
+    const fault = yield* inspectObject(sha256)
+    if (typeof fault !== "string") return Option.none()
+    // Read again: it may have been deleted on purpose since the check began.
+    const needers = yield* needersOf(yield* versions.all({ sha256 }, "id"))
+    if (needers.length === 0) return Option.none()
+    const cause = repair ? yield* repairObject(sha256) : null
+    const repaired = repair && cause === null
+    if (repaired) yield* transaction(audit("store.repair", needers[0]?.publicPath ?? "", `${sha256} was ${fault}`))
+    return Option.some({ sha256, fault, versions: needers, repaired, cause })
+  })
+
+/** Reads every script that a version needs, and checks its hash. A store that can't be read fails the operation. */
+export const verify = ({ repair = false }: VerifyRequest): Work<Verification> =>
+  Effect.gen(function* () {
+    const id = yield* catalogId
+    const foreignStore = Option.exists(yield* storeOwner, (owner) => owner !== id)
+    const stored = yield* storedHashes
+    const needed = new Set((yield* versions.all({}, "id")).map(({ sha256 }) => sha256))
+    const differences = Arr.getSomes(
+      yield* Effect.forEach(needed, (sha256) => check(sha256, repair), { concurrency: 4 }),
+    )
+    return {
+      ok: !foreignStore && differences.every(({ repaired }) => repaired),
+      checked: needed.size,
+      differences,
+      unreferenced: stored.filter((sha256) => !needed.has(sha256)).length,
+      foreignStore,
+    }
+  })
