@@ -5,6 +5,7 @@ import { connect, createServer } from "node:net"
 export const startRelay = async (target) => {
   const { hostname, port } = new URL(target)
   const clients = new Set()
+  const upstreams = new Map()
   let state = "open"
   let sent = ""
   const server = createServer({ noDelay: true }, (client) => {
@@ -13,7 +14,8 @@ export const startRelay = async (target) => {
     if (state === "cut") return client.resetAndDestroy()
     if (state === "silent") return client.resume()
     const upstream = connect({ host: hostname, port: Number(port), noDelay: true })
-    client.on("close", () => upstream.destroy())
+    upstreams.set(client, upstream)
+    client.on("close", () => upstreams.delete(client) && upstream.destroy())
     client.on("data", (bytes) => {
       sent += bytes.toString("latin1", 0, 2048)
     })
@@ -30,7 +32,17 @@ export const startRelay = async (target) => {
     cut: become("cut"),
     /** Ends every connection, and never answers a new one. */
     silence: become("silent"),
+    /** Keeps every connection, passes nothing more on it, and never answers a new one. */
+    freeze: () => {
+      state = "silent"
+      for (const [client, upstream] of upstreams) {
+        client.unpipe(upstream).pause()
+        upstream.unpipe(client)
+      }
+    },
     restore: become("open"),
+    /** The start of all that clients have sent, as text. */
+    sent: () => sent,
     connections: () => clients.size,
     /** Each request so far, as "GET /bucket/key". */
     requests: () => sent.match(/(GET|PUT|DELETE) \S+(?= HTTP\/1\.1\r\n)/g) ?? [],

@@ -13,10 +13,12 @@ const rowsPerInsert = 200
 
 const columnOf = (sql: Constructor, name: string): Identifier => sql(camelToSnake(name))
 
-const testOf = (sql: Constructor, condition: Condition): Fragment => {
+const testOf = ({ sql, position }: Engine, condition: Condition): Fragment => {
+  // Not LIKE, which has wildcards, and in SQLite stops at a NUL.
+  const find = sql.literal(position)
   if (condition.test === "contains") {
-    const escaped = condition.value.replace(/[!%_]/g, "!$&").replace(/[A-Z]/g, (letter) => letter.toLowerCase())
-    return sql.or(condition.columns.map((name) => sql`lower(${columnOf(sql, name)}) LIKE ${`%${escaped}%`} ESCAPE '!'`))
+    const lower = condition.value.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
+    return sql.or(condition.columns.map((name) => sql`${find}(lower(${columnOf(sql, name)}), ${lower}) > 0`))
   }
   const column = columnOf(sql, condition.column)
   switch (condition.test) {
@@ -29,7 +31,7 @@ const testOf = (sql: Constructor, condition: Condition): Fragment => {
     case "oneOf":
       return condition.values.length === 0 ? sql`1 = 0` : sql`${column} IN ${sql.in(condition.values)}`
     case "startsWith":
-      return sql`substr(${column}, 1, ${[...condition.value].length}) = ${condition.value}`
+      return sql`${find}(${column}, ${condition.value}) = 1`
   }
 }
 
@@ -42,10 +44,10 @@ const snakeNames = (row: Row): Row => Record.mapKeys(row, camelToSnake)
 
 /** Migrates the engine's database, and gives the catalog on it. These queries are the same for every engine. */
 export const makeCatalog = (engine: Engine): Effect.Effect<Catalog["Type"], CatalogError> => {
-  const { sql } = engine
+  const { sql, signal } = engine
   const database = makeDatabase(engine)
   const { run, transaction } = database
-  const matching = (where: ReadonlyArray<Condition>): Fragment => sql.and(where.map((test) => testOf(sql, test)))
+  const matching = (where: ReadonlyArray<Condition>): Fragment => sql.and(where.map((test) => testOf(engine, test)))
   const ordered = ({ order }: Query): Fragment =>
     order ? sql`ORDER BY ${columnOf(sql, order.column)} ${sql.literal(order.descending ? "DESC" : "ASC")}` : sql``
   const windowed = ({ window }: Query): Fragment =>
@@ -55,6 +57,7 @@ export const makeCatalog = (engine: Engine): Effect.Effect<Catalog["Type"], Cata
 
   return Effect.as(migrate(engine, database), {
     transaction,
+    ...(signal && { signal: { send: Effect.asVoid(run(signal.send)), listen: signal.listen } }),
     select: (table, query) =>
       Effect.map(
         run(sql`SELECT * FROM ${sql(table)} WHERE ${matching(query.where)} ${ordered(query)} ${windowed(query)}`),

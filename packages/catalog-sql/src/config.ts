@@ -5,17 +5,24 @@ import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { layer } from "./sqlite.js"
+import { isPostgresUrl, layerPostgres, type PostgresOptions, postgresUrlRule } from "./postgres.js"
+import { layer, type SqliteOptions } from "./sqlite.js"
 
-// As elsewhere, "sqlite:///app.db" is relative and "sqlite:////abs/app.db" is absolute.
-const sqliteFile = setting("DATABASE_URL", "like sqlite:app.db or sqlite:////var/lib/app.db", (url) => {
-  const file = /^sqlite:(?:\/\/\/?)?(.*)$/.exec(url)?.[1]
-  return file === "" || file === ":memory:" ? undefined : file
-})
+const database = setting(
+  "DATABASE_URL",
+  `like sqlite:app.db or sqlite:////var/lib/app.db, or ${postgresUrlRule}`,
+  (url): PostgresOptions | SqliteOptions | undefined => {
+    if (isPostgresUrl(url)) return { url }
+    // As elsewhere, "sqlite:///app.db" is relative and "sqlite:////abs/app.db" is absolute.
+    const file = /^sqlite:(?:\/\/\/?)?(.*)$/.exec(url)?.[1]
+    return !file || file === ":memory:" ? undefined : { file }
+  },
+)
 
-/** The catalog at `DATABASE_URL`, by default `app.db` in `APP_DATA_DIR`. */
+/** The catalog at `DATABASE_URL`, by default `app.db` in `APP_DATA_DIR`. Only that engine's driver is loaded. */
 export const layerConfig: Layer.Layer<Catalog, CatalogError | ConfigError> = Layer.unwrapEffect(
-  Effect.map(Config.all([sqliteFile, dataDirectorySetting]), ([file, data]) =>
-    layer({ file: file ?? join(data, "app.db") }),
-  ),
+  Effect.map(Config.all([database, dataDirectorySetting]), ([named, data]) => {
+    const options = named ?? { file: join(data, "app.db") }
+    return "url" in options ? layerPostgres(options) : layer(options)
+  }),
 )

@@ -1,4 +1,3 @@
-import type { Connection } from "@effect/sql/SqlConnection"
 import type { SqlError } from "@effect/sql/SqlError"
 import type { Statement } from "@effect/sql/Statement"
 import { type Catalog, CatalogError, type Row } from "@get-installer/core"
@@ -7,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as FiberRef from "effect/FiberRef"
 import * as Scope from "effect/Scope"
-import type { Engine } from "./engine.js"
+import type { Connection, Engine } from "./engine.js"
 
 /** Runs statements, each in the fiber's transaction if it has one. */
 export interface Database {

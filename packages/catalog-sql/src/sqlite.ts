@@ -2,7 +2,7 @@ import { closeSync, existsSync, mkdirSync, openSync } from "node:fs"
 import { dirname, resolve } from "node:path"
 import * as Reactivity from "@effect/experimental/Reactivity"
 import { SqlError } from "@effect/sql/SqlError"
-import * as SqliteClient from "@effect/sql-sqlite-node/SqliteClient"
+import type * as SqliteClient from "@effect/sql-sqlite-node/SqliteClient"
 import { type Adapter, Catalog, CatalogError } from "@get-installer/core"
 import { describeSystemError, makeFolders, systemErrorCode, toAdapter, withOptions } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
@@ -12,6 +12,7 @@ import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { makeCatalog } from "./catalog.js"
 import type { Engine } from "./engine.js"
+import { keepCopy } from "./sqlite-copy.js"
 
 /** Settings of the SQLite catalog. */
 export interface SqliteOptions {
@@ -27,8 +28,9 @@ const untilFree = <A, R>(attempt: Effect.Effect<A, SqlError, R>): Effect.Effect<
   })
 
 const connect = (file: string): Effect.Effect<SqliteClient.SqliteClient, SqlError, Scope.Scope> =>
-  // The client caches a failure to prepare as it does a statement, so the cache is kept short.
-  SqliteClient.make({ filename: file, disableWAL: true, prepareCacheTTL: "2 seconds" }).pipe(
+  Effect.promise(() => import("@effect/sql-sqlite-node/SqliteClient")).pipe(
+    // The client caches a failure to prepare as it does a statement, so the cache is kept short.
+    Effect.flatMap((driver) => driver.make({ filename: file, disableWAL: true, prepareCacheTTL: "2 seconds" })),
     Effect.provideServiceEffect(Reactivity.Reactivity, Reactivity.make),
     Effect.catchAllDefect((cause) => new SqlError({ cause })),
   )
@@ -48,12 +50,16 @@ const openEngine = (file: string): Effect.Effect<Engine, SqlError, Scope.Scope> 
     for (const pragma of ["journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "busy_timeout = 0"]) {
       yield* untilFree(connection.execute(`PRAGMA ${pragma}`, [], undefined))
     }
+    const reading = yield* Effect.scoped(reader.reserve)
     return {
       address: file,
       sql: writer,
       textType: "TEXT",
-      reader: Effect.succeed(yield* Effect.scoped(reader.reserve)),
+      position: "instr",
+      reader: Effect.succeed(reading),
       writer: writer.reserve,
+      beginSnapshot: "BEGIN",
+      keepCopy: (format) => keepCopy(file, reading, format),
       begin: (on) => Effect.asVoid(untilFree(on.execute("BEGIN IMMEDIATE", [], undefined))),
     }
   })

@@ -3,6 +3,7 @@ import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type * as Layer from "effect/Layer"
+import * as Stream from "effect/Stream"
 import { Catalog, type Condition, type Query, type Row } from "../ports/catalog.js"
 import type { Adapter } from "../promises/adapter.js"
 import { catalogLayer } from "../promises/ports.js"
@@ -65,6 +66,27 @@ export const catalogContract = (
       }
     }),
 
+    "a NUL is text like any other, and only ASCII letters are folded": Effect.gen(function* () {
+      const sorted = ["a", "a\0", "a\0b", "a\u0001", "a\u0001\u0001", "a\u0002", "É"]
+      yield* insertFacts(sorted.toReversed())
+      assert.deepEqual(yield* names([]), sorted)
+      assert.deepEqual(yield* names([{ test: "equals", column: "name", value: "a\0" }]), ["a\0"])
+      assert.deepEqual(yield* names([{ test: "startsWith", column: "name", value: "a\0" }]), ["a\0", "a\0b"])
+      for (const [value, found] of Object.entries({ "\0B": ["a\0b"], É: ["É"], é: [] })) {
+        assert.deepEqual(yield* names([{ test: "contains", columns: ["name"], value }]), found)
+      }
+    }),
+
+    "a number beyond 32 bits can be looked for, and skipped to": Effect.gen(function* () {
+      const catalog = yield* Catalog
+      const value = Number.MAX_SAFE_INTEGER
+      yield* transaction(catalog.insert("changes", [{ mappingId: 1, revision: 1 }]))
+      assert.equal(yield* catalog.count("changes", [{ test: "equals", column: "revision", value }]), 0)
+      assert.equal(yield* catalog.count("changes", [{ test: "below", column: "revision", value }]), 1)
+      assert.equal(yield* catalog.count("changes", [{ test: "oneOf", column: "revision", values: [1, value] }]), 1)
+      assert.deepEqual(yield* catalog.select("changes", { where: [], window: { offset: value, limit: value } }), [])
+    }),
+
     "a long table is counted, and read past one page": Effect.gen(function* () {
       const all = Array.from({ length: 1205 }, (_, index) => String(index).padStart(4, "0"))
       yield* insertFacts(all)
@@ -97,6 +119,42 @@ export const catalogContract = (
       assert.equal(yield* readFact("a"), undefined)
       yield* Fiber.interrupt(writer)
       assert.equal(yield* transaction(readFact("a")), undefined)
+    }),
+
+    "a load replaces all with what was dumped": Effect.gen(function* () {
+      const catalog = yield* Catalog
+      yield* insertFacts(["a", "😀"])
+      const { format, tables } = yield* catalog.dump
+      yield* insertFacts(["later"])
+      yield* transaction(catalog.insert("changes", [{ mappingId: 1, revision: 1 }]))
+      const oneByOne = tables.flatMap(({ table, rows }) => rows.map((row) => ({ table, rows: [row] })))
+      yield* catalog.load(format, Stream.fromIterable(oneByOne))
+      assert.deepEqual(yield* names([]), ["a", "😀"])
+      assert.equal(yield* catalog.count("changes", []), 0)
+    }),
+
+    "a load that fails, or is of a newer format, changes nothing": Effect.gen(function* () {
+      const catalog = yield* Catalog
+      yield* insertFacts(["a"])
+      const { format } = yield* catalog.dump
+      const some = Stream.make({ table: "facts", rows: [{ name: "b", value: "v" }] })
+      assert.equal(yield* Effect.flip(catalog.load(format, Stream.concat(some, Stream.fail("stop")))), "stop")
+      assert.equal((yield* Effect.flip(catalog.load(format + 1, some)))._tag, "CatalogError")
+      assert.deepEqual(yield* names([]), ["a"])
+    }),
+
+    "a dump has all of a transaction or none of it": Effect.gen(function* () {
+      const catalog = yield* Catalog
+      const addPair = (n: number): Stored<void> =>
+        transaction(Effect.zipRight(insertFacts([`${n}`]), catalog.insert("changes", [{ mappingId: n, revision: n }])))
+      const numbers = Array.from({ length: 20 }, (_, n) => n)
+      const [, dumps] = yield* Effect.all([Effect.forEach(numbers, addPair), Effect.replicateEffect(catalog.dump, 10)], {
+        concurrency: 2,
+      })
+      for (const { tables } of dumps) {
+        const count = (name: string): number => tables.find(({ table }) => table === name)?.rows.length ?? 0
+        assert.equal(count("facts"), count("changes"))
+      }
     }),
 
     "transactions take turns": Effect.gen(function* () {

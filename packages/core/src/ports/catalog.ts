@@ -1,6 +1,7 @@
 import * as Context from "effect/Context"
 import * as Data from "effect/Data"
 import type * as Effect from "effect/Effect"
+import type * as Stream from "effect/Stream"
 
 /** The catalog could not be opened, read or written. */
 export class CatalogError extends Data.TaggedError("CatalogError")<{
@@ -32,6 +33,20 @@ export interface Query {
   readonly window?: { readonly offset: number; readonly limit: number } | undefined
 }
 
+/** Rows of one table. */
+export interface TableRows {
+  readonly table: string
+  readonly rows: ReadonlyArray<Row>
+}
+
+/** All that a catalog holds, at one moment. */
+export interface Dump {
+  /** Tells a later release which tables and columns the rows have. */
+  readonly format: number
+  /** A table comes after those that it refers to. */
+  readonly tables: ReadonlyArray<TableRows>
+}
+
 /**
  * The port for the database. It knows tables and rows and none of their meaning, so that every rule is written once,
  * in core, and holds on every engine.
@@ -55,5 +70,19 @@ export class Catalog extends Context.Tag("@get-installer/Catalog")<
      * until it ends. A transaction inside another joins it. Core writes only inside one.
      */
     readonly transaction: <A, E, R>(body: Effect.Effect<A, E, R>) => Effect.Effect<A, E | CatalogError, R>
+    /** Every row, from one snapshot. Inside a transaction, it is what that sees. */
+    readonly dump: Effect.Effect<Dump, CatalogError>
+    /**
+     * Replaces every row with those of a dump, of this format or an older one, in one transaction. A table's rows may
+     * come in several parts. The names of tables and columns are not to be trusted.
+     */
+    readonly load: <E>(format: number, tables: Stream.Stream<TableRows, E>) => Effect.Effect<void, E | CatalogError>
+    /** Lets servers hear of a change before their next poll. A signal may be lost, so nothing relies on one. */
+    readonly signal?: {
+      /** Signals every process when the transaction that it runs in commits. */
+      readonly send: Effect.Effect<void, CatalogError>
+      /** Calls `wake` for each signal, and whenever one may have been missed, until it is interrupted. */
+      readonly listen: (wake: () => void) => Effect.Effect<never>
+    }
   }
 >() {}

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { MappingRow } from "../mappings/mapping.js"
 import { isoTime } from "../operations/time.js"
-import type { Catalog, CatalogError } from "../ports/catalog.js"
+import { Catalog, type CatalogError } from "../ports/catalog.js"
 import { nextNumber } from "../tables/facts.js"
 import { type Stored, type Table, table, transaction } from "../tables/table.js"
 
@@ -31,7 +31,7 @@ export const changeRoutes = <A, E, R>(
   body: Effect.Effect<A, E, R>,
 ): Effect.Effect<A, E | CatalogError, R | Catalog | RouteListeners> =>
   Effect.zipLeft(
-    transaction(body),
+    transaction(Effect.tap(body, () => Effect.flatMap(Catalog, ({ signal }) => signal?.send ?? Effect.void))),
     Effect.flatMap(RouteListeners, (listeners) => Effect.all(listeners)),
   )
 
