@@ -30,5 +30,5 @@ if (JSON.parse(listed.stdout).length === 0) {
 }
 
 // In this process, so that signals reach the server.
-process.argv.splice(2, 0, "serve")
+process.argv.splice(1, 1, fileURLToPath(program), "serve")
 await import(program.href)

@@ -1,25 +1,32 @@
 import * as HttpRouter from "@effect/platform/HttpRouter"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
-import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
+import { type HttpServerResponse, setHeader } from "@effect/platform/HttpServerResponse"
 import { type Access, type CatalogError, type Installer, InvalidInput } from "@get-installer/core"
 import { Resolver } from "@get-installer/core/internal"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import { healthRouter } from "./health.js"
+import { type RouteKind, routeKinds } from "./monitoring/counters.js"
+import { makeMetrics } from "./monitoring/metrics.js"
+import { requestIdHeader, requestIdOf } from "./monitoring/request-id.js"
+import { watchSyncs } from "./monitoring/syncs.js"
+import type { Tally } from "./monitoring/tally.js"
 import type { MountOptions } from "./mount/options.js"
 import { makeClaims, reservedPlaceOf } from "./public/claims.js"
 import { errorReplies } from "./public/error-replies.js"
 import { type PublicRequest, type Reply, toServerResponse } from "./public/reply.js"
 import { makeScripts } from "./public/scripts.js"
 import { type Place, placeOf, safePrefix } from "./request/place.js"
-import { parseTrustedProxies, trustedProxiesRule } from "./request/proxies.js"
+import { parseTrustedProxies, type TrustsProxy, trustedProxiesRule } from "./request/proxies.js"
 import { runSection } from "./section.js"
 import { makeSections } from "./sections.js"
 import { makeThrottledLog } from "./throttled-log.js"
 
 /** Every route, for any transport: `locate` a request, ask `fromMemory`, and run `answer` when that has no reply. */
 export interface App {
+  readonly trustsProxy: TrustsProxy
   /** Undefined outside the prefix. `base` is what the host's router has taken off the target. */
   readonly locate: (target: string, base?: string) => Place | undefined
   /** Whether to answer even though there is a host to pass the request on to. */
@@ -36,9 +43,25 @@ export interface AppOptions extends MountOptions {
   /** Whether they are part of someone else's server. */
   readonly isMounted: boolean
   readonly isStopping: () => boolean
+  readonly tally: Tally["Type"]
 }
 
 const defaultMemoryCacheBytes = 64 * 1024 * 1024
+
+const kindsByPlace: ReadonlyMap<string, RouteKind> = new Map([
+  ["/admin", routeKinds.admin],
+  ["/api/v1", routeKinds.api],
+  ["/hooks", routeKinds.hooks],
+  ["/healthz", routeKinds.health],
+  ["/readyz", routeKinds.health],
+  ["/metrics", routeKinds.metrics],
+])
+
+const kindOf = (place: Place | undefined): RouteKind => {
+  if (place === undefined) return routeKinds.other
+  const reserved = reservedPlaceOf(place.path)
+  return reserved === undefined ? routeKinds.script : (kindsByPlace.get(reserved) ?? routeKinds.other)
+}
 
 /** Puts the public scripts and the other routes together. Once the scope closes, they answer 503. */
 export const makeApp = (
@@ -56,8 +79,11 @@ export const makeApp = (
     const routes = yield* (yield* Resolver).routes
     const logError = makeThrottledLog()
     const sections = yield* makeSections(options)
-    const scripts = yield* makeScripts(routes, options.memoryCacheBytes ?? defaultMemoryCacheBytes, logError)
+    const { counters, total } = options.tally
+    const metrics = yield* makeMetrics({ routes, total, token: options.metricsToken, logError })
+    const scripts = yield* makeScripts(routes, options.memoryCacheBytes ?? defaultMemoryCacheBytes, logError, counters)
     const places = new Set([...sections.keys(), ...(options.health ? ["/healthz", "/readyz"] : [])])
+    if (options.metrics) places.add("/metrics")
     const notFound = Effect.succeed(toServerResponse(errorReplies.notFound))
     const router = yield* HttpRouter.toHttpApp(healthRouter(routes, options.isStopping))
     const health = Effect.catchTag(router, "RouteNotFound", () => notFound)
@@ -69,15 +95,21 @@ export const makeApp = (
       }),
     )
 
+    // For each request, so that the lines carry its id. Someone else's server has the events to log from.
+    const watch = watchSyncs(counters, { log: !options.isMounted })
+
     const route: App["answer"] = (place, request) => {
       if (isClosed) return Effect.succeed(toServerResponse(errorReplies.unavailable))
       if (place === undefined) return notFound
       const reserved = reservedPlaceOf(place.path)
       if (reserved === undefined) return Effect.map(scripts.reply(place.path, request), toServerResponse)
       if (!places.has(reserved)) return notFound
+      if (reserved === "/metrics") return Effect.provideService(metrics, HttpServerRequest, request)
       const here = { ...site, prefix: safePrefix(place.prefix) }
       const section = sections.get(reserved)
-      const routed = section ? Effect.flatMap(section, (built) => runSection(built, here, logError)) : health
+      const routed = section
+        ? Effect.flatMap(Effect.zipRight(watch, section), (built) => runSection(built, here, logError))
+        : health
       return Effect.provideService(routed, HttpServerRequest, request.modify({ url: place.url }))
     }
 
@@ -87,19 +119,41 @@ export const makeApp = (
         ? Effect.succeed(toServerResponse(errorReplies.unavailable))
         : Effect.as(logError("A request failed unexpectedly.", cause), toServerResponse(errorReplies.defect))
 
+    const answer: App["answer"] = (place, request) =>
+      Effect.suspend(() => {
+        const peer = Option.getOrElse(request.remoteAddress, () => "unknown")
+        const requestId = requestIdOf(request.source ?? request, request.headers[requestIdHeader], peer, trustsProxy)
+        return Effect.suspend(() => route(place, request)).pipe(
+          Effect.catchAllCause(recover),
+          Effect.map((response) => {
+            const bytes = request.method === "HEAD" ? 0 : (response.body.contentLength ?? 0)
+            counters.response(kindOf(place), response.status, bytes)
+            return setHeader(response, requestIdHeader, requestId)
+          }),
+          Effect.annotateLogs({ requestId }),
+        )
+      })
+
+    const counted = (kind: RouteKind, request: PublicRequest, reply: Reply | undefined): Reply | undefined => {
+      if (reply !== undefined) counters.reply(kind, request.method, reply)
+      return reply
+    }
+
     return {
+      trustsProxy,
       locate: (target, base) => placeOf(target, prefix, base),
       claims: makeClaims(routes, places, options.passUnknownScripts ?? false),
       fromMemory: (place, request) => {
-        if (isClosed) return errorReplies.unavailable
-        if (place === undefined) return errorReplies.notFound
+        if (isClosed) return counted(kindOf(place), request, errorReplies.unavailable)
+        if (place === undefined) return counted(routeKinds.other, request, errorReplies.notFound)
         try {
-          return reservedPlaceOf(place.path) === undefined ? scripts.fromMemory(place.path, request) : undefined
+          if (reservedPlaceOf(place.path) !== undefined) return undefined
+          return counted(routeKinds.script, request, scripts.fromMemory(place.path, request))
         } catch {
           // A throw from a Node listener would end the process. `answer` meets the same fault, logs it and sends 500.
           return undefined
         }
       },
-      answer: (place, request) => Effect.suspend(() => route(place, request)).pipe(Effect.catchAllCause(recover)),
+      answer,
     }
   })

@@ -2,6 +2,9 @@ import type { Access, CatalogError, Installer, InvalidInput, Resolver } from "@g
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { makeApp } from "./app.js"
+import { makeAccessLog } from "./monitoring/access-log.js"
+import { watchSyncs } from "./monitoring/syncs.js"
+import { currentTally } from "./monitoring/tally.js"
 import type { ListenError } from "./node/listen.js"
 import { makeListener } from "./node/listener.js"
 import { startServer } from "./node/server.js"
@@ -17,6 +20,10 @@ export interface ServeOptions {
   readonly trustedProxies?: ReadonlyArray<string> | undefined
   /** Memory for scripts and their compressed forms; 64 MiB by default. What doesn't fit is read for each request. */
   readonly memoryCacheBytes?: number | undefined
+  /** A Bearer token for `/metrics` alone, which works while the catalog is down. Default: only API tokens. */
+  readonly metricsToken?: string | undefined
+  /** Logs a line for every request. Default: off. */
+  readonly accessLog?: boolean | undefined
   /** How long open requests may take once the scope closes; 8 seconds by default. */
   readonly shutdownGraceMs?: number | undefined
 }
@@ -41,10 +48,16 @@ export const serve = (
 > =>
   Effect.gen(function* () {
     let stopping = false
+    const tally = yield* currentTally
+    // Work that is forked from here on, and belongs to no request, has its syncs counted and logged too.
+    yield* watchSyncs(tally.counters, { log: true })
     const app = yield* makeApp({
       admin: true,
       api: true,
       health: true,
+      metrics: true,
+      metricsToken: options.metricsToken,
+      tally,
       publicUrl: options.publicUrl,
       trustedProxies: options.trustedProxies,
       memoryCacheBytes: options.memoryCacheBytes,
@@ -54,6 +67,8 @@ export const serve = (
     return yield* startServer(yield* makeListener(app), {
       host: options.host,
       port: options.port,
+      counters: tally.counters,
+      accessLog: options.accessLog ? yield* makeAccessLog(app.trustsProxy) : undefined,
       graceMs: options.shutdownGraceMs ?? defaultShutdownGraceMs,
       onStopping: () => {
         stopping = true

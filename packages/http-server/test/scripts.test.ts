@@ -12,6 +12,8 @@ const ask = async (headers, method) => {
   const server = await start()
   const [cold, warm] = [await server.get(headers, method), await server.get(headers, method)]
   for (const reply of [cold, warm]) delete reply.headers.date
+  // Only a request that memory can't answer gets an id.
+  delete cold.headers["x-request-id"]
   expect(warm).toEqual(cold)
   return warm
 }

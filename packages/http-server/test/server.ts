@@ -22,6 +22,7 @@ export const start = async (options = {}) => {
     reads: [],
     logs: [],
     health: { catalog: null, store: null },
+    summary: Effect.succeed({ activeMappings: 1, failingMappings: 0, lastSuccessAt: null }),
     beforeRead: Effect.void,
     resolve: (path) => routes.get(path),
     publish: (path, bytes, more = {}) => {
@@ -32,6 +33,7 @@ export const start = async (options = {}) => {
   }
   server.publish("/tool/install.sh", script)
   const resolver = {
+    syncSummary: Effect.suspend(() => server.summary),
     routes: Effect.succeed({
       resolve: (path) => server.resolve(path),
       read: (route) =>

@@ -3,9 +3,9 @@ import * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
-import * as Logger from "effect/Logger"
 import * as Option from "effect/Option"
-import { inert, printFailure } from "../output/print.js"
+import { printFailure } from "../output/print.js"
+import { logLayer } from "./log.js"
 
 /** A failure that can be shown as it is. */
 export type Failure = { readonly code: string; readonly message: string } | ConfigError.ConfigError
@@ -22,15 +22,16 @@ const describe = (cause: Cause.Cause<Failure>): { readonly code: string; readonl
   return failure ?? { code: "unexpected", message: `An unexpected fault, please report it: ${Cause.squash(cause)}` }
 }
 
-const logger = Logger.make(({ date, logLevel, message, cause }) => {
-  const parts = [
-    date.toISOString(),
-    logLevel.label,
-    ...[message].flat(),
-    Cause.isEmpty(cause) ? "" : Cause.squash(cause),
-  ]
-  process.stderr.write(`${inert(parts.join(" ").trimEnd())}\n`)
-})
+/** How the program's Effect is run. */
+export interface RunOptions {
+  readonly exitCodeOnSignal: number
+  /** A server's log is read by programs, unless it goes to a terminal. */
+  readonly isServer?: boolean
+  /** Interrupts it as a first signal does. */
+  readonly signal?: AbortSignal
+  /** Takes the failure, which then is not printed. */
+  readonly onFailure?: (failure: { readonly code: string; readonly message: string }) => void
+}
 
 /**
  * Runs the program's one Effect, and prints its failure. The first SIGINT or SIGTERM interrupts it, so that leases and
@@ -38,9 +39,9 @@ const logger = Logger.make(({ date, logLevel, message, cause }) => {
  */
 export const runMain = async (
   main: Effect.Effect<void, Failure>,
-  { exitCodeOnSignal }: { readonly exitCodeOnSignal: number },
+  { exitCodeOnSignal, isServer = false, signal, onFailure = printFailure }: RunOptions,
 ): Promise<void> => {
-  const fiber = Effect.runFork(Effect.provide(main, Logger.replace(Logger.defaultLogger, logger)))
+  const fiber = Effect.runFork(Effect.provide(main, logLayer(isServer)))
   let signalledAt: number | undefined
   const stop = (): void => {
     // One Ctrl-C can arrive twice: from the terminal, and passed on by npm.
@@ -49,8 +50,9 @@ export const runMain = async (
     Effect.runFork(Fiber.interrupt(fiber))
   }
   process.on("SIGINT", stop).on("SIGTERM", stop)
+  signal?.addEventListener("abort", () => Effect.runFork(Fiber.interrupt(fiber)))
   const exit = await Effect.runPromise(Fiber.await(fiber))
   if (Exit.isSuccess(exit)) return
   if (Cause.isInterruptedOnly(exit.cause)) process.exitCode = exitCodeOnSignal
-  else printFailure(describe(exit.cause))
+  else onFailure(describe(exit.cause))
 }

@@ -1,45 +1,98 @@
 import { Installer } from "@get-installer/core"
 import { Access, setUpLifeMinutes } from "@get-installer/core/internal"
 import { installCommand } from "@get-installer/core/internal-text"
-import { serve } from "@get-installer/http-server"
+import { type RunningServer, serve } from "@get-installer/http-server"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { printReport } from "../output/print.js"
+import { usableCores } from "../cluster/cores.js"
+import type { Assignment, Listening } from "../cluster/messages.js"
+import { runPrimary } from "../cluster/primary.js"
+import { ownAssignment, runWorker } from "../cluster/worker.js"
+import { maxWorkers, type Workers } from "../input/workers.js"
+import { printReport, type Report } from "../output/print.js"
 import { localLayer } from "./local.js"
-import { runMain } from "./run.js"
-import { hostSetting, portSetting, publicUrlSetting, trustedProxiesSetting } from "./settings.js"
+import { type Failure, runMain } from "./run.js"
+import {
+  accessLogSetting,
+  hostSetting,
+  metricsTokenSetting,
+  portSetting,
+  publicUrlSetting,
+  trustedProxiesSetting,
+  workersSetting,
+} from "./settings.js"
+import { warnOfUnsharedSettings } from "./start-checks.js"
+
+/** The options of `serve`. */
+export interface ServeFlags {
+  readonly port?: number
+  readonly host?: string
+  readonly workers?: Workers
+}
+
+// Runs once, however many workers there are.
+const startUpReport = (
+  server: RunningServer,
+  publicUrl: string | undefined,
+): Effect.Effect<Report, Failure, Installer | Access> =>
+  Effect.gen(function* () {
+    yield* warnOfUnsharedSettings
+    const { items } = yield* (yield* Installer).list({ limit: 50 })
+    const sample = items.find(({ active, live }) => active && live !== null)
+    const hint =
+      sample === undefined
+        ? "To publish a script: get-installer add PATH REPOSITORY"
+        : installCommand(publicUrl ?? server.url, sample.publicPath, sample.live?.shell)
+    const admin = `${publicUrl ?? server.url}/admin`
+    // A catalog that can't be written is no reason to stop serving.
+    const key = yield* Effect.catchAll((yield* Access).offerSetUp, ({ message }) =>
+      Effect.as(Effect.logWarning(`There is no set-up link. ${message}`), undefined),
+    )
+    const setUpUrl = key === undefined ? null : `${admin}/setup?key=${Redacted.value(key)}`
+    const invitation =
+      setUpUrl === null
+        ? [`Admin pages: ${admin}`]
+        : [`To create the first account, open this link within ${setUpLifeMinutes} minutes:`, "", `  ${setUpUrl}`]
+    return {
+      value: { ...server, setUpUrl },
+      lines: [`Serving at ${server.url}`, "", `  ${hint}`, "", ...invitation, ""],
+    }
+  })
+
+const serveHere = (
+  flags: ServeFlags,
+  { port, isFirst }: Assignment,
+  onListening: (listening: Listening) => void,
+): Effect.Effect<void, Failure> =>
+  Effect.gen(function* () {
+    const options = {
+      port,
+      host: flags.host?.trim() || (yield* hostSetting),
+      publicUrl: yield* publicUrlSetting,
+      trustedProxies: yield* trustedProxiesSetting,
+      metricsToken: yield* metricsTokenSetting,
+      accessLog: yield* accessLogSetting,
+    }
+    const running = Effect.gen(function* () {
+      const server = yield* serve(options)
+      onListening({ port: server.port, report: isFirst ? yield* startUpReport(server, options.publicUrl) : undefined })
+      yield* Effect.never
+    })
+    yield* running.pipe(Effect.scoped, Effect.provide(localLayer))
+  })
 
 /** Serves until a signal comes, then finishes the open requests. */
-export const runServer = (flags: { readonly port?: number; readonly host?: string }): Promise<void> =>
-  runMain(
+export const runServer = (flags: ServeFlags): Promise<void> => {
+  const assignment = ownAssignment()
+  if (assignment !== undefined) return runWorker((onListening) => serveHere(flags, assignment, onListening))
+  return runMain(
     Effect.gen(function* () {
       const port = flags.port ?? (yield* portSetting)
-      const host = flags.host?.trim() || (yield* hostSetting)
-      const publicUrl = yield* publicUrlSetting
-      const trustedProxies = yield* trustedProxiesSetting
-      const running = Effect.gen(function* () {
-        const { items } = yield* (yield* Installer).list({ limit: 50 })
-        const sample = items.find(({ active, live }) => active && live !== null)
-        const server = yield* serve({ host, port, publicUrl, trustedProxies })
-        const hint =
-          sample === undefined
-            ? "To publish a script: get-installer add PATH REPOSITORY"
-            : installCommand(publicUrl ?? server.url, sample.publicPath, sample.live?.shell)
-        const admin = `${publicUrl ?? server.url}/admin`
-        // A catalog that can't be written is no reason to stop serving.
-        const key = yield* Effect.catchAll((yield* Access).offerSetUp, ({ message }) =>
-          Effect.as(Effect.logWarning(`There is no set-up link. ${message}`), undefined),
-        )
-        const setUpUrl = key === undefined ? null : `${admin}/setup?key=${Redacted.value(key)}`
-        const invitation =
-          setUpUrl === null
-            ? [`Admin pages: ${admin}`]
-            : [`To create the first account, open this link within ${setUpLifeMinutes} minutes:`, "", `  ${setUpUrl}`]
-        const lines = [`Serving at ${server.url}`, "", `  ${hint}`, "", ...invitation, ""]
-        printReport({ value: { ...server, setUpUrl }, lines })
-        yield* Effect.never
-      })
-      yield* running.pipe(Effect.scoped, Effect.provide(localLayer))
+      const workers = flags.workers ?? (yield* workersSetting)
+      const count = workers === "auto" ? Math.min(usableCores(), maxWorkers) : workers
+      if (count > 1) yield* runPrimary(count, port)
+      else yield* serveHere(flags, { port, isFirst: true }, ({ report }) => report && printReport(report))
     }),
-    { exitCodeOnSignal: 0 },
+    { exitCodeOnSignal: 0, isServer: true },
   )
+}

@@ -1,6 +1,7 @@
 import { setting, textSetting } from "@get-installer/core/internal"
 import * as Config from "effect/Config"
 import { parsePort, portRule } from "../input/port.js"
+import { parseWorkers, type Workers, workersRule } from "../input/workers.js"
 
 /** `HTTP_PORT` */
 export const portSetting: Config.Config<number> = Config.map(
@@ -28,4 +29,24 @@ export const publicUrlSetting: Config.Config<string | undefined> = setting(
 export const trustedProxiesSetting: Config.Config<ReadonlyArray<string> | undefined> = Config.map(
   textSetting("APP_TRUSTED_PROXIES"),
   (list) => list?.split(/[\s,]+/).filter(Boolean),
+)
+
+/** `APP_WORKERS` */
+export const workersSetting: Config.Config<Workers> = Config.map(
+  setting("APP_WORKERS", workersRule, parseWorkers),
+  (workers) => workers ?? 1,
+)
+
+/** `APP_ACCESS_LOG` */
+export const accessLogSetting: Config.Config<boolean | undefined> = setting(
+  "APP_ACCESS_LOG",
+  "true or false",
+  (text) => (/^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : undefined),
+)
+
+/** `APP_METRICS_TOKEN` */
+export const metricsTokenSetting: Config.Config<string | undefined> = setting(
+  "APP_METRICS_TOKEN",
+  "ASCII text with no spaces",
+  (text) => (/^[!-~]+$/.test(text) ? text : undefined),
 )

@@ -3,6 +3,7 @@ import type * as Effect from "effect/Effect"
 import type * as Opaque from "../opaque.js"
 import type { CatalogError } from "../ports/catalog.js"
 import type { StoreError } from "../ports/script-store.js"
+import type { SyncSummary } from "../sync/summary.js"
 
 /** What a public path serves. The path gets a new object whenever any of this changes, so it can key a cache. */
 export interface Route {
@@ -33,6 +34,8 @@ export interface Routes {
 export interface ResolverService {
   /** Loads the routes on first use and follows the catalog from then on. */
   readonly routes: Effect.Effect<Routes, CatalogError>
+  /** Asks the catalog each time. */
+  readonly syncSummary: Effect.Effect<SyncSummary, CatalogError>
 }
 
 export type Resolver = Opaque.Resolver

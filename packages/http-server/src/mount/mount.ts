@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { type App, makeApp } from "../app.js"
+import { currentTally } from "../monitoring/tally.js"
 import type { MountOptions } from "./options.js"
 
 const textThat = (holds: (text: string) => boolean, expected: string): Schema.Schema<string> =>
@@ -17,6 +18,8 @@ const Options: Schema.Schema<MountOptions> = Schema.Struct({
   admin: Schema.optional(Schema.Boolean),
   api: Schema.optional(Schema.Boolean),
   health: Schema.optional(Schema.Boolean),
+  metrics: Schema.optional(Schema.Boolean),
+  metricsToken: Schema.optional(textThat((text) => /^[!-~]+$/.test(text), "ASCII text with no spaces")),
   publicUrl: Schema.optional(textThat(isBaseUrl, "an address like https://example.com/get")),
   trustedProxies: Schema.optional(Schema.Array(Schema.String).annotations({ title: "an array of strings" })),
   memoryCacheBytes: Schema.optional(Schema.NonNegativeInt),
@@ -40,5 +43,5 @@ export const mountApp = (
     const decoded = Schema.decodeUnknown(Options, { onExcessProperty: "error" })(given ?? {})
     const options = yield* Effect.mapError(decoded, toInvalidInput)
     if (options.admin) yield* requireSecret
-    return yield* makeApp({ ...options, isMounted: true, isStopping: () => false })
+    return yield* makeApp({ ...options, tally: yield* currentTally, isMounted: true, isStopping: () => false })
   })

@@ -8,6 +8,10 @@ export interface MountOptions {
   readonly api?: boolean | undefined
   /** `/healthz` and `/readyz`. Default: off. */
   readonly health?: boolean | undefined
+  /** `/metrics`, for Prometheus. It takes an API token that has no path limit, or `metricsToken`. Default: off. */
+  readonly metrics?: boolean | undefined
+  /** A Bearer token for `/metrics` alone, which works while the catalog is down. Default: none. */
+  readonly metricsToken?: string | undefined
   /** The address shown in commands, with the prefix: `https://example.com/get`. Default: that of each request. */
   readonly publicUrl?: string | undefined
   /** Whose `X-Forwarded-*` headers count: addresses, networks, `loopback`, `private` or `none`. Default: `loopback`. */

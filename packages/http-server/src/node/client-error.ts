@@ -19,14 +19,16 @@ const onTheWire = ({ status, headers, body }: Reply): Buffer => {
 }
 
 /** Answers a request that Node's parser gave up on. Node's own answer has no body, which a shell runs with success. */
-export const answerClientError = (error: NodeJS.ErrnoException, socket: Duplex): void => {
+export const answerClientError = (error: NodeJS.ErrnoException, socket: Duplex): Reply | undefined => {
   // Node reports each further piece of the bad request too.
-  if (socket.writableEnded) return
+  if (socket.writableEnded) return undefined
   if (!socket.writable) {
     socket.destroy()
-    return
+    return undefined
   }
-  socket.end(onTheWire(repliesByCode[error.code ?? ""] ?? errorReplies.badRequest), () => {
+  const reply = repliesByCode[error.code ?? ""] ?? errorReplies.badRequest
+  socket.end(onTheWire(reply), () => {
     setTimeout(() => socket.destroy(), lingerMs).unref()
   })
+  return reply
 }

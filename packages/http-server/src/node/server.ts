@@ -1,8 +1,11 @@
-import { createServer, type RequestListener } from "node:http"
+import { createServer, type RequestListener, type ServerResponse } from "node:http"
 import * as Effect from "effect/Effect"
 import * as Runtime from "effect/Runtime"
 import type * as Scope from "effect/Scope"
+import type { AccessLog } from "../monitoring/access-log.js"
+import { type Counters, routeKinds } from "../monitoring/counters.js"
 import { errorReplies } from "../public/error-replies.js"
+import type { Reply } from "../public/reply.js"
 import { makeThrottledLog } from "../throttled-log.js"
 import { answerClientError } from "./client-error.js"
 import { makeDrain } from "./drain.js"
@@ -15,6 +18,8 @@ export interface ServerOptions {
   readonly port: number
   readonly graceMs: number
   readonly onStopping: () => void
+  readonly counters: Counters
+  readonly accessLog: AccessLog | undefined
 }
 
 // Longer than the 60 seconds of common proxies, so that they never send on a connection that is being closed.
@@ -23,15 +28,26 @@ const keepAliveTimeout = 65_000
 /** Runs a listener on a Node server until the scope closes. Errors that Node would send empty get their script. */
 export const startServer = (
   listener: RequestListener,
-  { host, port, graceMs, onStopping }: ServerOptions,
+  { host, port, graceMs, onStopping, counters, accessLog }: ServerOptions,
 ): Effect.Effect<{ readonly url: string; readonly port: number }, ListenError, Scope.Scope> =>
   Effect.gen(function* () {
+    const refuse = (response: ServerResponse, reply: Reply): void => {
+      counters.reply(routeKinds.other, response.req.method, reply)
+      send(response, reply)
+    }
     const server = createServer({ keepAliveTimeout, requireHostHeader: false }, (request, response) => {
-      if (request.headers.host === undefined && request.httpVersion === "1.1") send(response, errorReplies.badRequest)
+      if (request.headers.host === undefined && request.httpVersion === "1.1") refuse(response, errorReplies.badRequest)
       else listener(request, response)
     })
-    server.on("clientError", answerClientError)
-    server.on("checkExpectation", (_, response) => send(response, errorReplies.expectationFailed))
+    server.on("clientError", (error, socket) => {
+      const reply = answerClientError(error, socket)
+      if (reply === undefined) return
+      counters.reply(routeKinds.other, undefined, reply)
+      accessLog?.unreadable(reply.status)
+    })
+    server.on("checkExpectation", (_, response) => refuse(response, errorReplies.expectationFailed))
+    if (accessLog)
+      server.prependListener("request", accessLog.watch).prependListener("checkExpectation", accessLog.watch)
     const drain = makeDrain(server)
 
     const boundPort = yield* Effect.acquireRelease(listen(server, host, port), () =>

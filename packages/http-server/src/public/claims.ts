@@ -2,7 +2,7 @@ import type { Routes } from "@get-installer/core/internal"
 
 // Core refuses public paths in these places. Keeping all others from the router makes an unknown path cheap, and keeps
 // the router's lenient matching (case, doubled slashes) away from scripts.
-const reserved = /^\/(?:(?:healthz|readyz)$|(?:admin|api\/v1|hooks)(?=\/|$))/
+const reserved = /^\/(?:(?:healthz|readyz|metrics)$|(?:admin|api\/v1|hooks)(?=\/|$))/
 
 /** The reserved place that a path is in, such as `/admin` or `/healthz`. */
 export const reservedPlaceOf = (path: string): string | undefined => reserved.exec(path)?.[0]

@@ -5,6 +5,7 @@ import * as Fiber from "effect/Fiber"
 import * as FiberMap from "effect/FiberMap"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
+import type { Counters } from "../monitoring/counters.js"
 import type { ThrottledLog } from "../throttled-log.js"
 import { compress } from "./compress.js"
 import { decide, select } from "./decide.js"
@@ -27,6 +28,7 @@ export const makeScripts = (
   routes: Routes,
   memoryCacheBytes: number,
   logError: ThrottledLog,
+  counters: Counters,
 ): Effect.Effect<Scripts, never, Scope.Scope> =>
   Effect.gen(function* () {
     const cache = new MemoryCache(memoryCacheBytes)
@@ -58,13 +60,16 @@ export const makeScripts = (
         const selected = select(request, routes.resolve(path), maxCompressedSize)
         if ("status" in selected) return selected
         const representation = cache.get(selected.route, selected.encoding)
-        return representation && decide(request, selected, representation)
+        if (representation === undefined) return undefined
+        counters.cacheHit()
+        return decide(request, selected, representation)
       },
       reply: (path, request) =>
         Effect.suspend(() => {
           const selected = select(request, routes.resolve(path), maxCompressedSize)
           if ("status" in selected) return Effect.succeed(selected)
           const { route, encoding } = selected
+          counters.cacheMiss()
           return load(route, encoding).pipe(
             Effect.map((body) => decide(request, selected, represent(route, encoding, body))),
             Effect.catchTag("StoreError", ({ message }) =>
