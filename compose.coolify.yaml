@@ -1,0 +1,26 @@
+# For Coolify: set "Docker Compose Location" to /compose.coolify.yaml. See docs/deployment.md.
+services:
+  app:
+    build: .
+    restart: unless-stopped
+    # A published port would bypass Coolify's proxy.
+    expose:
+      - "8080"
+    volumes:
+      - data:/data
+    environment:
+      # Has Coolify generate a domain and route it to this port.
+      - SERVICE_URL_APP_8080
+      - APP_SECRET=${SERVICE_PASSWORD_64_APP}
+      - APP_TRUSTED_PROXIES=private
+      # Not the generated URL, which can hold the internal port or a former domain. Unset, it is the request's address.
+      - PUBLIC_URL=${PUBLIC_URL:-}
+      - APP_WORKERS=${APP_WORKERS:-}
+      - APP_ACCESS_LOG=${APP_ACCESS_LOG:-}
+      - APP_METRICS_TOKEN=${APP_METRICS_TOKEN:-}
+      - APP_ALLOWED_GIT_HOSTS=${APP_ALLOWED_GIT_HOSTS:-}
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+
+volumes:
+  data:
