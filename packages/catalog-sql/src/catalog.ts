@@ -5,6 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Record from "effect/Record"
 import { camelToSnake, snakeToCamel } from "effect/String"
 import { makeDatabase } from "./database.js"
+import { makeDumping } from "./dump.js"
 import type { Engine } from "./engine.js"
 import { migrate } from "./migrate.js"
 
@@ -55,7 +56,7 @@ export const makeCatalog = (engine: Engine): Effect.Effect<Catalog["Type"], Cata
   const changing = (statement: Fragment): Effect.Effect<number, CatalogError> =>
     transaction(Effect.map(run(sql`${statement} RETURNING 1`), (rows) => rows.length))
 
-  return Effect.as(migrate(engine, database), {
+  const queries: Omit<Catalog["Type"], "dump" | "load"> = {
     transaction,
     ...(signal && { signal: { send: Effect.asVoid(run(signal.send)), listen: signal.listen } }),
     select: (table, query) =>
@@ -78,5 +79,6 @@ export const makeCatalog = (engine: Engine): Effect.Effect<Catalog["Type"], Cata
     update: (table, where, values) =>
       changing(sql`UPDATE ${sql(table)} SET ${sql.update(snakeNames(values))} WHERE ${matching(where)}`),
     remove: (table, where) => changing(sql`DELETE FROM ${sql(table)} WHERE ${matching(where)}`),
-  })
+  }
+  return Effect.as(migrate(engine, database), { ...queries, ...makeDumping(engine, database, queries) })
 }

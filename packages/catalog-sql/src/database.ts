@@ -12,6 +12,8 @@ import type { Connection, Engine } from "./engine.js"
 export interface Database {
   readonly run: (statement: Statement<unknown>) => Effect.Effect<ReadonlyArray<Row>, CatalogError>
   readonly transaction: Catalog["Type"]["transaction"]
+  /** Runs reads that all see one moment, while other processes go on writing. */
+  readonly snapshot: Catalog["Type"]["transaction"]
 }
 
 /**
@@ -37,10 +39,11 @@ export const makeDatabase = (engine: Engine): Database => {
     })
 
   const within = <A, E, R>(
+    begin: Engine["begin"],
     connection: Connection,
     body: Effect.Effect<A, E, R>,
   ): Effect.Effect<A, E | CatalogError, R> =>
-    explained(engine.begin(connection)).pipe(
+    explained(begin(connection)).pipe(
       Effect.zipRight(Effect.locally(body, open, connection)),
       Effect.tap(() => Effect.uninterruptible(explained(connection.execute("COMMIT", [], undefined)))),
       // Where the engine has rolled back by itself, or never began, this fails and nothing is amiss.
@@ -49,15 +52,20 @@ export const makeDatabase = (engine: Engine): Database => {
       ),
     )
 
-  return {
-    run,
-    transaction: (body) =>
+  const beginningWith =
+    (begin: Engine["begin"]): Database["transaction"] =>
+    (body) =>
       Effect.flatMap(open, (current) =>
         current === undefined
           ? Effect.scopedWith((scope) =>
-              Effect.flatMap(Scope.extend(explained(engine.writer), scope), (connection) => within(connection, body)),
+              Effect.flatMap(Scope.extend(explained(engine.writer), scope), (on) => within(begin, on, body)),
             )
           : body,
-      ),
+      )
+
+  return {
+    run,
+    transaction: beginningWith(engine.begin),
+    snapshot: beginningWith((on) => Effect.asVoid(on.execute(engine.beginSnapshot, [], undefined))),
   }
 }

@@ -1,11 +1,13 @@
-import { join } from "node:path"
+import { mkdirSync, readdirSync, statSync } from "node:fs"
+import { dirname, join } from "node:path"
 import * as SqliteClient from "@effect/sql-sqlite-node/SqliteClient"
-import { layer } from "@get-installer/catalog-sql"
+import { layer, layerPostgres } from "@get-installer/catalog-sql"
 import * as Core from "@get-installer/core"
 import { Resolver } from "@get-installer/core/internal"
 import { Effect, Layer } from "effect"
 import { expect, it } from "vitest"
 import { tempFolder } from "../../../test/support/folders.js"
+import { describeWithPostgres, newDatabase } from "../../../test/support/postgres.js"
 import { migrations } from "../src/migrations/index.js"
 
 const time = "2026-01-02T03:04:05.000Z"
@@ -23,16 +25,20 @@ const rows = [
   ...["mappings", "versions", "runs", "changes"].map((name) => `INSERT INTO facts VALUES ('counter.${name}', '1')`),
 ]
 
-const catalogOfFormat = async (format) => {
-  const file = join(tempFolder(), "app.db")
-  const [first, ...later] = migrations.slice(0, format).map((migration) => migration("TEXT"))
-  const statements = [
+const statementsOfFormat = (format, text) => {
+  const [first, ...later] = migrations.slice(0, format).map((migration) => migration(text))
+  return [
     "CREATE TABLE migrations (format INTEGER PRIMARY KEY, applied_at TEXT NOT NULL)",
     `INSERT INTO migrations VALUES (${format}, '${time}')`,
     ...first,
     ...rows,
     ...later.flat(),
   ]
+}
+
+const fileOfFormat = async (format) => {
+  const file = join(tempFolder(), "app.db")
+  const statements = statementsOfFormat(format, "TEXT")
   await Effect.flatMap(SqliteClient.SqliteClient, (sql) => Effect.forEach(statements, (text) => sql.unsafe(text))).pipe(
     Effect.provide(SqliteClient.layer({ filename: file })),
     Effect.runPromise,
@@ -40,12 +46,16 @@ const catalogOfFormat = async (format) => {
   return file
 }
 
-it.each(migrations.map((_, index) => index + 1))("opens a catalog of format %i, whole", async (format) => {
-  const adapters = Layer.mergeAll(
-    layer({ file: await catalogOfFormat(format) }),
-    Core.Memory.store,
-    Core.Memory.git({}),
-  )
+const sqliteOfFormat = async (format) => layer({ file: await fileOfFormat(format) })
+
+const postgresOfFormat = async (format) => {
+  const { url, query } = await newDatabase()
+  await query(["SET ROLE tests", ...statementsOfFormat(format, 'TEXT COLLATE "C"')].join(";"))
+  return layerPostgres({ url })
+}
+
+const opensWhole = (catalogOfFormat) => async (format) => {
+  const adapters = Layer.mergeAll(await catalogOfFormat(format), Core.Memory.store, Core.Memory.git({}))
   await Effect.gen(function* () {
     const installer = yield* Core.Installer
     expect(yield* installer.show("tool/install.sh")).toMatchObject({ gitRef: "v1.2.3", live: { sha256, commit } })
@@ -54,4 +64,52 @@ it.each(migrations.map((_, index) => index + 1))("opens a catalog of format %i, 
     yield* installer.edit({ mapping: 1, active: false })
     expect((yield* installer.audit()).items).toMatchObject([{ action: "mapping.edit" }])
   }).pipe(Effect.provide(Layer.provide(Core.layer(), adapters)), Effect.runPromise)
+}
+
+const formats = migrations.map((_, index) => index + 1)
+
+it.each(formats)("opens a catalog of format %i, whole", opensWhole(sqliteOfFormat))
+
+describeWithPostgres("upgrades on PostgreSQL", () => {
+  it.each(formats)("opens a catalog of format %i, whole", opensWhole(postgresOfFormat))
+})
+
+const query = (file, text) =>
+  Effect.flatMap(SqliteClient.SqliteClient, (sql) => sql.unsafe(text)).pipe(
+    Effect.provide(SqliteClient.layer({ filename: file })),
+    Effect.runPromise,
+  )
+const formatOf = async (file) => (await query(file, "SELECT max(format) AS format FROM migrations"))[0].format
+const opening = (file) => Effect.scoped(Layer.build(layer({ file })))
+const copiesOf = (file) => readdirSync(dirname(file)).filter((name) => name.includes("format"))
+
+it("keeps one private copy of the older format, also when several open it together", async () => {
+  const file = await fileOfFormat(1)
+  await Effect.runPromise(Effect.replicateEffect(opening(file), 4, { concurrency: 4 }))
+  expect(copiesOf(file)).toEqual(["app.db.format-1.bak"])
+  const copy = `${file}.format-1.bak`
+  expect(statSync(copy).mode & 0o777).toBe(0o600)
+  expect([await formatOf(copy), await formatOf(file)]).toEqual([1, migrations.length])
+  expect(await query(copy, "SELECT public_path FROM mappings")).toEqual([{ public_path: "tool/install.sh" }])
+})
+
+it("copies neither a new catalog nor one that is up to date", async () => {
+  const file = join(tempFolder(), "app.db")
+  await Effect.runPromise(Effect.replicateEffect(opening(file), 2))
+  expect(copiesOf(file)).toEqual([])
+})
+
+it("does not migrate without the copy", async () => {
+  const file = await fileOfFormat(1)
+  mkdirSync(`${file}.format-1.bak`)
+  expect((await Effect.runPromise(Effect.flip(opening(file)))).message).toContain("Can't copy the catalog")
+  expect([await formatOf(file), copiesOf(file)]).toEqual([1, ["app.db.format-1.bak"]])
+})
+
+it("is left as it was by a migration that fails halfway", async () => {
+  const file = await fileOfFormat(1)
+  await query(file, "CREATE TABLE audit (taken TEXT)")
+  const before = await query(file, "SELECT * FROM sqlite_schema")
+  expect((await Effect.runPromise(Effect.flip(opening(file)))).message).toContain("audit already exists")
+  expect([await formatOf(file), await query(file, "SELECT * FROM sqlite_schema")]).toEqual([1, before])
 })

@@ -3,6 +3,7 @@ import { Command, CommanderError, type CommandUnknownOpts } from "@commander-js/
 import { addCommand, editCommand } from "./commands/add.js"
 import { adminCommand } from "./commands/admin.js"
 import { auditCommand } from "./commands/audit.js"
+import { backupCommand, restoreCommand } from "./commands/backup.js"
 import { completionsCommand } from "./commands/completions.js"
 import { listCommand, showCommand } from "./commands/list.js"
 import { loginCommand, logoutCommand } from "./commands/login.js"
@@ -46,6 +47,8 @@ const buildProgram = (): Command => {
     tokenCommand,
     auditCommand,
     verifyCommand,
+    backupCommand,
+    restoreCommand,
     storeCommand,
     loginCommand,
     logoutCommand,

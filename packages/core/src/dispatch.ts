@@ -4,6 +4,9 @@ import * as Schema from "effect/Schema"
 import { AccountEdit, createAccount, editAccount, listAccounts, NewAccount, removeAccount } from "./accounts/manage.js"
 import { createToken, listTokens, NewToken, revokeToken } from "./api-tokens/manage.js"
 import { AuditQuery, listAudit } from "./audit/audit.js"
+import { BackupRequest, backup } from "./backups/backup.js"
+import type { Backups } from "./backups/backups.js"
+import { RestoreRequest, restore } from "./backups/restore.js"
 import type { Installer } from "./installer.js"
 import { listMappings, MappingQuery, showMapping } from "./mappings/find.js"
 import { MappingKey } from "./mappings/mapping.js"
@@ -25,12 +28,15 @@ const administer: Permission = { role: "admin", reach: "server" }
 
 const Nothing = Schema.Struct({})
 
+const operationOn =
+  (services: Context.Context<Services>) =>
+  <Input, Output>(permission: Permission, schema: Schema.Schema<Input>, run: (input: Input) => Work<Output>) =>
+  (input: unknown = {}): Effect.Effect<Output, OperationError> =>
+    admit(permission).pipe(Effect.zipRight(decodeInput(schema, input)), Effect.flatMap(run), Effect.provide(services))
+
 /** Every operation: who may call it, how its input is checked, and what it runs. */
 export const makeInstaller = (services: Context.Context<Services>): Installer["Type"] => {
-  const operation =
-    <Input, Output>(permission: Permission, schema: Schema.Schema<Input>, run: (input: Input) => Work<Output>) =>
-    (input: unknown = {}): Effect.Effect<Output, OperationError> =>
-      admit(permission).pipe(Effect.zipRight(decodeInput(schema, input)), Effect.flatMap(run), Effect.provide(services))
+  const operation = operationOn(services)
   return {
     add: operation(configure, NewMapping, addMapping),
     edit: operation(configure, MappingEdit, editMapping),
@@ -51,5 +57,14 @@ export const makeInstaller = (services: Context.Context<Services>): Installer["T
     listTokens: operation(administer, PageRequest, listTokens),
     verify: operation(administer, VerifyRequest, verify),
     audit: operation(administer, AuditQuery, listAudit),
+  }
+}
+
+/** The operations that no server offers. */
+export const makeBackups = (services: Context.Context<Services>): Backups["Type"] => {
+  const operation = operationOn(services)
+  return {
+    backup: operation(administer, BackupRequest, backup),
+    restore: operation(administer, RestoreRequest, restore),
   }
 }

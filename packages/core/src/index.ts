@@ -3,6 +3,9 @@ export type { AccountChanges, AccountEdit, NewAccount } from "./accounts/manage.
 export type { ApiToken, CreatedToken } from "./api-tokens/api-token.js"
 export type { NewToken } from "./api-tokens/manage.js"
 export type { AuditEntry, AuditQuery } from "./audit/audit.js"
+export type { Backup, BackupRequest } from "./backups/backup.js"
+export { Backups } from "./backups/backups.js"
+export type { Restoration, RestoreRequest } from "./backups/restore.js"
 export { Events, type InstallerEvents } from "./events.js"
 export { Installer } from "./installer.js"
 export { type CoreServices, layer } from "./layer.js"
@@ -16,7 +19,16 @@ export type { Access, Resolver } from "./opaque.js"
 export type { Identity, Role } from "./operations/actor.js"
 export { Conflict, Forbidden, InvalidInput, NotFound, Throttled, Unauthenticated } from "./operations/errors.js"
 export type { Page, PageRequest } from "./operations/page.js"
-export { Catalog, CatalogError, type Cell, type Condition, type Query, type Row } from "./ports/catalog.js"
+export {
+  Catalog,
+  CatalogError,
+  type Cell,
+  type Condition,
+  type Dump,
+  type Query,
+  type Row,
+  type TableRows,
+} from "./ports/catalog.js"
 export {
   type GitCommit,
   GitError,

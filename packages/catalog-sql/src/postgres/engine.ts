@@ -22,6 +22,8 @@ const begin = `BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL lock_timeout = '15s';
   SET LOCAL statement_timeout = '55s';
   SELECT pg_advisory_xact_lock(${writeLock})`
+// A restore makes the tables anew, and to an older snapshot they would look empty. The lock waits for it to end.
+const beginSnapshot = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; LOCK TABLE migrations IN ACCESS SHARE MODE"
 const reading = { size: 4, answerMs: 10_000 }
 const writing = { size: 1, answerMs: 60_000 }
 const listening = { size: 1, answerMs: 10_000 }
@@ -77,6 +79,7 @@ const connect = ({ shown, config, isTlsOptional }: Address): Effect.Effect<Engin
       position: "strpos",
       reader,
       writer,
+      beginSnapshot,
       begin: (on) => Effect.asVoid(on.execute(begin, [], undefined)),
       signal: { send: sql.unsafe(`NOTIFY ${channel}`), listen: (wake) => listen(listener, wake) },
     } satisfies Engine

@@ -12,10 +12,11 @@ import { storeLayer } from "./store.js"
 const adapters = storeLayer.pipe(Layer.provideMerge(SqlCatalog.layerConfig), Layer.provideMerge(Git.layerConfig))
 
 /** Core on the adapters that the settings name. */
-export const localLayer: Layer.Layer<Core.Installer | Core.Resolver | Core.Access, Failure> = Layer.unwrapEffect(
-  Effect.map(limitsConfig, (limits) =>
-    Layer.unwrapEffect(Effect.map(appSecret, (secret) => Core.layer({ ...limits, secret }))).pipe(
-      Layer.provide(adapters),
+export const localLayer: Layer.Layer<Core.Installer | Core.Backups | Core.Resolver | Core.Access, Failure> =
+  Layer.unwrapEffect(
+    Effect.map(limitsConfig, (limits) =>
+      Layer.unwrapEffect(Effect.map(appSecret, (secret) => Core.layer({ ...limits, secret }))).pipe(
+        Layer.provide(adapters),
+      ),
     ),
-  ),
-)
+  )

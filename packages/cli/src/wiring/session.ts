@@ -11,8 +11,8 @@ import { chooseTarget } from "./remote-target.js"
 import { type Failure, runMain } from "./run.js"
 import { portSetting, publicUrlSetting } from "./settings.js"
 
-// A container may run under a user id that has no name.
-const actorName = (): string =>
+/** Who the audit log says ran a command. A container may run under a user id that has no name. */
+export const actorName = (): string =>
   Either.getOrElse(
     Either.try(() => `cli:${userInfo().username}`),
     () => "cli",

@@ -8,9 +8,13 @@ import type * as Scope from "effect/Scope"
 import { printReport, type Report } from "../output/print.js"
 import { type Failure, runMain } from "./run.js"
 
-const s3 = Effect.promise(() => import("@get-installer/storage-s3"))
+/** The S3 code, loaded on first use. */
+export const s3: Effect.Effect<typeof import("@get-installer/storage-s3")> = Effect.promise(
+  () => import("@get-installer/storage-s3"),
+)
 
-const isBucket = (place: string): boolean => /^s3:/i.test(place)
+/** Whether a place is an `s3://` address, and not a path. */
+export const isBucket = (place: string): boolean => /^s3:/i.test(place)
 
 /** The bucket in `STORAGE_URL`, or else the folder. The S3 code is loaded only for a bucket. */
 export const storeLayer: Layer.Layer<ScriptStore, Failure> = Layer.unwrapEffect(

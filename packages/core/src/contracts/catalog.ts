@@ -148,9 +148,12 @@ export const catalogContract = (
       const addPair = (n: number): Stored<void> =>
         transaction(Effect.zipRight(insertFacts([`${n}`]), catalog.insert("changes", [{ mappingId: n, revision: n }])))
       const numbers = Array.from({ length: 20 }, (_, n) => n)
-      const [, dumps] = yield* Effect.all([Effect.forEach(numbers, addPair), Effect.replicateEffect(catalog.dump, 10)], {
-        concurrency: 2,
-      })
+      const [, dumps] = yield* Effect.all(
+        [Effect.forEach(numbers, addPair), Effect.replicateEffect(catalog.dump, 10)],
+        {
+          concurrency: 2,
+        },
+      )
       for (const { tables } of dumps) {
         const count = (name: string): number => tables.find(({ table }) => table === name)?.rows.length ?? 0
         assert.equal(count("facts"), count("changes"))

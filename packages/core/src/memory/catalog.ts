@@ -1,9 +1,13 @@
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as Layer from "effect/Layer"
-import { Catalog, type Cell, type Condition, type Row } from "../ports/catalog.js"
+import * as Stream from "effect/Stream"
+import { Catalog, CatalogError, type Cell, type Condition, type Row } from "../ports/catalog.js"
 
 type Tables = Map<string, ReadonlyArray<Row>>
+
+// This catalog has no migrations, so it can neither name the format of its rows nor bring older ones up to date.
+const memoryFormat = 0
 
 const compare = (a: Cell | undefined, b: Cell | undefined): number =>
   typeof a === "number" && typeof b === "number"
@@ -73,6 +77,18 @@ export const catalog: Layer.Layer<Catalog> = Layer.effect(
 
     return {
       transaction,
+      dump: Effect.map(draft, (open) => ({
+        format: memoryFormat,
+        tables: [...(open ?? committed)].map(([table, rows]) => ({ table, rows })),
+      })),
+      load: (format, tables) =>
+        Effect.gen(function* () {
+          if (format !== memoryFormat) {
+            yield* new CatalogError({ message: "A catalog in memory can restore only the backup of another such." })
+          }
+          yield* Effect.map(draft, (open) => open?.clear())
+          yield* Stream.runForEach(tables, ({ table, rows }) => write(table, [], (held) => [...held, ...rows]))
+        }).pipe(transaction),
       select: (table, { where, order, window }) =>
         Effect.map(read(table, where), (rows) => {
           if (order) rows.sort((a, b) => compare(a[order.column], b[order.column]) * (order.descending ? -1 : 1))

@@ -27,3 +27,7 @@ export const toInvalidInput = (error: ParseResult.ParseError): InvalidInput => {
 /** Checks a caller's input. An unknown field is refused, since it is usually a mistyped one. */
 export const decodeInput = <A, I>(schema: Schema.Schema<A, I>, input: unknown): Effect.Effect<A, InvalidInput> =>
   Effect.mapError(Schema.decodeUnknown(schema, { onExcessProperty: "error" })(input), toInvalidInput)
+
+/** A callback among a caller's input. That it is a function is all that can be checked. */
+export const aFunction = <F>(): Schema.Schema<F> =>
+  Schema.declare((value): value is F => typeof value === "function", { identifier: "a function" })

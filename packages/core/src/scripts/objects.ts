@@ -57,8 +57,12 @@ export const storeOwner: Effect.Effect<Option.Option<string>, StoreError, Script
   return Option.map(found, (bytes) => Buffer.from(bytes).toString().trim())
 })
 
+/** Marks a store as this catalog's, whoever had it. */
+export const markStore = (catalogId: string): Effect.Effect<void, StoreError, ScriptStore> =>
+  Effect.flatMap(ScriptStore, (store) => store.put(ownerKey, Buffer.from(`${catalogId}\n`)))
+
 /** Marks a store as this catalog's, unless another has marked it. */
 export const claimStore = (catalogId: string): Effect.Effect<void, StoreError, ScriptStore> =>
   Effect.gen(function* () {
-    if (Option.isNone(yield* storeOwner)) yield* (yield* ScriptStore).put(ownerKey, Buffer.from(`${catalogId}\n`))
+    if (Option.isNone(yield* storeOwner)) yield* markStore(catalogId)
   })

@@ -26,6 +26,12 @@ export const nextNumber = (counter: string): Stored<number> =>
     return next
   })
 
+/** Where all counters stand, as one text. */
+export const readCounters: Stored<string> = Effect.map(
+  facts.all([{ test: "startsWith", column: "name", value: "counter." }], "name"),
+  (counters) => counters.map(({ name, value }) => `${name}=${value}`).join(" "),
+)
+
 /** The random id that tells this catalog from every other, made on first use. */
 export const catalogId: Stored<string> = Effect.gen(function* () {
   const create = Effect.gen(function* () {

@@ -1,0 +1,77 @@
+import { type Command, InvalidArgumentError } from "@commander-js/extra-typings"
+import type { Backup, Restoration } from "@get-installer/core"
+import { examples } from "../output/help.js"
+import type { Report } from "../output/print.js"
+
+// Any other address, or the dash that stands for a pipe elsewhere, would be taken for the name of a file.
+const archiveArgument = (text: string): string => {
+  if (!/^\s*-?$|^(?!s3:)[a-z][a-z\d+.-]+:\/\//i.test(text)) return text
+  throw new InvalidArgumentError("Give a file, or an address like s3://bucket/backup.tar.gz.")
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`
+
+const contents = ({ mappings, scripts }: Backup | Restoration): string =>
+  `${counted(mappings, "mapping")} and ${counted(scripts, "script")}`
+
+const backupReport = (file: string, result: Backup, secretFile: string | null): Report => ({
+  value: { file, ...result },
+  lines: [`Backed up ${contents(result)} to ${file}.`],
+  notices: [
+    "Keep APP_SECRET too: it is not in the backup, and stored tokens can't be read without it. " +
+      `It is in ${secretFile ?? "this command's environment"}.`,
+  ],
+  failures: [
+    ...result.lacking.map(({ sha256, fault }) => `scripts/${sha256}.sh is ${fault}, and is not in the backup.`),
+    ...(result.lacking.length > 0 ? ['Run "get-installer verify --repair", and back up again.'] : []),
+  ],
+})
+
+const restoreReport = (file: string, result: Restoration, secretFile: string | null): Report => ({
+  value: { file, ...result },
+  lines: [`Restored ${contents(result)} from the backup of ${result.createdAt}.`],
+  notices: [
+    ...result.lacking.map((sha256) => `Warning: scripts/${sha256}.sh was not in the backup.`),
+    ...(result.lacking.length > 0 ? ["To fetch what is lacking from Git: get-installer verify --repair"] : []),
+    ...(result.lockedSecrets > 0
+      ? [
+          `Warning: this APP_SECRET does not open ${counted(result.lockedSecrets, "stored secret")}. ` +
+            `Set APP_SECRET to the one that the backup was made with${secretFile === null ? "" : `, or put that in ${secretFile}`}. ` +
+            "Scripts are served meanwhile.",
+        ]
+      : []),
+  ],
+})
+
+/** `backup` */
+export const backupCommand = (program: Command): void => {
+  program
+    .command("backup")
+    .summary("write the catalog and scripts to one archive")
+    .description(
+      "Write one consistent archive of the catalog and the scripts. The server may be running. APP_SECRET is not in it: keep that too.",
+    )
+    .argument("<FILE>", "a file, or s3://bucket/key", archiveArgument)
+    .addHelpText("after", examples("backup backup.tar.gz", "backup s3://my-backups/monday.tar.gz"))
+    .action(async (file) => {
+      const { runBackup } = await import("../wiring/backups.js")
+      await runBackup(file, (result, secretFile) => backupReport(file, result, secretFile))
+    })
+}
+
+/** `restore` */
+export const restoreCommand = (program: Command): void => {
+  program
+    .command("restore")
+    .summary("replace the catalog and scripts with a backup's")
+    .description(
+      "Check an archive, and restore it to the catalog and store that the settings name, whichever kind it was made from. The server may be running.",
+    )
+    .argument("<FILE>", "a file, or s3://bucket/key", archiveArgument)
+    .option("--force", "replace a catalog that has data, and take over a store that is another catalog's")
+    .addHelpText("after", examples("restore backup.tar.gz", "restore s3://my-backups/monday.tar.gz --force"))
+    .action(async (file, { force = false }) => {
+      const { runRestore } = await import("../wiring/backups.js")
+      await runRestore(file, force, (result, secretFile) => restoreReport(file, result, secretFile))
+    })
+}
