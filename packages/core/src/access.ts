@@ -7,6 +7,7 @@ import { changePassword, type PasswordChange, type SignedIn, type SignIn, signIn
 import { authenticateToken } from "./api-tokens/authenticate.js"
 import type * as Opaque from "./opaque.js"
 import type { Actor } from "./operations/actor.js"
+import { hasCatalogSecret } from "./secrets/check.js"
 import { Cipher } from "./secrets/cipher.js"
 import type { OperationError, Services } from "./work.js"
 
@@ -26,6 +27,8 @@ export interface AccessService {
   readonly authenticateToken: (token: Secret) => Answer<Actor>
   /** A signature that every process with this `APP_SECRET` agrees on. Begin the text with what it is for. */
   readonly sign: (text: string) => Answer<string>
+  /** Whether `APP_SECRET` is the one that the catalog was first served with. */
+  readonly hasCatalogSecret: Answer<boolean>
 }
 
 export type Access = Opaque.Access
@@ -46,5 +49,6 @@ export const makeAccess = (services: Context.Context<Services>): AccessService =
     changePassword: (session, change) => run(changePassword(session, change)),
     authenticateToken: (token) => run(authenticateToken(token)),
     sign: (text) => run(Context.get(services, Cipher).sign(text)),
+    hasCatalogSecret: run(hasCatalogSecret),
   }
 }

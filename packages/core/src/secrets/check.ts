@@ -1,0 +1,26 @@
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import { readFact, writeFact } from "../tables/facts.js"
+import { transaction } from "../tables/table.js"
+import type { Work } from "../work.js"
+import { Cipher } from "./cipher.js"
+
+// Both the fact's name and the purpose that it is sealed for.
+const name = "secret-check"
+
+/** Whether this process's `APP_SECRET` is the catalog's. The first process to ask makes its own the catalog's. */
+export const hasCatalogSecret: Work<boolean> = Effect.gen(function* () {
+  const cipher = yield* Cipher
+  const record = Effect.gen(function* () {
+    // Before the transaction, since deriving the key takes a while.
+    const own = yield* cipher.seal(Redacted.make(name), name)
+    return yield* transaction(
+      Effect.flatMap(readFact(name), (first) => Effect.as(writeFact(name, first ?? own), first ?? own)),
+    )
+  })
+  const sealed = (yield* readFact(name)) ?? (yield* record)
+  return yield* cipher.open(sealed, name).pipe(
+    Effect.as(true),
+    Effect.catchTag("SecretError", () => Effect.succeed(false)),
+  )
+})
