@@ -1,5 +1,6 @@
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
+import * as Queue from "effect/Queue"
 import type * as Scope from "effect/Scope"
 import { liveVersions } from "../mappings/find.js"
 import { mappings } from "../mappings/mapping.js"
@@ -40,29 +41,51 @@ const catchUp = (table: RouteTable, revision: number): Stored<number> =>
     return reached
   })
 
+/** Gives a way to record how the catalog or the store last did. An outage is logged once, and so is its end. */
+const outageLog = (part: string, meanwhile: string): ((fault: string | null) => Effect.Effect<void>) => {
+  let wasDown = false
+  return (fault) => {
+    if (wasDown === (fault !== null)) return Effect.void
+    wasDown = !wasDown
+    return wasDown ? Effect.logWarning(`${fault} ${meanwhile}`) : Effect.logInfo(`The ${part} answers again.`)
+  }
+}
+
+/** Runs `refresh` at each of the catalog's signals, and at intervals in case one is lost or the engine has none. */
+const keepRefreshing = ({ signal }: Catalog["Type"], refresh: Effect.Effect<void>): Effect.Effect<never> =>
+  Effect.gen(function* () {
+    // One place: any number of reasons to look during a refresh call for just one more.
+    const due = yield* Queue.dropping<void>(1)
+    const wake = (): void => void Queue.unsafeOffer(due, undefined)
+    if (signal !== undefined) yield* Effect.fork(signal.listen(wake))
+    yield* Effect.sync(wake).pipe(Effect.delay(pollEveryMs), Effect.forever, Effect.fork)
+    return yield* Effect.forever(Effect.zipRight(Queue.take(due), refresh))
+  })
+
 /** Loads the routes, and keeps them in step with the catalog until the scope closes. */
 export const followCatalog: Effect.Effect<Routes, CatalogError, Catalog | ScriptStore | RouteListeners | Scope.Scope> =
   Effect.gen(function* () {
     const scope = yield* Effect.scope
-    const withCatalog = Effect.provideService(Catalog, yield* Catalog)
+    const catalog = yield* Catalog
+    const withCatalog = Effect.provideService(Catalog, catalog)
     const withStore = Effect.provideService(ScriptStore, yield* ScriptStore)
     const table = new RouteTable()
     let revision = yield* catchUp(table, 0)
     let isCatalogDown = false
+    const logCatalog = outageLog("catalog", "Serving what was last known.")
+    const logStore = outageLog("store", "Serving the scripts that are in memory.")
 
     const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
     const refresh = Effect.suspend(() => catchUp(table, revision)).pipe(
       Effect.matchEffect({
         onSuccess: (reached) => {
-          const recovered = isCatalogDown
           revision = reached
           isCatalogDown = false
-          return recovered ? Effect.logInfo("The catalog answers again.") : Effect.void
+          return logCatalog(null)
         },
         onFailure: ({ message }) => {
-          const isNews = !isCatalogDown
           isCatalogDown = true
-          return isNews ? Effect.logWarning(`${message} Serving what was last known.`) : Effect.void
+          return logCatalog(message)
         },
       }),
       withCatalog,
@@ -71,7 +94,7 @@ export const followCatalog: Effect.Effect<Routes, CatalogError, Catalog | Script
     const listeners = yield* RouteListeners
     listeners.add(refresh)
     yield* Effect.addFinalizer(() => Effect.sync(() => listeners.delete(refresh)))
-    yield* refresh.pipe(Effect.delay(pollEveryMs), Effect.forever, Effect.interruptible, Effect.forkIn(scope))
+    yield* keepRefreshing(catalog, refresh).pipe(Effect.interruptible, Effect.forkIn(scope))
 
     // A read runs in the scope and not in the request that began it, which may go away while others wait.
     const reading = new Map<string, Deferred.Deferred<Uint8Array, StoreError>>()
@@ -95,12 +118,17 @@ export const followCatalog: Effect.Effect<Routes, CatalogError, Catalog | Script
 
     const storeFault = yield* storeOwner.pipe(
       withStore,
-      Effect.match({ onSuccess: () => null, onFailure: () => "The store can't be read." }),
+      Effect.match({
+        onSuccess: () => null,
+        onFailure: ({ message }) => ({ shown: "The store can't be read.", message }),
+      }),
       Effect.timeoutTo({
         duration: storeCheckLifeMs,
         onSuccess: (fault) => fault,
-        onTimeout: () => "The store is slow.",
+        onTimeout: () => ({ shown: "The store is slow.", message: "The store is slow to answer." }),
       }),
+      Effect.tap((fault) => logStore(fault?.message ?? null)),
+      Effect.map((fault) => fault?.shown ?? null),
       Effect.cachedWithTTL(storeCheckLifeMs),
     )
     return {
