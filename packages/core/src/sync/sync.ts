@@ -10,6 +10,7 @@ import { openToken } from "../mappings/token.js"
 import { NotFound } from "../operations/errors.js"
 import { withinReach } from "../operations/reach.js"
 import type { GitRemote } from "../ports/git-source.js"
+import { ScriptStore } from "../ports/script-store.js"
 import { remoteOf } from "../repositories/remote.js"
 import { Limits } from "../settings.js"
 import { type Lease, withLease } from "../tables/leases.js"
@@ -20,6 +21,7 @@ import { progressListener } from "./progress.js"
 import { publish } from "./publish.js"
 import { readFiles } from "./read.js"
 import type { SyncResult } from "./run.js"
+import { failingFast } from "./stalled-store.js"
 
 /** The input of `syncAll`. */
 export interface SyncSelection {
@@ -100,7 +102,7 @@ const syncRows = (rows: ReadonlyArray<MappingRow>): Work<ReadonlyArray<SyncResul
         return withLease(ids.map(mappingLease), 2 * syncTimeoutMs, (lease) => syncLeased(ids, lease))
       },
       { concurrency: repositoriesAtOnce },
-    )
+    ).pipe(Effect.updateService(ScriptStore, failingFast))
     return results.flat().sort((a, b) => (a.publicPath < b.publicPath ? -1 : 1))
   })
 
