@@ -38,6 +38,7 @@ const certificateRequest =
 
 /** A cluster of its own on loopback, in a temporary folder. It asks for passwords, and syncs nothing to disk. */
 export const startPostgres = async ({ tls = false } = {}) => {
+  if (!hasPostgres) throw new Error("PostgreSQL's server is not installed. On Debian: apt-get install postgresql")
   const folder = mkdtempSync(join(tmpdir(), "get-installer-pg-"))
   const data = join(folder, "data")
   const options = { ...owner(), cwd: folder, env: { PATH: process.env.PATH, LC_ALL: "C" } }

@@ -28,7 +28,7 @@ const byCode: Readonly<Record<string, string>> = {
 // The driver's own errors have no code.
 const byMessage: ReadonlyArray<readonly [RegExp, string]> = [
   [/^timeout exceeded when trying to connect/, "it is too busy or too slow. Try again"],
-  [/^timeout expired|connection timeout|^Query read timeout/, silent],
+  [/^timeout expired|connection timeout/, silent],
   [/^Connection terminated|is not queryable/, lost],
   [/password must be a/, "the server asks for a password, and the address has none"],
   [/does not support SSL/, "the server offers no TLS, which sslmode asks for. Turn it on there, or change sslmode"],

@@ -30,10 +30,22 @@ class Client extends pg.Client {
   }
 }
 
-const sessionOn = (client: pg.PoolClient, discard: () => void): Session => {
+// The limit is on silence and not on the whole answer, which for a backup is a whole table.
+const unlessSilent = <A>(
+  { connection: { stream } }: pg.PoolClient,
+  limitMs: number,
+  answer: Promise<A>,
+): Promise<A> => {
+  if (!(stream instanceof Socket)) return answer
+  const giveUp = (): void => void stream.destroy(new Error("timeout expired"))
+  stream.setTimeout(limitMs).once("timeout", giveUp)
+  return answer.finally(() => stream.setTimeout(0).off("timeout", giveUp))
+}
+
+const sessionOn = (client: pg.PoolClient, answerMs: number, discard: () => void): Session => {
   const inTurn = Effect.unsafeMakeSemaphore(1).withPermits(1)
   const send = async (text: string, parameters: ReadonlyArray<unknown>): Promise<ReadonlyArray<unknown>> => {
-    const { command, rows } = await client.query(text, parameters.map(toStored))
+    const { command, rows } = await unlessSilent(client, answerMs, client.query(text, parameters.map(toStored)))
     // After a failed statement, PostgreSQL answers COMMIT by rolling back, and calls that a success.
     if (text === "COMMIT" && command !== "COMMIT") throw new Error("a statement failed, so nothing was saved")
     return rows ?? []
@@ -55,7 +67,7 @@ const sessionOn = (client: pg.PoolClient, discard: () => void): Session => {
   }
 }
 
-const borrow = (pool: pg.Pool): Effect.Effect<Session, SqlError, Scope.Scope> =>
+const borrow = (pool: pg.Pool, answerMs: number): Effect.Effect<Session, SqlError, Scope.Scope> =>
   Effect.gen(function* () {
     let isDiscarded = false
     // The promise is what is held, so that a client that comes after an interruption is given back too.
@@ -67,7 +79,7 @@ const borrow = (pool: pg.Pool): Effect.Effect<Session, SqlError, Scope.Scope> =>
         }),
     )
     const client = yield* Effect.tryPromise({ try: () => coming, catch: toSqlError })
-    return sessionOn(client, () => {
+    return sessionOn(client, answerMs, () => {
       isDiscarded = true
       client.end().catch(() => {})
     })
@@ -88,7 +100,6 @@ export const makePool = (
       max: size,
       idleTimeoutMillis: 30_000,
       connectionTimeoutMillis: waitForTurnMs,
-      query_timeout: answerMs,
       keepAlive: true,
       keepAliveInitialDelayMillis: 10_000,
       stream: () => {
@@ -108,5 +119,5 @@ export const makePool = (
         }, goodbyeMs).unref()
       }),
     )
-    return borrow(pool)
+    return borrow(pool, answerMs)
   })
