@@ -71,7 +71,9 @@ export const makeLoadRig = async (sandbox: Sandbox, path: string, body: Uint8Arr
       const response = await firstResponse(url, sandbox.run(pinned(serverCore, command(port))))
       if (response.status !== 200) throw new Error(`${name} answered ${response.status}.`)
       if (!Buffer.from(await response.arrayBuffer()).equals(body)) throw new Error(`${name} sent other bytes.`)
-      return { name, url, headers: Object.fromEntries(response.headers), bodySize: body.length }
+      // Only this first, cold response has an id, so a server that copied it would send more than ours does.
+      const { "x-request-id": _, ...headers } = Object.fromEntries(response.headers)
+      return { name, url, headers, bodySize: body.length }
     },
     requestsPerSecond: async (server, seconds) => {
       const wrk: Command = { argv: ["wrk", "--threads", "1", "--connections", "32", "-d", `${seconds}s`, server.url] }
