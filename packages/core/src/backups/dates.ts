@@ -1,0 +1,24 @@
+import * as Effect from "effect/Effect"
+import { liveVersions } from "../mappings/find.js"
+import { type MappingRow, mappings } from "../mappings/mapping.js"
+import { nextLiveSince } from "../serving/changes.js"
+import type { Stored } from "../tables/table.js"
+
+type Served = ReadonlyMap<string, { readonly row: MappingRow; readonly sha256: string | undefined }>
+
+/** What each public path has live now. */
+export const readServed: Stored<Served> = Effect.gen(function* () {
+  const rows = yield* mappings.all({})
+  const live = yield* liveVersions(rows)
+  return new Map(rows.map((row) => [row.publicPath, { row, sha256: live.get(row.id)?.sha256 }]))
+})
+
+/** Gives a later date to each path whose bytes a restore changed, or `If-Modified-Since` would keep the former ones. */
+export const advanceDates = (before: Served): Stored<void> =>
+  Effect.gen(function* () {
+    for (const [path, { row, sha256 }] of yield* readServed) {
+      const former = before.get(path)
+      if (sha256 === undefined || former?.sha256 === undefined || former.sha256 === sha256) continue
+      yield* mappings.update({ id: row.id }, { liveSince: yield* nextLiveSince(former.row) })
+    }
+  })
