@@ -3,7 +3,7 @@ import { parse, toClientConfig } from "pg-connection-string"
 
 /** How to reach a database. */
 export interface Address {
-  /** For messages: without the password or any option. */
+  /** For messages: without credentials or options. */
   readonly shown: string
   readonly config: ClientConfig
   /** Whether a server that offers no TLS will do. */
@@ -31,7 +31,7 @@ export const parseAddress = (text: string): Address => {
   // Without this, the certificate of a server that is named by its IP address is checked against "localhost".
   if (typeof config.ssl === "object" && config.host) config.ssl.host = config.host
   return {
-    shown: `postgres://${url.username && `${url.username}@`}${url.host}${url.pathname}`,
+    shown: `postgres://${url.host}${url.pathname}`,
     config,
     isTlsOptional: mode === "allow" || mode === "prefer",
   }
