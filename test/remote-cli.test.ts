@@ -94,7 +94,17 @@ it("prints the same and exits the same, locally and through a proxy that rewrite
 
   const all = [...(await local.run("--help")).stdout.split("Commands:")[1].matchAll(/^ {2}(\w+) {2}/gm)]
   const uncompared = all.map(([, command]) => command).filter((command) => !commands.has(command))
-  expect(uncompared.sort()).toEqual(["backup", "completions", "help", "login", "logout", "restore", "serve", "store"])
+  expect(uncompared.sort()).toEqual([
+    "backup",
+    "completions",
+    "help",
+    "login",
+    "logout",
+    "restore",
+    "secret",
+    "serve",
+    "store",
+  ])
   expect(readdirSync(remote.dataDir)).toEqual([])
 }, 240_000)
 

@@ -8,6 +8,7 @@ import { completionsCommand } from "./commands/completions.js"
 import { listCommand, showCommand } from "./commands/list.js"
 import { loginCommand, logoutCommand } from "./commands/login.js"
 import { removeCommand } from "./commands/remove.js"
+import { secretCommand } from "./commands/secret.js"
 import { serveCommand } from "./commands/serve.js"
 import { storeCommand } from "./commands/store.js"
 import { syncCommand } from "./commands/sync.js"
@@ -49,6 +50,7 @@ const buildProgram = (): Command => {
     verifyCommand,
     backupCommand,
     restoreCommand,
+    secretCommand,
     storeCommand,
     loginCommand,
     logoutCommand,

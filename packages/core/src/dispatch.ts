@@ -5,7 +5,6 @@ import { AccountEdit, createAccount, editAccount, listAccounts, NewAccount, remo
 import { createToken, listTokens, NewToken, revokeToken } from "./api-tokens/manage.js"
 import { AuditQuery, listAudit } from "./audit/audit.js"
 import { BackupRequest, backup } from "./backups/backup.js"
-import type { Backups } from "./backups/backups.js"
 import { RestoreRequest, restore } from "./backups/restore.js"
 import type { Installer } from "./installer.js"
 import { listMappings, MappingQuery, showMapping } from "./mappings/find.js"
@@ -15,8 +14,10 @@ import { MappingEdit, NewMapping } from "./mappings/settings.js"
 import { admit, caller, type Permission } from "./operations/actor.js"
 import { decodeInput } from "./operations/input.js"
 import { PageRequest } from "./operations/page.js"
+import { changeSecret, SecretChange } from "./secrets/change.js"
 import { listRuns, RunQuery } from "./sync/runs.js"
 import { SyncSelection, syncMany, syncOne } from "./sync/sync.js"
+import type { Maintenance } from "./upkeep/maintenance.js"
 import { VerifyRequest, verify } from "./upkeep/verify.js"
 import { readScript } from "./versions/content.js"
 import type { OperationError, Services, Work } from "./work.js"
@@ -61,10 +62,11 @@ export const makeInstaller = (services: Context.Context<Services>): Installer["T
 }
 
 /** The operations that no server offers. */
-export const makeBackups = (services: Context.Context<Services>): Backups["Type"] => {
+export const makeMaintenance = (services: Context.Context<Services>): Maintenance["Type"] => {
   const operation = operationOn(services)
   return {
     backup: operation(administer, BackupRequest, backup),
+    changeSecret: operation(administer, SecretChange, changeSecret),
     restore: operation(administer, RestoreRequest, restore),
   }
 }

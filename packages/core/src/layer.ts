@@ -3,8 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { Access, makeAccess } from "./access.js"
-import { Backups } from "./backups/backups.js"
-import { makeBackups, makeInstaller } from "./dispatch.js"
+import { makeInstaller, makeMaintenance } from "./dispatch.js"
 import { EventListeners, Events, makeEventListeners, makeEvents } from "./events.js"
 import { Installer } from "./installer.js"
 import type * as Opaque from "./opaque.js"
@@ -17,6 +16,7 @@ import { followCatalog } from "./serving/follow.js"
 import { Resolver, type ResolverService, type Routes } from "./serving/resolver.js"
 import { type InstallerOptions, Limits, limitsOf } from "./settings.js"
 import { syncSummary } from "./sync/summary.js"
+import { Maintenance } from "./upkeep/maintenance.js"
 import type { Ports, Services } from "./work.js"
 
 // Started on first use, so that a program that serves nothing loads no routes and runs no timer.
@@ -33,7 +33,7 @@ const makeResolver = (services: Context.Context<Services>): Effect.Effect<Resolv
   })
 
 /** What `layer` provides. */
-export type CoreServices = Installer | Backups | Events | Opaque.Resolver | Opaque.Access
+export type CoreServices = Installer | Maintenance | Events | Opaque.Resolver | Opaque.Access
 
 /** Core's services, over whichever catalog, store and Git source are provided. */
 export const layer = (options: InstallerOptions = {}): Layer.Layer<CoreServices, never, Ports> =>
@@ -49,7 +49,7 @@ export const layer = (options: InstallerOptions = {}): Layer.Layer<CoreServices,
       return Context.make(Installer, makeInstaller(services)).pipe(
         Context.add(Resolver, yield* makeResolver(services)),
         Context.add(Events, makeEvents(Context.get(services, EventListeners))),
-        Context.add(Backups, makeBackups(services)),
+        Context.add(Maintenance, makeMaintenance(services)),
         Context.add(Access, makeAccess(services)),
       )
     }),

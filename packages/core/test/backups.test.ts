@@ -13,7 +13,7 @@ const keyOf = (word) => `scripts/${hash(script(word))}.sh`
 
 const start = async (options) => {
   const core = await startCore(options)
-  const [backups, catalog, store] = await core.run(Effect.all([Core.Backups, Core.Catalog, Core.ScriptStore]))
+  const [backups, catalog, store] = await core.run(Effect.all([Core.Maintenance, Core.Catalog, Core.ScriptStore]))
   return {
     ...core,
     backups,
@@ -115,7 +115,10 @@ it("replaces data only when forced, and a running server then drops what is gone
   await core.add({ publicPath: "later/install.sh" })
   expect((await core.restore(bytes)).message).toMatch(/has data.*--force/)
   expect(await core.served()).toBe(script("three"))
+  const dateServed = () => core.routes.resolve("/tool/install.sh").modifiedAt
+  const formerDate = dateServed()
   await core.restore(bytes, { force: true })
+  expect(dateServed()).toBeGreaterThan(formerDate)
   expect([await core.served(), await core.served("later/install.sh")]).toEqual([script("two"), undefined])
   await core.call("sync", "tool/install.sh")
   expect(await core.served()).toBe(script("three"))

@@ -12,7 +12,7 @@ import { storeLayer } from "./store.js"
 const adapters = storeLayer.pipe(Layer.provideMerge(SqlCatalog.layerConfig), Layer.provideMerge(Git.layerConfig))
 
 /** Core on the adapters that the settings name. */
-export const localLayer: Layer.Layer<Core.Installer | Core.Backups | Core.Resolver | Core.Access, Failure> =
+export const localLayer: Layer.Layer<Core.Installer | Core.Maintenance | Core.Resolver | Core.Access, Failure> =
   Layer.unwrapEffect(
     Effect.map(limitsConfig, (limits) =>
       Layer.unwrapEffect(Effect.map(appSecret, (secret) => Core.layer({ ...limits, secret }))).pipe(

@@ -26,7 +26,8 @@ const generate = (file: string): void => {
   }
 }
 
-const readOrGenerate = (file: string): string => {
+/** The secret in a file, which is made if there is none. */
+export const readOrGenerate = (file: string): string => {
   makeFolders(dirname(file), mkdirSync)
   if (!existsSync(file)) generate(file)
   const secret = readFileSync(file, "utf8").trim()
@@ -34,13 +35,22 @@ const readOrGenerate = (file: string): string => {
   return secret
 }
 
-/** `APP_SECRET`, or else the one that is generated and kept in the data folder. */
-export const appSecret: Effect.Effect<Redacted.Redacted<string>, SecretError | ConfigError> = Effect.gen(function* () {
-  const given = yield* textSetting("APP_SECRET")
-  if (given !== undefined) return Redacted.make(given)
-  const file = resolve(yield* dataDirectorySetting, "secret")
-  return yield* Effect.try({
-    try: () => Redacted.make(readOrGenerate(file)),
+/** Where the generated secret is kept; null when `APP_SECRET` is set. */
+export const secretFile: Effect.Effect<string | null, ConfigError> = Effect.gen(function* () {
+  return (yield* textSetting("APP_SECRET")) === undefined ? resolve(yield* dataDirectorySetting, "secret") : null
+})
+
+/** Works on a secret's file, and explains a failure. */
+export const keepingSecret = <A>(file: string, work: () => A): Effect.Effect<A, SecretError> =>
+  Effect.try({
+    try: work,
     catch: (error) => new SecretError({ message: `Can't keep APP_SECRET in ${file}: ${describeSystemError(error)}.` }),
   })
+
+/** `APP_SECRET`, or else the one that is generated and kept in the data folder. */
+export const appSecret: Effect.Effect<Redacted.Redacted<string>, SecretError | ConfigError> = Effect.gen(function* () {
+  const file = yield* secretFile
+  return Redacted.make(
+    file === null ? ((yield* textSetting("APP_SECRET")) ?? "") : yield* keepingSecret(file, () => readOrGenerate(file)),
+  )
 })

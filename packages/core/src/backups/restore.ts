@@ -4,12 +4,13 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { audit } from "../audit/audit.js"
-import { type MappingRow, mappings } from "../mappings/mapping.js"
-import { openToken } from "../mappings/token.js"
+import { mappings } from "../mappings/mapping.js"
 import { Conflict } from "../operations/errors.js"
 import { aFunction } from "../operations/input.js"
 import { Catalog, CatalogError } from "../ports/catalog.js"
 import { hasObject, markStore, objectLease, storeOwner, writeObject } from "../scripts/objects.js"
+import { Cipher } from "../secrets/cipher.js"
+import { storedSecrets, tryOpening } from "../secrets/sealed.js"
 import { changeRoutes, changes } from "../serving/changes.js"
 import { Limits } from "../settings.js"
 import { catalogId, readFact, writeFact } from "../tables/facts.js"
@@ -18,6 +19,7 @@ import { type Stored, transaction } from "../tables/table.js"
 import { versions } from "../versions/version.js"
 import type { Work } from "../work.js"
 import { type CheckedArchive, checkArchive } from "./check.js"
+import { advanceDates, readServed } from "./dates.js"
 import { readEntries } from "./entries.js"
 import { noteRestore, refuseData, refuseForeignStore } from "./target.js"
 
@@ -76,7 +78,10 @@ const lastRevision: Stored<number> = Effect.map(readFact("counter.changes"), (va
 const replaceCatalog = (archive: CheckedArchive): Work<void> =>
   Effect.gen(function* () {
     const [seen, former] = yield* Effect.all([lastRevision, changes.all({})])
+    // Damaged rows may be the very reason for the restore.
+    const served = yield* Effect.option(readServed)
     yield* load(archive)
+    if (Option.isSome(served)) yield* advanceDates(served.value)
     const ids = new Set([...former, ...(yield* changes.all({}))].map(({ mappingId }) => mappingId))
     const base = Math.max(seen, yield* lastRevision)
     yield* changes.remove({})
@@ -84,16 +89,11 @@ const replaceCatalog = (archive: CheckedArchive): Work<void> =>
     yield* writeFact("counter.changes", String(base + ids.size))
   })
 
-const isLocked = (row: MappingRow): Work<boolean> =>
-  openToken(row).pipe(
-    Effect.as(false),
-    Effect.catchTag("SecretError", () => Effect.succeed(true)),
-  )
-
-const countLockedSecrets: Work<number> = mappings.all({}).pipe(
-  Effect.flatMap((rows) => Effect.filter(rows, isLocked)),
-  Effect.map((locked) => locked.length),
-)
+const countLockedSecrets: Work<number> = Effect.gen(function* () {
+  const cipher = yield* Cipher
+  const opened = yield* Effect.forEach(yield* storedSecrets, (value) => tryOpening(cipher, value))
+  return opened.filter((text) => text === undefined).length
+})
 
 /** Checks all, writes the scripts, and then replaces the catalog in one transaction. It deletes no script. */
 export const restore = ({ read, force = false, name = "an archive" }: RestoreRequest): Work<Restoration> =>

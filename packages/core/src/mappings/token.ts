@@ -9,8 +9,8 @@ import type { MappingRow } from "./mapping.js"
 type Token = Redacted.Redacted<string>
 type WithCipher<A> = Effect.Effect<A, CatalogError | SecretError, Catalog | Cipher>
 
-// Sealed for one repository, a token is of no use to someone who can edit the catalog and point the mapping elsewhere.
-const purpose = (repositoryUrl: string): string => `git-token ${repositoryUrl}`
+/** Sealed for one repository, a token is of no use to someone who edits the catalog to point its mapping elsewhere. */
+export const tokenPurpose = (repositoryUrl: string): string => `git-token ${repositoryUrl}`
 
 /** Checks a token as it was typed, pasted or piped. */
 export const parseToken = (input: string): Either.Either<Token, InvalidInput> => {
@@ -34,7 +34,7 @@ export const parseGitUsername = (input: string | null): Either.Either<string | n
 
 /** A token as the catalog keeps it. */
 export const sealToken = (token: Token, repositoryUrl: string): WithCipher<string> =>
-  Effect.flatMap(Cipher, (cipher) => cipher.seal(token, purpose(repositoryUrl)))
+  Effect.flatMap(Cipher, (cipher) => cipher.seal(token, tokenPurpose(repositoryUrl)))
 
 /** A mapping's token, if it has one. */
 export const openToken = ({
@@ -43,4 +43,4 @@ export const openToken = ({
 }: Pick<MappingRow, "sealedToken" | "repositoryUrl">): WithCipher<Token | null> =>
   sealedToken === null
     ? Effect.succeed(null)
-    : Effect.flatMap(Cipher, (cipher) => cipher.open(sealedToken, purpose(repositoryUrl)))
+    : Effect.flatMap(Cipher, (cipher) => cipher.open(sealedToken, tokenPurpose(repositoryUrl)))

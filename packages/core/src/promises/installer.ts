@@ -1,8 +1,8 @@
 import type * as Effect from "effect/Effect"
 import * as Record from "effect/Record"
-import { type BackupOperations, Backups } from "../backups/backups.js"
 import { Events, type Subscribe } from "../events.js"
 import { Installer, type Operations } from "../installer.js"
+import { Maintenance, type MaintenanceOperations } from "../upkeep/maintenance.js"
 import type { OperationError } from "../work.js"
 import { InstallerError } from "./error.js"
 import { type CreateInstallerOptions, layerFor } from "./options.js"
@@ -16,7 +16,7 @@ export interface CallOptions {
 
 type InputOf<Input extends ReadonlyArray<unknown>> = Input extends [] ? [input?: undefined] : Input
 
-type AllOperations = Operations & BackupOperations
+type AllOperations = Operations & MaintenanceOperations
 
 /** The operations as promises, which are rejected with an `InstallerError`. */
 export type PromiseOperations = {
@@ -36,7 +36,7 @@ export interface InstallerClient extends PromiseOperations, AsyncDisposable {
 type AnyOperation = (input: never) => Effect.Effect<unknown, OperationError>
 
 // The compiler can't follow a mapped type through a loop, so the first signature says what the loop does.
-function promised(operations: Installer["Type"] & Backups["Type"], runner: Runner): PromiseOperations
+function promised(operations: Installer["Type"] & Maintenance["Type"], runner: Runner): PromiseOperations
 function promised(operations: Readonly<Record<string, AnyOperation>>, runner: Runner): object {
   return Record.map(
     operations,
@@ -57,7 +57,7 @@ export const runnerOf = (installer: InstallerClient): Runner => {
 export const createInstaller = async (options: CreateInstallerOptions): Promise<InstallerClient> => {
   const runner = await startRunner(layerFor(options))
   const installer: InstallerClient = {
-    ...promised({ ...(await runner.run(Installer)), ...(await runner.run(Backups)) }, runner),
+    ...promised({ ...(await runner.run(Installer)), ...(await runner.run(Maintenance)) }, runner),
     on: (await runner.run(Events)).on,
     close: runner.close,
     [Symbol.asyncDispose]: runner.close,

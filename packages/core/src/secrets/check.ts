@@ -24,3 +24,6 @@ export const hasCatalogSecret: Work<boolean> = Effect.gen(function* () {
     Effect.catchTag("SecretError", () => Effect.succeed(false)),
   )
 })
+/** Makes a cipher's secret the catalog's. Call it in a transaction. */
+export const recordCatalogSecret = (cipher: Cipher["Type"]): Work<void> =>
+  Effect.flatMap(cipher.seal(Redacted.make(name), name), (sealed) => writeFact(name, sealed))

@@ -1,0 +1,38 @@
+import * as Effect from "effect/Effect"
+import type * as Redacted from "effect/Redacted"
+import { mappings } from "../mappings/mapping.js"
+import { tokenPurpose } from "../mappings/token.js"
+import type { Stored } from "../tables/table.js"
+import type { Cipher } from "./cipher.js"
+
+/** One encrypted value in the catalog. */
+export interface SealedValue {
+  /** For messages. */
+  readonly what: string
+  readonly sealed: string
+  readonly purpose: string
+  /** Puts another in its place; null forgets it. Call it in a transaction. */
+  readonly replace: (sealed: string | null) => Stored<unknown>
+}
+
+const gitTokens: Stored<ReadonlyArray<SealedValue>> = Effect.map(
+  mappings.all([{ test: "above", column: "sealedToken", value: "" }]),
+  (rows) =>
+    rows.map(({ id, publicPath, repositoryUrl, sealedToken, edition }) => ({
+      what: `the Git token of ${publicPath}`,
+      sealed: sealedToken ?? "",
+      purpose: tokenPurpose(repositoryUrl),
+      // A new edition, so that an edit that is under way can't write the old value back.
+      replace: (next) => mappings.update({ id }, { sealedToken: next, edition: edition + 1 }),
+    })),
+)
+
+/** Every secret that the catalog keeps for its users. Whatever is sealed anywhere must be listed here. */
+export const storedSecrets: Stored<ReadonlyArray<SealedValue>> = gitTokens
+
+/** A value's text, or undefined if it was not sealed with this cipher's secret. */
+export const tryOpening = (
+  cipher: Cipher["Type"],
+  { sealed, purpose }: SealedValue,
+): Stored<Redacted.Redacted<string> | undefined> =>
+  Effect.catchTag(cipher.open(sealed, purpose), "SecretError", () => Effect.succeed(undefined))
