@@ -61,6 +61,10 @@ const opensWhole = (catalogOfFormat) => async (format) => {
     expect(yield* installer.show("tool/install.sh")).toMatchObject({ gitRef: "v1.2.3", live: { sha256, commit } })
     expect((yield* installer.runs({ mapping: 1 })).items).toMatchObject([{ outcome: "published" }])
     expect((yield* (yield* Resolver).routes).resolve("/tool/install.sh")).toMatchObject({ sha256 })
+    const routes = yield* (yield* Resolver).routes
+    for (const pin of [`sha256-${sha256}`, "bbbbbbb", "v1.2.3", "1"]) {
+      expect(routes.resolve(`/tool/@${pin}/install.sh`), pin).toMatchObject({ sha256 })
+    }
     yield* installer.edit({ mapping: 1, active: false })
     expect((yield* installer.audit()).items).toMatchObject([{ action: "mapping.edit" }])
   }).pipe(Effect.provide(Layer.provide(Core.layer(), adapters)), Effect.runPromise)

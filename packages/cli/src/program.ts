@@ -4,9 +4,12 @@ import { addCommand, editCommand } from "./commands/add.js"
 import { adminCommand } from "./commands/admin.js"
 import { auditCommand } from "./commands/audit.js"
 import { backupCommand, restoreCommand } from "./commands/backup.js"
+import { choiceCommands } from "./commands/choose.js"
 import { completionsCommand } from "./commands/completions.js"
+import { diffCommand, historyCommand } from "./commands/history.js"
 import { listCommand, showCommand } from "./commands/list.js"
 import { loginCommand, logoutCommand } from "./commands/login.js"
+import { pruneCommand } from "./commands/prune.js"
 import { removeCommand } from "./commands/remove.js"
 import { secretCommand } from "./commands/secret.js"
 import { serveCommand } from "./commands/serve.js"
@@ -44,6 +47,9 @@ const buildProgram = (): Command => {
     showCommand,
     removeCommand,
     syncCommand,
+    historyCommand,
+    diffCommand,
+    choiceCommands,
     adminCommand,
     tokenCommand,
     auditCommand,
@@ -51,6 +57,7 @@ const buildProgram = (): Command => {
     backupCommand,
     restoreCommand,
     secretCommand,
+    pruneCommand,
     storeCommand,
     loginCommand,
     logoutCommand,

@@ -19,7 +19,13 @@ import { listRuns, RunQuery } from "./sync/runs.js"
 import { SyncSelection, syncMany, syncOne } from "./sync/sync.js"
 import type { Maintenance } from "./upkeep/maintenance.js"
 import { VerifyRequest, verify } from "./upkeep/verify.js"
-import { readScript } from "./versions/content.js"
+import { Promotion, promote, Rollback, reject, rollBack } from "./versions/choose.js"
+import { readScript, ScriptKey } from "./versions/content.js"
+import { DiffQuery, diffVersions } from "./versions/diff.js"
+import { HistoryQuery, listVersions, VersionKey } from "./versions/history.js"
+import { PreviewRequest, preview } from "./versions/preview.js"
+import { PruneRequest, prune } from "./versions/prune.js"
+import { revoke } from "./versions/revoke.js"
 import type { OperationError, Services, Work } from "./work.js"
 
 const read: Permission = { role: "viewer", reach: "mappings" }
@@ -44,10 +50,18 @@ export const makeInstaller = (services: Context.Context<Services>): Installer["T
     remove: operation(configure, MappingKey, removeMapping),
     show: operation(read, MappingKey, showMapping),
     list: operation(read, MappingQuery, listMappings),
-    script: operation(read, MappingKey, readScript),
+    script: operation(read, ScriptKey, readScript),
     sync: operation(publish, MappingKey, syncOne),
     syncAll: operation(publish, SyncSelection, syncMany),
     runs: operation(read, RunQuery, listRuns),
+    history: operation(read, HistoryQuery, listVersions),
+    diff: operation(read, DiffQuery, diffVersions),
+    rollback: operation(publish, Rollback, rollBack),
+    promote: operation(publish, Promotion, promote),
+    reject: operation(publish, VersionKey, reject),
+    preview: operation(publish, PreviewRequest, preview),
+    revoke: operation(configure, VersionKey, revoke),
+    prune: operation(administer, PruneRequest, prune),
     identity: operation(read, Nothing, () => Effect.map(caller, ({ name, role, path }) => ({ name, role, path }))),
     createAccount: operation(administer, NewAccount, createAccount),
     editAccount: operation(administer, AccountEdit, editAccount),

@@ -7,6 +7,8 @@ import type { Version } from "./versions/version.js"
 export interface InstallerEvents {
   /** A version went live. It is being served by the time that this is heard. */
   readonly published: { readonly publicPath: string; readonly version: Version }
+  /** A sync began to hold a version. */
+  readonly held: { readonly publicPath: string; readonly version: Version }
   /** A sync failed. What was served before still is. */
   readonly syncFailed: SyncResult
 }
@@ -26,7 +28,7 @@ type Listeners = { readonly [Name in keyof InstallerEvents]: Set<(event: Install
 export class EventListeners extends Context.Tag("@get-installer/EventListeners")<EventListeners, Listeners>() {}
 
 /** No one, yet. */
-export const makeEventListeners = (): Listeners => ({ published: new Set(), syncFailed: new Set() })
+export const makeEventListeners = (): Listeners => ({ published: new Set(), syncFailed: new Set(), held: new Set() })
 
 /** The service over some listeners. */
 export const makeEvents = (listeners: Listeners): Events["Type"] => ({

@@ -15,7 +15,14 @@ import type { SyncResult, SyncRun } from "./sync/run.js"
 import type { RunQuery } from "./sync/runs.js"
 import type { SyncSelection } from "./sync/sync.js"
 import type { Verification, VerifyRequest } from "./upkeep/verify.js"
+import type { Promotion, Rollback, VersionChange } from "./versions/choose.js"
 import type { ScriptContent } from "./versions/content.js"
+import type { Diff, DiffQuery } from "./versions/diff.js"
+import type { HistoryQuery, VersionKey } from "./versions/history.js"
+import type { Preview, PreviewRequest } from "./versions/preview.js"
+import type { Pruned, PruneRequest } from "./versions/prune.js"
+import type { Revocation } from "./versions/revoke.js"
+import type { Version } from "./versions/version.js"
 import type { OperationError } from "./work.js"
 
 /** What each operation takes and gives. Every way in is a translation of these. */
@@ -30,14 +37,30 @@ export interface Operations {
   readonly show: (mapping: MappingKey) => Mapping
   /** Mappings, in the order of their public paths. */
   readonly list: (query?: MappingQuery) => Page<Mapping>
-  /** A mapping's live version with its bytes. */
-  readonly script: (mapping: MappingKey) => ScriptContent
+  /** A mapping's live version, or the one named, with its bytes. */
+  readonly script: (key: MappingKey | VersionKey) => ScriptContent
   /** Reads a mapping's file from Git, checks it, and publishes it if it changed. Look at the result's `outcome`. */
   readonly sync: (mapping: MappingKey) => SyncResult
   /** Syncs several mappings, asking each repository once. One failure does not stop the rest. */
   readonly syncAll: (selection?: SyncSelection) => ReadonlyArray<SyncResult>
   /** A mapping's sync runs, newest first. */
   readonly runs: (query: RunQuery) => Page<SyncRun>
+  /** A mapping's versions, newest first. */
+  readonly history: (query: HistoryQuery) => Page<Version>
+  /** How two versions differ. */
+  readonly diff: (query: DiffQuery) => Diff
+  /** Withdraws the live version and serves the one that was live before. No sync makes the same bytes live again. */
+  readonly rollback: (input: Rollback) => VersionChange
+  /** Makes a version live. It stays so until the file in Git changes. */
+  readonly promote: (input: Promotion) => VersionChange
+  /** Turns a held version down. */
+  readonly reject: (input: VersionKey) => VersionChange
+  /** Makes an expiring link to a held version. */
+  readonly preview: (input: PreviewRequest) => Preview
+  /** Stops serving a script under every URL for good, and deletes its bytes. This can't be undone. */
+  readonly revoke: (input: VersionKey) => Revocation
+  /** Deletes objects that nothing refers to and, when told to, old versions. Never a live, held or tagged one. */
+  readonly prune: (request?: PruneRequest) => Pruned
   /** Who is calling, and what they may do. */
   readonly identity: () => Identity
   /** Creates an account for the admin pages. */

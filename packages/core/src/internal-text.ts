@@ -3,4 +3,4 @@
  *
  * @module
  */
-export { installCommand, scriptUrl, shellQuote } from "./serving/command.js"
+export { installCommand, pinnedPath, pipedCommand, proofEndings, scriptUrl, shellQuote } from "./serving/command.js"

@@ -15,12 +15,23 @@ export { toInvalidInput } from "./operations/input.js"
 export { describeSystemError, systemErrorCode } from "./operations/system-error.js"
 export { toAdapter, withOptions } from "./promises/adapter.js"
 export { runnerOf } from "./promises/installer.js"
+export { hashCheckedCommand, signatureCheckedCommand } from "./proof/commands.js"
+export type { Signer } from "./proof/signer.js"
 export { parseAddress } from "./repositories/address.js"
 export * as Schemas from "./schemas.js"
 export { copyStore, type StoreCopy } from "./scripts/copy.js"
 export { isSameSecret, randomKey } from "./secrets/keys.js"
-export type { Health, Route, Routes } from "./serving/resolver.js"
+export type { Provenance, PublicVersion } from "./serving/provenance.js"
+export type { Health, Resolution, ResolverService, Route, Routes } from "./serving/resolver.js"
 export { Resolver } from "./serving/resolver.js"
-export { bytesSetting, dataDirectorySetting, limitsConfig, setting, textSetting } from "./settings.js"
+export {
+  bytesSetting,
+  dataDirectorySetting,
+  limitsConfig,
+  parseBaseUrl,
+  publicUrlSetting,
+  setting,
+  textSetting,
+} from "./settings.js"
 export { progressListener, type SyncProgress } from "./sync/progress.js"
 export type { SyncSummary } from "./sync/summary.js"

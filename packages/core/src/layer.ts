@@ -10,6 +10,7 @@ import type * as Opaque from "./opaque.js"
 import { Catalog } from "./ports/catalog.js"
 import { GitSource } from "./ports/git-source.js"
 import { ScriptStore } from "./ports/script-store.js"
+import { keepSigner } from "./proof/signer.js"
 import { Cipher, makeCipher } from "./secrets/cipher.js"
 import { RouteListeners } from "./serving/changes.js"
 import { followCatalog } from "./serving/follow.js"
@@ -29,7 +30,12 @@ const makeResolver = (services: Context.Context<Services>): Effect.Effect<Resolv
       started ??= yield* followCatalog.pipe(Effect.provide(services), Scope.extend(scope))
       return started
     })
-    return { routes: once(start), syncSummary: Effect.provide(syncSummary, services) }
+    return {
+      routes: once(start),
+      publicUrl: Context.get(services, Limits).publicUrl,
+      syncSummary: Effect.provide(syncSummary, services),
+      signer: yield* Effect.provide(keepSigner, services),
+    }
   })
 
 /** What `layer` provides. */

@@ -12,18 +12,21 @@ export interface InstallerOptions {
   readonly maxScriptBytes?: number | undefined
   /** How long one sync may spend on Git, retries included. Default: 120 seconds. */
   readonly syncTimeoutMs?: number | undefined
+  /** Where people reach the scripts, such as `https://get.example.com`. `verify` fetches from it. */
+  readonly publicUrl?: string | undefined
 }
 
 /** The limits in force. */
 export class Limits extends Context.Tag("@get-installer/Limits")<
   Limits,
-  { readonly maxScriptBytes: number; readonly syncTimeoutMs: number }
+  { readonly maxScriptBytes: number; readonly syncTimeoutMs: number; readonly publicUrl: string | undefined }
 >() {}
 
 /** The limits that some options come to. */
 export const limitsOf = (options: InstallerOptions): Limits["Type"] => ({
   maxScriptBytes: options.maxScriptBytes ?? 10 * 1024 * 1024,
   syncTimeoutMs: options.syncTimeoutMs ?? 120_000,
+  publicUrl: options.publicUrl,
 })
 
 /** A setting's text. Blank is the same as unset, since Compose files and hosting panels pass unset values so. */
@@ -50,8 +53,22 @@ export const bytesSetting = (name: string): Config.Config<number | undefined> =>
     return Number(digits) * 1024 ** ["", "K", "M", "G"].indexOf(unit.toUpperCase()) || undefined
   })
 
-/** `APP_MAX_SCRIPT_BYTES` and `APP_SYNC_TIMEOUT`. */
+/** The address of a server without its final `/`, if the text is one. */
+export const parseBaseUrl = (text: string): string | undefined => {
+  if (!/^https?:\/\/[^@?#\s]+(\/[^?#\s]*)?$/i.test(text) || !URL.canParse(text)) return undefined
+  return new URL(text).href.replace(/\/+$/, "")
+}
+
+/** `PUBLIC_URL` */
+export const publicUrlSetting: Config.Config<string | undefined> = setting(
+  "PUBLIC_URL",
+  "an address like https://get.example.com",
+  parseBaseUrl,
+)
+
+/** Core's options, but for the secret, from the environment. */
 export const limitsConfig: Config.Config<InstallerOptions> = Config.all({
+  publicUrl: publicUrlSetting,
   maxScriptBytes: bytesSetting("APP_MAX_SCRIPT_BYTES"),
   syncTimeoutMs: setting("APP_SYNC_TIMEOUT", "a number of seconds, above zero and at most 86400", (text) =>
     /^\d+(\.\d+)?$/.test(text) && Number(text) <= 86_400 ? Number(text) * 1000 || undefined : undefined,

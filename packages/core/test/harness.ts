@@ -47,7 +47,7 @@ export const startCore = async (options = {}) => {
     add: (more = {}) => run(installer.add({ publicPath: "tool/install.sh", repositoryUrl: url, ...more })),
     served: async (path = "tool/install.sh") => {
       const route = routes.resolve(`/${path}`)
-      const read = route && (await run(routes.read(route)))
+      const read = typeof route === "object" ? await run(routes.read(route)) : route
       return read instanceof Uint8Array ? Buffer.from(read).toString() : read
     },
   }

@@ -14,6 +14,8 @@ import { requestIdHeader, requestIdOf } from "./monitoring/request-id.js"
 import { watchSyncs } from "./monitoring/syncs.js"
 import type { Tally } from "./monitoring/tally.js"
 import type { MountOptions } from "./mount/options.js"
+import { onDemand } from "./on-demand.js"
+import { isProofPath } from "./proof/paths.js"
 import { makeClaims, reservedPlaceOf } from "./public/claims.js"
 import { errorReplies } from "./public/error-replies.js"
 import { type PublicRequest, type Reply, toServerResponse } from "./public/reply.js"
@@ -74,14 +76,22 @@ export const makeApp = (
       const message = `The trusted proxies (${name}) must be ${trustedProxiesRule}.`
       return yield* new InvalidInput({ field: "trustedProxies", message })
     }
-    const site = { publicUrl: options.publicUrl?.replace(/\/+$/, ""), trustsProxy, isMounted: options.isMounted }
+    const resolver = yield* Resolver
+    const site = {
+      publicUrl: (options.publicUrl ?? resolver.publicUrl)?.replace(/\/+$/, ""),
+      trustsProxy,
+      isMounted: options.isMounted,
+    }
     const prefix = options.prefix?.replace(/\/$/, "") ?? ""
-    const routes = yield* (yield* Resolver).routes
+    const routes = yield* resolver.routes
     const logError = makeThrottledLog()
     const sections = yield* makeSections(options)
     const { counters, total } = options.tally
     const metrics = yield* makeMetrics({ routes, total, token: options.metricsToken, logError })
     const scripts = yield* makeScripts(routes, options.memoryCacheBytes ?? defaultMemoryCacheBytes, logError, counters)
+    const proofs = yield* onDemand(async () =>
+      (await import("./proof/proofs.js")).makeProofs(routes, resolver.signer, logError),
+    )
     const places = new Set([...sections.keys(), ...(options.health ? ["/healthz", "/readyz"] : [])])
     if (options.metrics) places.add("/metrics")
     const notFound = Effect.succeed(toServerResponse(errorReplies.notFound))
@@ -102,10 +112,15 @@ export const makeApp = (
       if (isClosed) return Effect.succeed(toServerResponse(errorReplies.unavailable))
       if (place === undefined) return notFound
       const reserved = reservedPlaceOf(place.path)
-      if (reserved === undefined) return Effect.map(scripts.reply(place.path, request), toServerResponse)
+      const here = { ...site, prefix: safePrefix(place.prefix) }
+      if (reserved === undefined) {
+        const reply = isProofPath(routes, place.path)
+          ? Effect.flatMap(proofs, (answerProof) => answerProof(place.path, request, here))
+          : scripts.reply(place.path, request)
+        return Effect.map(reply, toServerResponse)
+      }
       if (!places.has(reserved)) return notFound
       if (reserved === "/metrics") return Effect.provideService(metrics, HttpServerRequest, request)
-      const here = { ...site, prefix: safePrefix(place.prefix) }
       const section = sections.get(reserved)
       const routed = section
         ? Effect.flatMap(Effect.zipRight(watch, section), (built) => runSection(built, here, logError))
@@ -148,7 +163,9 @@ export const makeApp = (
         if (place === undefined) return counted(routeKinds.other, request, errorReplies.notFound)
         try {
           if (reservedPlaceOf(place.path) !== undefined) return undefined
-          return counted(routeKinds.script, request, scripts.fromMemory(place.path, request))
+          const reply = scripts.fromMemory(place.path, request)
+          if (reply === errorReplies.notFound && isProofPath(routes, place.path)) return undefined
+          return counted(routeKinds.script, request, reply)
         } catch {
           // A throw from a Node listener would end the process. `answer` meets the same fault, logs it and sends 500.
           return undefined

@@ -28,7 +28,7 @@ export const start = async (options = {}) => {
     publish: (path, bytes, more = {}) => {
       store.set(sha256(bytes), bytes)
       const fileName = path.split("/").at(-1)
-      routes.set(path, { sha256: sha256(bytes), size: bytes.length, fileName, modifiedAt, ...more })
+      routes.set(path, { kind: "moving", sha256: sha256(bytes), size: bytes.length, fileName, modifiedAt, ...more })
     },
   }
   server.publish("/tool/install.sh", script)

@@ -1,5 +1,6 @@
 import { mappingsAndVersions } from "./001-mappings-and-versions.js"
 import { accountsAndAudit } from "./002-accounts-and-audit.js"
+import { pinsAndHolds } from "./003-pins-and-holds.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -8,4 +9,5 @@ import { accountsAndAudit } from "./002-accounts-and-audit.js"
 export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> = [
   mappingsAndVersions,
   accountsAndAudit,
+  pinsAndHolds,
 ]

@@ -15,6 +15,8 @@ type Flags = {
   readonly username?: string
   readonly exact?: boolean
   readonly check?: boolean
+  readonly guard?: boolean
+  readonly review?: boolean
   readonly sync?: boolean
   readonly active?: boolean
 }
@@ -27,7 +29,7 @@ const trueOrFalse = (text: string): boolean => {
 // Each switch has both forms, so that leaving it out means "as it is" to `edit` and the default to `add`.
 const withMappingOptions = <Args extends Array<unknown>>(command: Command<Args>): Command<Args, Flags> =>
   command
-    .option("--ref <REF>", "a branch, tag or commit id")
+    .option("--ref <REF>", "a branch, tag or commit id, or releases such as 'semver:^1'")
     .option("--file <FILE>", "the file in the repository")
     .option("--token-stdin", "read an access token from stdin, or ask for it")
     .option("--username <NAME>", "the user name that goes with the token")
@@ -35,6 +37,10 @@ const withMappingOptions = <Args extends Array<unknown>>(command: Command<Args>)
     .option("--no-exact", "convert those to UTF-8 and LF")
     .option("--check", "refuse a script that has a syntax error")
     .option("--no-check", "publish without the syntax check")
+    .option("--guard", "wrap the script so that a cut-short download runs nothing")
+    .option("--no-guard", "serve it unwrapped")
+    .option("--review", "hold every change until it is promoted")
+    .option("--no-review", "publish changes at once")
     .option("--sync", "sync after saving")
     .option("--no-sync", "only save")
     .option("--active <true|false>", "whether the path is served", trueOrFalse)
@@ -46,6 +52,8 @@ const optionsOf = async (flags: Flags): Promise<MappingOptions> => ({
   username: flags.username,
   exact: flags.exact,
   check: flags.check,
+  guard: flags.guard,
+  review: flags.review,
   sync: flags.sync,
   active: flags.active,
 })
@@ -59,7 +67,7 @@ const reportSaved =
       ? ["It is inactive, so it is not served."]
       : sync === null
         ? [`To publish from there: get-installer sync ${shellQuote(publicPath)}`]
-        : failures.length === 0
+        : failures.length === 0 && live !== null
           ? [`To install it: ${installCommand(publicUrl, publicPath, live?.shell)}`]
           : []
     const saved = `${verb} ${publicPath}: ${repositoryFilePath} at ${gitRef} in ${repositoryUrl}`

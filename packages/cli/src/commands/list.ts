@@ -5,8 +5,8 @@ import { examples } from "../output/help.js"
 import { alignColumns, showTime } from "../output/table.js"
 import { runTask } from "../task.js"
 
-const statusOf = ({ lastSyncStatus, active }: Mapping): string =>
-  lastSyncStatus.replace("_", " ") + (active ? "" : ", inactive")
+const statusOf = ({ lastSyncStatus, active, held }: Mapping): string =>
+  lastSyncStatus.replace("_", " ") + (active ? "" : ", inactive") + (held.length > 0 ? `, ${held.length} held` : "")
 
 const listing = (mappings: ReadonlyArray<Mapping>): ReadonlyArray<string> =>
   mappings.length === 0
@@ -30,7 +30,17 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
     ["Ref", mapping.gitRef],
     ["File", mapping.repositoryFilePath],
     ["Token", mapping.hasToken && `stored${username === null ? "" : `, for the user ${username}`}`],
-    ["Options", [mapping.exact ? "--exact" : "", mapping.check ? "" : "--no-check"].join(" ").trim()],
+    [
+      "Options",
+      [
+        mapping.exact && "--exact",
+        !mapping.check && "--no-check",
+        mapping.guard && "--guard",
+        mapping.review && "--review",
+      ]
+        .filter(Boolean)
+        .join(" "),
+    ],
     ["Status", statusOf(mapping)],
     ["Last error", mapping.lastSyncError],
     ["Last success", showTime(mapping.lastSuccessfulSyncAt)],

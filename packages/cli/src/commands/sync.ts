@@ -7,9 +7,12 @@ import { runTask } from "../task.js"
 
 const report = (results: ReadonlyArray<SyncResult>): Report => {
   const { lines, failures } = describeSyncs(results)
-  const counts = ["published", "unchanged", "failed"].map(
-    (outcome) => `${results.filter((result) => result.outcome === outcome).length} ${outcome}`,
-  )
+  const counts = [
+    "published",
+    ...(results.some(({ outcome }) => outcome === "held") ? ["held"] : []),
+    "unchanged",
+    "failed",
+  ].map((outcome) => `${results.filter((result) => result.outcome === outcome).length} ${outcome}`)
   const summary = results.length === 0 ? "There are no active mappings to sync." : `${counts.join(", ")}.`
   return { value: results, lines: results.length === 1 ? lines : [...lines, summary], failures }
 }

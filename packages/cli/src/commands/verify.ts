@@ -13,18 +13,20 @@ const describe = ({ sha256, fault, versions, repaired, cause }: Difference): str
 }
 
 const report = (result: Verification): Report => {
-  const { ok, checked, differences, unreferenced, foreignStore } = result
+  const { ok, checked, differences, unreferenced, foreignStore, fetched, drift } = result
   const left = differences.filter(({ repaired }) => !repaired)
-  const summary = `Checked ${checked} ${checked === 1 ? "script" : "scripts"}${ok ? ": the store matches the catalog" : ""}.`
+  const summary = `Checked ${checked} ${checked === 1 ? "script" : "scripts"}${fetched > 0 ? ` and ${fetched} of their URLs` : ""}${ok ? ": everything matches" : ""}.`
   return {
     value: result,
     lines: [...differences.filter(({ repaired }) => repaired).map(describe), summary],
-    notices: unreferenced > 0 ? [`Objects in the store that no version needs: ${unreferenced}. They do no harm.`] : [],
+    notices:
+      unreferenced > 0 ? [`Objects in the store that no version needs: ${unreferenced}. "prune" deletes them.`] : [],
     failures: [
       ...left.map(describe),
       ...(left.some(({ cause }) => cause === null)
         ? ["To fetch them from Git again: get-installer verify --repair"]
         : []),
+      ...drift.map(({ url, message }) => `${url}: ${message}`),
       ...(foreignStore ? ["The store is marked as another catalog's. Check APP_CACHE_DIR and STORAGE_URL."] : []),
     ],
   }
@@ -37,6 +39,9 @@ export const verifyCommand = (program: Command): void => {
     .summary("check the store against the catalog")
     .description("Read every script that a version needs, and check its hash. Exits with 1 on any difference.")
     .option("--repair", "fetch the recorded commits of what is missing or damaged, and put it back")
-    .addHelpText("after", examples("verify", "verify --repair"))
-    .action(({ repair }) => runTask((installer) => installer.verify({ repair }), report))
+    .option("--public", "also fetch each live URL through PUBLIC_URL, as curl would")
+    .addHelpText("after", examples("verify", "verify --repair", "verify --public"))
+    .action((options) =>
+      runTask((installer) => installer.verify({ repair: options.repair, public: options.public }), report),
+    )
 }

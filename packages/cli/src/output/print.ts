@@ -4,6 +4,8 @@ export interface Report {
   readonly value: unknown
   /** The result for a person, on stdout. */
   readonly lines: ReadonlyArray<string>
+  /** The ANSI colour of a line, for a terminal. */
+  readonly colourOf?: (line: string) => number | undefined
   /** Remarks, on stderr. */
   readonly notices?: ReadonlyArray<string>
   /** What failed, on stderr. Any of these makes the exit code 1. */
@@ -18,17 +20,20 @@ export const setJsonOutput = (wanted: boolean): void => {
 }
 
 /** Text that can't move a terminal's cursor or change its colours, whoever wrote it. */
-export const inert = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, " ")
+export const inert = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, " ")
 
-const write = (stream: NodeJS.WriteStream, lines: ReadonlyArray<string> = []): void => {
-  if (lines.length > 0) stream.write(`${inert(lines.join("\n"))}\n`)
+const write = (stream: NodeJS.WriteStream, lines: ReadonlyArray<string> = [], colourOf?: Report["colourOf"]): void => {
+  const hasColours = stream.isTTY && stream.hasColors()
+  const paint = (line: string): string =>
+    hasColours && colourOf?.(line) ? `\x1b[${colourOf(line)}m${line}\x1b[0m` : line
+  if (lines.length > 0) stream.write(`${lines.map((line) => paint(inert(line))).join("\n")}\n`)
 }
 
 /** Prints a report, and sets the exit code. */
-export const printReport = ({ value, lines, notices, failures = [] }: Report): void => {
+export const printReport = ({ value, lines, colourOf, notices, failures = [] }: Report): void => {
   write(process.stderr, notices)
   if (asJson) process.stdout.write(`${JSON.stringify(value, null, 2)}\n`)
-  else write(process.stdout, lines)
+  else write(process.stdout, lines, colourOf)
   write(process.stderr, failures)
   if (failures.length > 0) process.exitCode = 1
 }

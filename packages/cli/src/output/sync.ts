@@ -18,6 +18,29 @@ const advice = ({ code, publicPath }: SyncResult): ReadonlyArray<string> => {
   }
 }
 
+const indented = (lines: ReadonlyArray<string>): ReadonlyArray<string> => lines.map((line) => `  ${line}`)
+
+const describeSuccess = ({ publicPath, outcome, live, version }: SyncResult): ReadonlyArray<string> => {
+  if (version === null || (outcome === "unchanged" && version.live))
+    return [`${publicPath} is up to date at version ${live?.number}.`]
+  const { number, tag, commit, size, notes, status, holdReason } = version
+  const what = `version ${number} (${tag === null ? "" : `${tag}, `}commit ${commit.slice(0, 7)}, ${size} bytes)`
+  if (outcome === "published") return [`Published ${publicPath}: ${what}.`, ...notes]
+  const stays = live === null ? "No version is live." : `Version ${live.number} stays live.`
+  const path = shellQuote(publicPath)
+  if (outcome === "held") {
+    const next = [`diff ${path}`, ...["preview", "promote", "reject"].map((verb) => `${verb} ${path} ${number}`)]
+    return [
+      `${publicPath}: ${what} is held. ${holdReason} ${stays}`,
+      ...notes,
+      ...next.map((command) => `get-installer ${command}`),
+    ]
+  }
+  return [
+    `${publicPath}: Git still has ${what}, which ${status === "published" ? "another was promoted over" : `is ${status}`}. ${stays}`,
+  ]
+}
+
 /** What to print for some syncs. */
 export const describeSyncs = (
   results: ReadonlyArray<SyncResult>,
@@ -25,19 +48,13 @@ export const describeSyncs = (
   const lines: Array<string> = []
   const failures: Array<string> = []
   for (const result of results) {
-    const { publicPath, outcome, live, cause } = result
-    const more = (details: ReadonlyArray<string>): ReadonlyArray<string> => details.map((line) => `  ${line}`)
-    if (outcome === "failed" || live === null) {
+    const { publicPath, outcome, live, cause, notices } = result
+    if (outcome === "failed") {
       const still = live === null ? [] : [`Version ${live.number} is still live.`]
-      failures.push(`Sync of ${publicPath} failed: ${cause}`, ...more([...still, ...advice(result)]))
-    } else if (outcome === "published") {
-      const origin = `${live.tag === null ? "" : `${live.tag}, `}commit ${live.commit.slice(0, 7)}`
-      lines.push(
-        `Published ${publicPath}: version ${live.number} (${origin}, ${live.size} bytes).`,
-        ...more(live.notes),
-      )
+      failures.push(`Sync of ${publicPath} failed: ${cause}`, ...indented([...still, ...notices, ...advice(result)]))
     } else {
-      lines.push(`${publicPath} is up to date at version ${live.number}.`)
+      const [first = "", ...details] = describeSuccess(result)
+      lines.push(first, ...indented([...details, ...notices]))
     }
   }
   return { lines, failures }

@@ -2,13 +2,12 @@ import { randomBytes } from "node:crypto"
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { homedir } from "node:os"
 import { dirname, isAbsolute, join } from "node:path"
-import { describeSystemError, makeFolders } from "@get-installer/core/internal"
+import { describeSystemError, makeFolders, parseBaseUrl } from "@get-installer/core/internal"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { parseBaseUrl } from "./settings.js"
 
 /** A remote server, and the token for it. */
 export interface Login {

@@ -1,10 +1,9 @@
-import { setting, textSetting } from "@get-installer/core/internal"
+import { parseBaseUrl, setting, textSetting } from "@get-installer/core/internal"
 import * as Config from "effect/Config"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { type Login, readLogin } from "./remote-store.js"
 import type { Failure } from "./run.js"
-import { parseBaseUrl } from "./settings.js"
 
 /** A server's address as people give it: perhaps without `https://`, or with the API's or the pages' folder. */
 export const parseServerUrl = (text: string): string | undefined => {

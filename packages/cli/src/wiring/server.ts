@@ -1,5 +1,5 @@
 import { Installer } from "@get-installer/core"
-import { Access, setUpLifeMinutes } from "@get-installer/core/internal"
+import { Access, publicUrlSetting, setUpLifeMinutes } from "@get-installer/core/internal"
 import { installCommand } from "@get-installer/core/internal-text"
 import { type RunningServer, serve } from "@get-installer/http-server"
 import * as Effect from "effect/Effect"
@@ -17,7 +17,6 @@ import {
   hostSetting,
   metricsTokenSetting,
   portSetting,
-  publicUrlSetting,
   trustedProxiesSetting,
   workersSetting,
 } from "./settings.js"

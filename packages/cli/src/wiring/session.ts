@@ -1,6 +1,6 @@
 import { userInfo } from "node:os"
 import { Installer } from "@get-installer/core"
-import { currentActor, localActor, progressListener } from "@get-installer/core/internal"
+import { currentActor, localActor, progressListener, publicUrlSetting } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { printReport, type Report } from "../output/print.js"
@@ -9,7 +9,7 @@ import type { Done, Task } from "../task.js"
 import type { Login } from "./remote-store.js"
 import { chooseTarget } from "./remote-target.js"
 import { type Failure, runMain } from "./run.js"
-import { portSetting, publicUrlSetting } from "./settings.js"
+import { portSetting } from "./settings.js"
 
 /** Who the audit log says ran a command. A container may run under a user id that has no name. */
 export const actorName = (): string =>

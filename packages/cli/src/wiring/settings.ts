@@ -12,19 +12,6 @@ export const portSetting: Config.Config<number> = Config.map(
 /** `HTTP_HOST` */
 export const hostSetting: Config.Config<string> = Config.map(textSetting("HTTP_HOST"), (host) => host ?? "127.0.0.1")
 
-/** The address of a server without its final `/`, if the text is one. */
-export const parseBaseUrl = (text: string): string | undefined => {
-  if (!/^https?:\/\/[^@?#\s]+(\/[^?#\s]*)?$/i.test(text) || !URL.canParse(text)) return undefined
-  return new URL(text).href.replace(/\/+$/, "")
-}
-
-/** `PUBLIC_URL` */
-export const publicUrlSetting: Config.Config<string | undefined> = setting(
-  "PUBLIC_URL",
-  "an address like https://get.example.com",
-  parseBaseUrl,
-)
-
 /** `APP_TRUSTED_PROXIES` */
 export const trustedProxiesSetting: Config.Config<ReadonlyArray<string> | undefined> = Config.map(
   textSetting("APP_TRUSTED_PROXIES"),

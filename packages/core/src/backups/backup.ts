@@ -7,6 +7,7 @@ import { describeSystemError } from "../operations/system-error.js"
 import { now } from "../operations/time.js"
 import { Catalog, type Dump, type TableRows } from "../ports/catalog.js"
 import { StoreError } from "../ports/script-store.js"
+import { isUsed } from "../scripts/delete.js"
 import { inspectObject, keyOf, sha256Of } from "../scripts/objects.js"
 import { catalogId } from "../tables/facts.js"
 import { transaction } from "../tables/table.js"
@@ -93,6 +94,8 @@ const fill = (packer: Packer, dump: Dump, createdAt: string): Work<Backup> =>
           : add(keyOf(sha256), found),
       ),
     )
+    // What was revoked or pruned since the snapshot is no loss, but the archive must still own up to lacking it.
+    const lost = yield* Effect.filter(lacking, ({ sha256 }) => isUsed(sha256))
     const manifest: Manifest = {
       archiveFormat,
       catalogFormat: dump.format,
@@ -103,7 +106,7 @@ const fill = (packer: Packer, dump: Dump, createdAt: string): Work<Backup> =>
     yield* pack(manifestName, json(manifest))
     packer.finish()
     const mappings = dump.tables.find(({ table }) => table === "mappings")?.rows.length ?? 0
-    return { createdAt, mappings, scripts: needed.length - lacking.length, lacking }
+    return { createdAt, mappings, scripts: needed.length - lacking.length, lacking: lost }
   })
 
 /** Rows come from one snapshot, and scripts are stored before their rows, so what the rows need is there to be read. */

@@ -1,3 +1,4 @@
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { type Forbidden, NotFound } from "../operations/errors.js"
@@ -8,7 +9,7 @@ import { tidyPublicPath } from "../paths/paths.js"
 import type { Condition } from "../ports/catalog.js"
 import { heldLeases } from "../tables/leases.js"
 import { type Stored, searching } from "../tables/table.js"
-import { type VersionRow, versions } from "../versions/version.js"
+import { toVersion, type VersionRow, versions } from "../versions/version.js"
 import {
   leasedMapping,
   type Mapping,
@@ -57,12 +58,22 @@ export const liveVersions = (rows: ReadonlyArray<MappingRow>): Stored<ReadonlyMa
     (found) => new Map(found.map((version) => [version.mappingId, version])),
   )
 
+const describe = (rows: ReadonlyArray<MappingRow>): Stored<(row: MappingRow) => Mapping> =>
+  Effect.gen(function* () {
+    const live = yield* liveVersions(rows)
+    const ids = rows.map(({ id }) => id)
+    const waiting = yield* versions.among("mappingId", ids, [{ test: "equals", column: "status", value: "held" }])
+    const held = Arr.groupBy(waiting, ({ mappingId }) => String(mappingId))
+    return (row) => {
+      const version = live.get(row.id)
+      const numbers = (held[row.id] ?? []).map(({ number }) => number).sort((a, b) => b - a)
+      return toMapping(row, version === undefined ? null : toVersion(version, row), numbers)
+    }
+  })
+
 /** One mapping, with its live version. */
 export const showMapping = (key: MappingKey): Stored<Mapping, NotFound | Forbidden> =>
-  Effect.gen(function* () {
-    const row = yield* findMapping(key)
-    return toMapping(row, (yield* liveVersions([row])).get(row.id) ?? null)
-  })
+  Effect.flatMap(findMapping(key), (row) => Effect.map(describe([row]), (describeRow) => describeRow(row)))
 
 const searched = ["publicPath", "repositoryUrl", "gitRef", "repositoryFilePath"]
 
@@ -76,6 +87,5 @@ export const listMappings = ({ search, status, syncing, ...request }: MappingQue
     }
     if (status !== undefined) where.push({ test: "equals", column: "lastSyncStatus", value: status })
     const { items, total } = yield* mappings.page(where, "publicPath", request)
-    const live = yield* liveVersions(items)
-    return { items: items.map((row) => toMapping(row, live.get(row.id) ?? null)), total }
+    return { items: items.map(yield* describe(items)), total }
   })

@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import { Flag, MaybeText, type Table, table } from "../tables/table.js"
 import { Version } from "../versions/version.js"
+import { type Switches, switchFields } from "./switches.js"
 
 /** How a mapping's last sync ended. */
 export type SyncStatus = "never_synced" | "success" | "failed"
@@ -8,26 +9,22 @@ export type SyncStatus = "never_synced" | "success" | "failed"
 export const SyncStatus: Schema.Schema<SyncStatus> = Schema.Literal("never_synced", "success", "failed")
 
 /** A public path, and the file in Git that it serves. */
-export interface Mapping {
+export interface Mapping extends Switches {
   readonly id: number
   readonly publicPath: string
   readonly repositoryUrl: string
   readonly gitRef: string
   readonly repositoryFilePath: string
-  /** An inactive mapping serves nothing. */
-  readonly active: boolean
   readonly hasToken: boolean
   /** The user name sent with the token; null for the host's usual one. */
   readonly username: string | null
-  /** Publish the file's bytes even when it has a byte order mark, UTF-16 or CRLF. */
-  readonly exact: boolean
-  /** Refuse a script that has a syntax error. */
-  readonly check: boolean
   readonly lastSyncStatus: SyncStatus
   readonly lastSuccessfulSyncAt: string | null
   readonly lastSyncError: string | null
   /** The version that the public path serves. */
   readonly live: Version | null
+  /** The numbers of the versions that wait for `promote` or `reject`, newest first. */
+  readonly held: ReadonlyArray<number>
   readonly createdAt: string
 }
 
@@ -42,10 +39,8 @@ const fields = {
   repositoryUrl: Schema.String,
   gitRef: Schema.String,
   repositoryFilePath: Schema.String,
-  active: Schema.Boolean,
+  ...switchFields(Schema.Boolean),
   username: MaybeText,
-  exact: Schema.Boolean,
-  check: Schema.Boolean,
   lastSyncStatus: SyncStatus,
   lastSuccessfulSyncAt: MaybeText,
   lastSyncError: MaybeText,
@@ -56,18 +51,19 @@ export const Mapping: Schema.Schema<Mapping> = Schema.Struct({
   ...fields,
   hasToken: Schema.Boolean,
   live: Schema.NullOr(Version),
+  held: Schema.Array(Schema.Int),
 }).annotations({ identifier: "Mapping" })
 
 const Row = Schema.Struct({
   ...fields,
-  active: Flag,
-  exact: Flag,
-  check: Flag,
+  ...switchFields(Flag),
   sealedToken: MaybeText,
   // Goes up with each edit that bears on a sync, so that a sync can tell that it worked from old settings.
   edition: Schema.Int,
   // The commit that the last good sync read, under this edition.
   syncedCommit: MaybeText,
+  // The version whose bytes the last good sync read from this source. Another may be live.
+  syncedVersionId: Schema.NullOr(Schema.Int),
   liveVersionId: Schema.NullOr(Schema.Int),
   liveSince: MaybeText,
 })
@@ -79,8 +75,8 @@ export const mappings: Table<MappingRow> = table("mappings", Row)
 const visible = Schema.decodeSync(Mapping)
 
 /** A mapping as callers see it. */
-export const toMapping = (row: MappingRow, live: Version | null): Mapping =>
-  visible({ ...row, hasToken: row.sealedToken !== null, live })
+export const toMapping = (row: MappingRow, live: Version | null, held: ReadonlyArray<number>): Mapping =>
+  visible({ ...row, hasToken: row.sealedToken !== null, live, held })
 
 /** The name of the lease that a sync of this mapping holds. */
 export const mappingLease = (id: number): string => `mapping:${id}`

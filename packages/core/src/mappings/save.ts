@@ -10,6 +10,8 @@ import { runs, SyncResult } from "../sync/run.js"
 import { syncOne } from "../sync/sync.js"
 import { nextNumber } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
+import { origins } from "../versions/origins.js"
+import { copyPins } from "../versions/pins.js"
 import { versions } from "../versions/version.js"
 import type { Work } from "../work.js"
 import { changedKeys, describeEdit } from "./describe-edit.js"
@@ -17,6 +19,7 @@ import { findMapping, showMapping } from "./find.js"
 import { Mapping, type MappingKey, type MappingRow, mappings } from "./mapping.js"
 import type { MappingEdit, NewMapping } from "./settings.js"
 import { settleSource } from "./source.js"
+import { applySwitches, defaultSwitches } from "./switches.js"
 
 /** The result of `add` and `edit`. */
 export interface SavedMapping {
@@ -51,7 +54,7 @@ const finish = (id: number, notices: ReadonlyArray<string>, shouldSync: boolean)
 /** Creates a mapping, and syncs it unless told not to. */
 export const addMapping = (input: NewMapping): Work<SavedMapping> =>
   Effect.gen(function* () {
-    const { active = true, exact = false, check = true, sync = true } = input
+    const { sync = true } = input
     const publicPath = yield* parsePublicPath(input.publicPath)
     // Before the host is asked anything, and again as the only writer.
     yield* requireFreePath(publicPath)
@@ -73,11 +76,10 @@ export const addMapping = (input: NewMapping): Work<SavedMapping> =>
           id: yield* nextNumber("mappings"),
           publicPath,
           ...source,
-          active,
-          exact,
-          check,
+          ...applySwitches(defaultSwitches, input),
           edition: 1,
           syncedCommit: null,
+          syncedVersionId: null,
           liveVersionId: null,
           liveSince: null,
           lastSyncStatus: "never_synced",
@@ -93,16 +95,41 @@ export const addMapping = (input: NewMapping): Work<SavedMapping> =>
     return yield* finish(id, notices, sync)
   })
 
+const saveEdit = (before: MappingRow, after: MappingRow): Stored<void> =>
+  Effect.gen(function* () {
+    const { id } = before
+    const changed = changedKeys(before, after)
+    if (changed.length === 0) return
+    const bearsOnSync = changed.some((key) => key !== "active")
+    const isNewSource = changed.some(
+      (key) => key === "repositoryUrl" || key === "gitRef" || key === "repositoryFilePath",
+    )
+    const isRenamed = changed.includes("publicPath")
+    yield* mappings.update(
+      { id },
+      {
+        ...after,
+        ...(bearsOnSync && { edition: before.edition + 1, syncedCommit: null }),
+        ...(isNewSource && { syncedVersionId: null }),
+        ...(isRenamed && { liveSince: yield* nextLiveSince(before) }),
+      },
+    )
+    // Tags that were skipped may pass under the new settings.
+    if (bearsOnSync) yield* origins.remove({ mappingId: id, versionId: null })
+    if (isRenamed) yield* copyPins(before, after.publicPath)
+    yield* audit("mapping.edit", after.publicPath, describeEdit(before, after))
+    yield* markChanged(id)
+  })
+
 /** Changes a mapping's settings. What it serves stays until the next sync. */
 export const editMapping = ({ mapping, ...changes }: MappingEdit): Work<SavedMapping> =>
   Effect.gen(function* () {
     const before = yield* findMapping(mapping)
     const { id } = before
-    const { exact = before.exact, check = before.check, sync = false } = changes
+    const { sync = false } = changes
     const publicPath = changes.publicPath === undefined ? before.publicPath : yield* parsePublicPath(changes.publicPath)
     yield* requireFreePath(publicPath, id)
     const { source, notices } = yield* settleSource(before, changes, { askForDefaultBranch: false })
-    const settings = { publicPath, ...source, exact, check }
     yield* changeRoutes(
       Effect.gen(function* () {
         const row = yield* findMapping(id)
@@ -110,31 +137,19 @@ export const editMapping = ({ mapping, ...changes }: MappingEdit): Work<SavedMap
           return yield* new Conflict({ message: "Someone else edited this mapping just now. Check it and try again." })
         }
         yield* requireFreePath(publicPath, id)
-        const changed = changedKeys(row, { ...row, ...settings })
-        const active = changes.active ?? row.active
-        const details = describeEdit(row, { ...row, ...settings, active })
-        if (details !== "") yield* audit("mapping.edit", publicPath, details)
-        yield* mappings.update(
-          { id },
-          {
-            ...settings,
-            active,
-            ...(changed.length > 0 && { edition: row.edition + 1, syncedCommit: null }),
-            ...(changed.includes("publicPath") && { liveSince: yield* nextLiveSince(row) }),
-          },
-        )
-        return yield* markChanged(id)
+        return yield* saveEdit(row, { ...row, publicPath, ...source, ...applySwitches(row, changes) })
       }),
     )
     return yield* finish(id, notices, sync)
   })
 
-/** Deletes a mapping with its versions and sync runs. Its bytes stay in the store. */
+/** Deletes a mapping with its versions and sync runs. Its bytes stay in the store, and its path keeps its pins. */
 export const removeMapping = (key: MappingKey): Work<Mapping> =>
   changeRoutes(
     Effect.gen(function* () {
       const mapping = yield* showMapping(key)
       yield* runs.remove({ mappingId: mapping.id })
+      yield* origins.remove({ mappingId: mapping.id })
       yield* versions.remove({ mappingId: mapping.id })
       yield* mappings.remove({ id: mapping.id })
       yield* markChanged(mapping.id)

@@ -1,9 +1,13 @@
 import * as Schema from "effect/Schema"
 import { MappingKey } from "./mapping.js"
+import { type SwitchChanges, switchFields } from "./switches.js"
 
 /** What a mapping can be given beside its path and repository. */
-export interface MappingOptions {
-  /** A branch, tag, full ref or commit id. Default: the default branch when `add` syncs, otherwise `main`. */
+export interface MappingOptions extends SwitchChanges {
+  /**
+   * A branch, tag, full ref or commit id, or a range of release tags such as `semver:^1`. Default: the default branch
+   * when `add` syncs, otherwise `main`.
+   */
   readonly gitRef?: string | undefined
   /** Default: the last segment of the public path. */
   readonly repositoryFilePath?: string | undefined
@@ -11,12 +15,6 @@ export interface MappingOptions {
   readonly accessToken?: string | null | undefined
   /** The user name to send with the token. Null is the host's usual one. */
   readonly username?: string | null | undefined
-  /** Default: true. */
-  readonly active?: boolean | undefined
-  /** Publish the file's bytes even when it has a byte order mark, UTF-16 or CRLF. Default: false. */
-  readonly exact?: boolean | undefined
-  /** Refuse a script that has a syntax error. Default: true. */
-  readonly check?: boolean | undefined
   /** Sync once the mapping is saved. Default: true for `add`, false for `edit`. */
   readonly sync?: boolean | undefined
 }
@@ -44,9 +42,7 @@ const options = {
   repositoryFilePath: Schema.optional(Schema.String),
   accessToken: Schema.optional(Schema.NullOr(Schema.String)),
   username: Schema.optional(Schema.NullOr(Schema.String)),
-  active: Schema.optional(Schema.Boolean),
-  exact: Schema.optional(Schema.Boolean),
-  check: Schema.optional(Schema.Boolean),
+  ...switchFields(Schema.optional(Schema.Boolean)),
   sync: Schema.optional(Schema.Boolean),
 }
 const changes = {

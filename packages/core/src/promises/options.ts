@@ -5,6 +5,7 @@ import * as LogLevel from "effect/LogLevel"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { type CoreServices, layer } from "../layer.js"
+import { parseBaseUrl } from "../settings.js"
 import type { OperationError } from "../work.js"
 import { type Adapter, withOptions } from "./adapter.js"
 import type { PlainGitSource } from "./plain-git.js"
@@ -28,6 +29,8 @@ export interface CreateInstallerOptions {
   readonly maxScriptBytes?: number | undefined
   /** How long one sync may spend on Git, retries included. Default: 120 seconds. */
   readonly syncTimeoutMs?: number | undefined
+  /** Where people reach the scripts, such as `https://get.example.com`. `verify` fetches from it. */
+  readonly publicUrl?: string | undefined
   /** Default: a line on stderr. */
   readonly log?: ((entry: LogEntry) => void) | undefined
 }
@@ -41,6 +44,11 @@ const Options = Schema.Struct({
   secret: Schema.optional(Schema.NonEmptyString),
   maxScriptBytes: Schema.optional(Schema.Int.pipe(Schema.positive())),
   syncTimeoutMs: Schema.optional(Schema.Number.pipe(Schema.positive(), Schema.lessThanOrEqualTo(86_400_000))),
+  publicUrl: Schema.optional(
+    Schema.String.pipe(
+      Schema.filter((url) => parseBaseUrl(url) !== undefined || "give an address like https://get.example.com"),
+    ),
+  ),
   log: Schema.optional(Schema.declare((value): value is Log => typeof value === "function", { title: "a function" })),
 })
 

@@ -4,6 +4,7 @@ import { didYouMean, nearest } from "../operations/nearest.js"
 import type { GitRef, RefListing } from "../ports/git-source.js"
 import { SyncFailure } from "../sync/failure.js"
 import type { RefAndFile } from "./file-page.js"
+import { isRange, rangeOf, releasesIn } from "./releases.js"
 
 /** What a mapping's ref stands for at one moment. */
 export interface Target {
@@ -33,6 +34,12 @@ export const parseRef = (input: string): Either.Either<string, InvalidInput> => 
     Either.left(new InvalidInput({ field: "gitRef", message }))
   if (ref === "") return refuse("The ref cannot be empty. Give a branch, a tag or a commit id.")
   if (ref.length > 255) return refuse("The ref is longer than 255 characters.")
+  const range = rangeOf(ref)
+  if (range !== undefined) {
+    return isRange(range) && !/\p{Cc}/u.test(range)
+      ? Either.right(ref)
+      : refuse(`${JSON.stringify(range)} is not a range of releases. Give one like semver:^1, semver:~1.2 or semver:*.`)
+  }
   return /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[/.]|\/\.|[/.]$|\.lock(\/|$)/u.test(ref)
     ? refuse(`${JSON.stringify(ref)} is not a name that Git allows. Give a branch, a tag or a commit id.`)
     : Either.right(ref)
@@ -40,11 +47,27 @@ export const parseRef = (input: string): Either.Either<string, InvalidInput> => 
 
 /** What to ask a host for, so as to find `ref` without listing all of its refs. */
 export const prefixesFor = (ref: string): ReadonlyArray<string> =>
-  isFullId(ref) ? [] : ref === "HEAD" ? ["refs/heads/"] : fullNames(ref)
+  isFullId(ref) ? [] : ref === "HEAD" ? ["refs/heads/"] : rangeOf(ref) === undefined ? fullNames(ref) : ["refs/tags/"]
+
+/** The release tags in a range, highest first. */
+export const findReleases = (range: string, listing: RefListing): ReadonlyArray<Target> =>
+  releasesIn(range, listing.refs.map(targetOf), ({ tag }) => tag)
+
+const findHighest = (range: string, listing: RefListing): Either.Either<Target, SyncFailure> => {
+  const [highest] = findReleases(range, listing)
+  if (highest !== undefined) return Either.right(highest)
+  const [other] = findReleases("*", listing)
+  const hint = other === undefined ? "It has no tag like v1.2.3." : `Its highest release is ${other.tag}.`
+  return Either.left(
+    new SyncFailure({ code: "unknown_ref", message: `The repository has no release in the range "${range}". ${hint}` }),
+  )
+}
 
 /** Finds `ref` in a listing made with `prefixesFor`. Undefined when no branch or tag has that name. */
 export const findRef = (ref: string, listing: RefListing): Either.Either<Target, SyncFailure> | undefined => {
   if (isFullId(ref)) return Either.right({ commit: ref.toLowerCase(), tag: null })
+  const range = rangeOf(ref)
+  if (range !== undefined) return findHighest(range, listing)
   const names = fullNames(ref === "HEAD" ? `refs/heads/${listing.defaultBranch ?? ""}` : ref)
   const [match, other] = listing.refs.filter(({ name }) => names.includes(name))
   if (other === undefined) return match && Either.right(targetOf(match))

@@ -51,6 +51,10 @@ export const writeObject = (sha256: string, bytes: Uint8Array): Effect.Effect<vo
     if (!(yield* hasObject(sha256))) yield* (yield* ScriptStore).put(keyOf(sha256), bytes)
   })
 
+/** Deletes a script from the store. Only `deleteUnused` may call it. */
+export const removeObject = (sha256: string): Effect.Effect<void, StoreError, ScriptStore> =>
+  Effect.flatMap(ScriptStore, (store) => store.remove(keyOf(sha256)))
+
 /** The id of the catalog that the store belongs to, once one has written to it. */
 export const storeOwner: Effect.Effect<Option.Option<string>, StoreError, ScriptStore> = Effect.gen(function* () {
   const found = yield* (yield* ScriptStore).get(ownerKey)

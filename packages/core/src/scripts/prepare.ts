@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { SyncFailure } from "../sync/failure.js"
 import { type Cleaned, clean, firstLineWithCr } from "./encoding.js"
+import { guardScript } from "./guard.js"
 import { sha256Of } from "./objects.js"
 import { interpreterOf } from "./shebang.js"
 import { checkSyntax } from "./syntax.js"
@@ -11,6 +12,8 @@ import { checkSyntax } from "./syntax.js"
 export interface Script {
   readonly bytes: Uint8Array
   readonly sha256: string
+  /** Of the file as Git has it. */
+  readonly sourceSha256: string
   readonly shell: string | null
   readonly notes: ReadonlyArray<string>
 }
@@ -19,6 +22,7 @@ export interface Script {
 export interface ScriptRules {
   readonly exact: boolean
   readonly check: boolean
+  readonly guard: boolean
   readonly maxBytes: number
 }
 
@@ -32,10 +36,14 @@ const refuseSize = (size: number, maxBytes: number): Effect.Effect<void, SyncFai
         message: `The file is too large: ${size} bytes, and the limit is ${maxBytes}. APP_MAX_SCRIPT_BYTES raises it.`,
       })
 
+/** Whether a text begins as a web page does. */
+export const isHtml = (text: string): boolean =>
+  /^(<\?xml[^>]*>\s*)?(<!--|<(!doctype\s+html|html|head|body)[\s>])/i.test(text.trimStart())
+
 const whyNoScript = (text: string): string | undefined => {
   const start = text.trimStart().slice(0, 2048)
   if (start === "") return "The file is empty."
-  if (/^(<\?xml[^>]*>\s*)?(<!--|<(!doctype\s+html|html|head|body)[\s>])/i.test(start)) {
+  if (isHtml(start)) {
     return "The file is an HTML page, not a script. It may have been saved from a browser; commit the raw script."
   }
   if (/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(start)) {
@@ -74,8 +82,8 @@ export const prepareScript = (file: Uint8Array, rules: ScriptRules): Effect.Effe
     const original = Buffer.from(file.buffer, file.byteOffset, file.length)
     const untouched: Cleaned = { bytes: original, changes: [], hasPayload: original.includes(0) }
     const cleaned = yield* rules.exact ? Either.orElse(clean(original), () => Either.right(untouched)) : clean(original)
-    const { bytes, changes } = rules.exact ? untouched : cleaned
-    yield* refuseSize(bytes.length, rules.maxBytes)
+    const { bytes: plain, changes } = rules.exact ? untouched : cleaned
+    yield* refuseSize(plain.length, rules.maxBytes)
 
     const text = scriptText(cleaned)
     const refusal = whyNoScript(text)
@@ -85,8 +93,11 @@ export const prepareScript = (file: Uint8Array, rules: ScriptRules): Effect.Effe
     const crLine = cleaned.hasPayload ? undefined : firstLineWithCr(cleaned.bytes)
     const notes = [
       ...changes,
+      ...(rules.guard ? ["It is wrapped in braces, so that a download that is cut short runs nothing."] : []),
       ...(crLine === undefined ? [] : [`There is a carriage return (CR) on line ${crLine}. It was left as it is.`]),
       ...(isParsed ? yield* syntaxNotes(text, cleaned.hasPayload) : []),
     ]
-    return { bytes, sha256: yield* sha256Of(bytes), shell, notes }
+    const bytes = rules.guard ? yield* guardScript(plain, shell) : plain
+    const sha256 = yield* sha256Of(bytes)
+    return { bytes, sha256, sourceSha256: bytes === original ? sha256 : yield* sha256Of(original), shell, notes }
   })

@@ -15,11 +15,14 @@ type Parsed =
 const pieceLength = 64 * 1024
 const maxCutBacks = 100
 
-const parse = async (text: string): Promise<Parsed> => {
+const parse = async (text: string, posix: boolean): Promise<Parsed> => {
   const shSyntax = await import("sh-syntax")
   await setImmediate()
   try {
-    const { Stmts } = await shSyntax.parse(text, { keepComments: false })
+    const { Stmts } = await shSyntax.parse(text, {
+      keepComments: false,
+      variant: posix ? shSyntax.LangVariant.LangPOSIX : shSyntax.LangVariant.LangBash,
+    })
     const commands = Stmts.flatMap(({ Cmd, Background }) =>
       Cmd === null || Background ? [] : [text.slice(Cmd.Pos.Offset, Cmd.End.Offset)],
     )
@@ -55,6 +58,7 @@ const lineCount = (text: string): number => text.split("\n").length - 1
 const wholeCommandsBefore = async (
   text: string,
   fault: Fault,
+  posix: boolean,
 ): Promise<{ readonly length: number; readonly commands: ReadonlyArray<string> }> => {
   const lines = text.split(/(?<=\n)/)
   let parsed: Parsed = fault
@@ -63,7 +67,7 @@ const wholeCommandsBefore = async (
     while (lines.at(-1)?.endsWith("\\\n")) lines.pop()
     if (lines.length === 0) break
     const head = lines.join("")
-    parsed = await parse(head)
+    parsed = await parse(head, posix)
     if (parsed.kind === "commands") return { length: head.length, commands: parsed.commands }
   }
   return { length: 0, commands: [] }
@@ -75,20 +79,44 @@ const pieceEnd = (text: string, from: number): number => {
   return lineEnd.test(text) ? lineEnd.lastIndex : text.length
 }
 
+/** How strictly to read a script. */
+export interface Strictness {
+  /** Read all of it, and allow no command after one that ends it. */
+  readonly whole?: boolean
+  /** Allow nothing that only bash has. */
+  readonly posix?: boolean
+}
+
 /** Parses a script as bash, as far as a shell would read it: up to its first top-level `exit`, or `exec` of a program. */
-export const checkSyntax = async (script: string): Promise<Verdict> => {
+export const checkSyntax = async (
+  script: string,
+  { whole = false, posix = false }: Strictness = {},
+): Promise<Verdict> => {
   // With one byte to a character, the parser's offsets index the text and its columns are those of an editor.
   let rest = script.replace(/[^\0-\x7f]/gu, "x")
   let linesBefore = 0
   let length = pieceLength
+  let ending: string | undefined
   for (;;) {
     const piece = rest.slice(0, pieceEnd(rest, length))
     const isLast = piece.length === rest.length
-    const parsed = await parse(piece)
+    const parsed = await parse(piece, posix)
     if (parsed.kind === "crash") return { kind: "unchecked", line: linesBefore + 1 }
     const read =
-      parsed.kind === "error" ? await wholeCommandsBefore(piece, parsed) : { ...parsed, length: piece.length }
-    if (read.commands.some(endsScript) || (isLast && parsed.kind === "commands")) return { kind: "valid" }
+      parsed.kind === "error" ? await wholeCommandsBefore(piece, parsed, posix) : { ...parsed, length: piece.length }
+    for (const command of whole ? read.commands : []) {
+      if (ending !== undefined) {
+        const line = linesBefore + lineCount(piece.slice(0, Math.max(0, piece.lastIndexOf(`\n${command}`) + 1))) + 1
+        return {
+          kind: "error",
+          line,
+          column: 1,
+          reason: `there is more after "${ending.slice(0, 40)}", such as a payload`,
+        }
+      }
+      if (endsScript(command)) ending = command
+    }
+    if ((!whole && read.commands.some(endsScript)) || (isLast && parsed.kind === "commands")) return { kind: "valid" }
     if (parsed.kind === "error" && (isLast || (!parsed.atEnd && parsed.line < lineCount(piece)))) {
       return { kind: "error", line: linesBefore + parsed.line, column: parsed.column, reason: parsed.reason }
     }

@@ -2,6 +2,8 @@ import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import { mappings } from "../mappings/mapping.js"
 import { tokenPurpose } from "../mappings/token.js"
+import { signingKeyFact } from "../proof/signer.js"
+import { readFact, removeFact, writeFact } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
 import type { Cipher } from "./cipher.js"
 
@@ -14,6 +16,21 @@ export interface SealedValue {
   /** Puts another in its place; null forgets it. Call it in a transaction. */
   readonly replace: (sealed: string | null) => Stored<unknown>
 }
+
+// A sealed fact's name is also its purpose.
+const sealedFact = (name: string, what: string): Stored<ReadonlyArray<SealedValue>> =>
+  Effect.map(readFact(name), (sealed) =>
+    sealed === undefined
+      ? []
+      : [
+          {
+            what,
+            sealed,
+            purpose: name,
+            replace: (next) => (next === null ? removeFact(name) : writeFact(name, next)),
+          },
+        ],
+  )
 
 const gitTokens: Stored<ReadonlyArray<SealedValue>> = Effect.map(
   mappings.all([{ test: "above", column: "sealedToken", value: "" }]),
@@ -28,7 +45,10 @@ const gitTokens: Stored<ReadonlyArray<SealedValue>> = Effect.map(
 )
 
 /** Every secret that the catalog keeps for its users. Whatever is sealed anywhere must be listed here. */
-export const storedSecrets: Stored<ReadonlyArray<SealedValue>> = gitTokens
+export const storedSecrets: Stored<ReadonlyArray<SealedValue>> = Effect.map(
+  Effect.all([gitTokens, sealedFact(signingKeyFact, "the signing key")]),
+  (lists) => lists.flat(),
+)
 
 /** A value's text, or undefined if it was not sealed with this cipher's secret. */
 export const tryOpening = (

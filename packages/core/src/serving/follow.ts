@@ -2,13 +2,12 @@ import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
 import type * as Scope from "effect/Scope"
-import { liveVersions } from "../mappings/find.js"
-import { mappings } from "../mappings/mapping.js"
 import { Catalog, type CatalogError } from "../ports/catalog.js"
 import { ScriptStore, type StoreError } from "../ports/script-store.js"
 import { readObject, storeOwner } from "../scripts/objects.js"
 import type { Stored } from "../tables/table.js"
 import { changes, RouteListeners } from "./changes.js"
+import { loadPublished } from "./published.js"
 import type { Routes } from "./resolver.js"
 import { RouteTable } from "./route-table.js"
 
@@ -29,12 +28,11 @@ const catchUp = (table: RouteTable, revision: number): Stored<number> =>
         ids.add(change.mappingId)
         reached = change.revision
       }
-      const rows = yield* mappings.among("id", ids)
-      const live = yield* liveVersions(rows)
+      const published = yield* loadPublished(ids)
       // The reads above are not one snapshot. If none of these mappings changed meanwhile, they are as good as one.
       found = yield* changesAfter(reached)
       if (!found.some(({ mappingId }) => ids.has(mappingId))) {
-        table.replace(ids, rows, live)
+        table.replace(published)
         break
       }
     }

@@ -3,17 +3,27 @@ import type * as Effect from "effect/Effect"
 import type * as Opaque from "../opaque.js"
 import type { CatalogError } from "../ports/catalog.js"
 import type { StoreError } from "../ports/script-store.js"
+import type { Signer } from "../proof/signer.js"
+import type { SecretError } from "../secrets/cipher.js"
 import type { SyncSummary } from "../sync/summary.js"
+import type { Provenance } from "./provenance.js"
 
 /** What a public path serves. The path gets a new object whenever any of this changes, so it can key a cache. */
 export interface Route {
+  /** `moving`: the plain URL or a range. `pinned`: these bytes for good. `preview`: a held version, for no cache. */
+  readonly kind: "moving" | "pinned" | "preview"
   readonly sha256: string
   readonly size: number
   /** The last segment of the public path. */
   readonly fileName: string
   /** When these bytes went live, in milliseconds. A whole second, and later for each version of a mapping. */
   readonly modifiedAt: number
+  /** Worked out from memory on each call. */
+  readonly provenance: () => Provenance
 }
+
+/** A route; `gone` for a script that was revoked or pruned; undefined where there is nothing. */
+export type Resolution = Route | "gone" | undefined
 
 /** What is wrong with the catalog and the store, as last seen; null where nothing is. Fit for anyone to read. */
 export interface Health {
@@ -24,9 +34,9 @@ export interface Health {
 /** The published scripts, held in memory and kept in step with the catalog. It never touches Git. */
 export interface Routes {
   /** Looks up a request's path as it was sent: with its leading `/`, still percent-encoded, without the query. */
-  readonly resolve: (requestPath: string) => Route | undefined
+  readonly resolve: (requestPath: string) => Resolution
   /** Reads the bytes from the store and checks their hash. Reads of one script at one time are made once. */
-  readonly read: (route: Route) => Effect.Effect<Uint8Array, StoreError>
+  readonly read: (script: Pick<Route, "sha256">) => Effect.Effect<Uint8Array, StoreError>
   readonly health: Effect.Effect<Health>
 }
 
@@ -36,6 +46,10 @@ export interface ResolverService {
   readonly routes: Effect.Effect<Routes, CatalogError>
   /** Asks the catalog each time. */
   readonly syncSummary: Effect.Effect<SyncSummary, CatalogError>
+  /** The address that core was given, for a server that is given none of its own. */
+  readonly publicUrl: string | undefined
+  /** Once it has been read, it outlasts an outage of the catalog. */
+  readonly signer: Effect.Effect<Signer, CatalogError | SecretError>
 }
 
 export type Resolver = Opaque.Resolver

@@ -1,35 +1,130 @@
 import type { MappingRow } from "../mappings/mapping.js"
 import { decodeRequestPath, fileNameOf } from "../paths/paths.js"
-import type { VersionRow } from "../versions/version.js"
-import type { Route } from "./resolver.js"
+import { releaseOf, releasesIn } from "../repositories/releases.js"
+import type { Place } from "../versions/origins.js"
+import type { Pin } from "../versions/pins.js"
+import { isServed, type VersionRow } from "../versions/version.js"
+import { previewed } from "./preview-pin.js"
+import { type Published, provenanceOf } from "./provenance.js"
+import type { Resolution, Route } from "./resolver.js"
 
-/** Which script each public path serves. */
+type Active = Published & { readonly row: MappingRow }
+
+const isActive = (entry: Published | undefined): entry is Active => entry?.row?.active === true
+
+const routeOf = (
+  entry: Active,
+  path: string,
+  kind: Route["kind"],
+  version: VersionRow,
+  place: Place = version,
+): Route => {
+  const moves = kind === "moving"
+  const modifiedAt = Date.parse((moves ? entry.row.liveSince : null) ?? version.createdAt)
+  return {
+    kind,
+    sha256: version.sha256,
+    size: version.size,
+    fileName: fileNameOf(path),
+    modifiedAt: modifiedAt - (modifiedAt % 1000),
+    provenance: () => provenanceOf(entry.row, entry.versions, version, place),
+  }
+}
+
+const plainRoute = (entry: Active): Resolution => {
+  const { row, versions } = entry
+  const live = versions.find(({ id }) => id === row.liveVersionId)
+  if (live !== undefined) return routeOf(entry, row.publicPath, "moving", live)
+  return versions.some(({ status, liveOrder }) => status === "revoked" && liveOrder !== null) ? "gone" : undefined
+}
+
+/** The version that serves a pin's bytes: the one from its own commit where there is one, or else the first. */
+const versionFor = ({ versions }: Active, pin: Pin): VersionRow | undefined => {
+  const served = versions.filter((version) => version.sha256 === pin.sha256 && isServed(version))
+  return served.find(({ commit }) => commit === pin.commit) ?? served[0]
+}
+
+const rangeRoute = (entry: Active, range: string): Resolution => {
+  const own = entry.pins.filter(({ publicPath, revoked }) => publicPath === entry.row.publicPath && !revoked)
+  for (const pin of releasesIn(range, own, ({ name }) => name)) {
+    const version = versionFor(entry, pin)
+    if (version?.status === "published") return routeOf(entry, pin.publicPath, "moving", version, pin)
+  }
+  return undefined
+}
+
+const maxRemembered = 20_000
+
+/** What each public path serves. */
 export class RouteTable {
-  readonly #byPath = new Map<string, Route>()
-  readonly #paths = new Map<number, string>()
+  readonly #byId = new Map<number, Published>()
+  readonly #byPath = new Map<string, Published>()
+  readonly #pinsByPath = new Map<string, Map<string, Pin>>()
+  readonly #plain = new Map<string, Resolution>()
+  // Pinned paths that were asked for since the last change, which makes them as quick as plain ones.
+  readonly #remembered = new Map<string, Route>()
 
-  resolve(requestPath: string): Route | undefined {
+  resolve(requestPath: string): Resolution {
     const path = decodeRequestPath(requestPath)
-    return path === undefined ? undefined : this.#byPath.get(path)
+    if (path === undefined) return undefined
+    const known = this.#plain.get(path) ?? this.#remembered.get(path)
+    if (known !== undefined || !path.includes("@")) return known
+    const [, folder = "", name = "", file] = /^(.*\/)?@([^/]+)\/([^/]+)$/s.exec(path) ?? []
+    const found = file === undefined ? undefined : this.#resolveAt(folder + file, name)
+    if (typeof found === "object" && found.kind !== "preview") {
+      if (this.#remembered.size >= maxRemembered) this.#remembered.clear()
+      this.#remembered.set(path, found)
+    }
+    return found
   }
 
-  /** Replaces the routes of some mappings in one step. An id that has no row is a removed mapping. */
-  replace(ids: Iterable<number>, rows: ReadonlyArray<MappingRow>, live: ReadonlyMap<number, VersionRow>): void {
-    for (const id of ids) {
-      const path = this.#paths.get(id)
-      if (path !== undefined) this.#byPath.delete(path)
-      this.#paths.delete(id)
+  #resolveAt(path: string, name: string): Resolution {
+    const here = this.#byPath.get(path)
+    if (here !== undefined && !isActive(here)) return undefined
+    if (name.startsWith("preview-")) {
+      const version = here && previewed(name, here.versions)
+      return version && routeOf(here, path, "preview", version)
     }
-    for (const { id, publicPath, active, liveSince } of rows) {
-      const version = live.get(id)
-      if (!active || version === undefined) continue
-      this.#paths.set(id, publicPath)
-      this.#byPath.set(publicPath, {
-        sha256: version.sha256,
-        size: version.size,
-        fileName: fileNameOf(publicPath),
-        modifiedAt: Date.parse(liveSince ?? version.createdAt),
-      })
+    // Seven digits and more are a commit.
+    if (/^v?(0|[1-9]\d{0,5})(\.(0|[1-9]\d{0,8}))?$/.test(name)) return here && rangeRoute(here, name)
+    const pin = this.#pinAt(path, name)
+    const owner = pin && this.#byId.get(pin.mappingId)
+    if (pin === undefined || owner?.row?.active === false) return undefined
+    if (pin.revoked) return "gone"
+    if (!isActive(owner)) return undefined
+    const version = versionFor(owner, pin)
+    return version === undefined ? "gone" : routeOf(owner, path, "pinned", version, pin)
+  }
+
+  #pinAt(path: string, name: string): Pin | undefined {
+    const pins = this.#pinsByPath.get(path)
+    if (pins === undefined) return undefined
+    if (!/^[0-9a-f]{7,40}$/i.test(name)) return pins.get(releaseOf(name) ?? name.toLowerCase())
+    const digits = name.toLowerCase()
+    let first: Pin | undefined
+    for (const pin of pins.values()) {
+      const matches = pin.name === pin.commit && pin.name.startsWith(digits)
+      if (matches && (first === undefined || pin.id < first.id)) first = pin
+    }
+    return first
+  }
+
+  /** Replaces what some mappings serve, in one step. A removed mapping has no row, and still has its pins. */
+  replace(changed: ReadonlyMap<number, Published>): void {
+    this.#remembered.clear()
+    for (const id of changed.keys()) {
+      const path = this.#byId.get(id)?.row?.publicPath
+      if (path === undefined) continue
+      this.#byPath.delete(path)
+      this.#plain.delete(path)
+    }
+    for (const [id, entry] of changed) {
+      this.#byId.set(id, entry)
+      if (entry.row !== undefined) this.#byPath.set(entry.row.publicPath, entry)
+      if (isActive(entry)) this.#plain.set(entry.row.publicPath, plainRoute(entry))
+      for (const pin of entry.pins) {
+        this.#pinsByPath.set(pin.publicPath, (this.#pinsByPath.get(pin.publicPath) ?? new Map()).set(pin.name, pin))
+      }
     }
   }
 }

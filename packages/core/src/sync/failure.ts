@@ -15,6 +15,8 @@ export type SyncFailureCode =
   | "bad_encoding"
   | "script_too_large"
   | "syntax_error"
+  | "unguardable"
+  | "revoked"
   | "wrong_secret"
   | "store_failed"
   | "superseded"

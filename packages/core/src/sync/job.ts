@@ -3,6 +3,7 @@ import * as Either from "effect/Either"
 import type { MappingRow } from "../mappings/mapping.js"
 import type { GitCommit } from "../ports/git-source.js"
 import type { Script } from "../scripts/prepare.js"
+import type { Place } from "../versions/origins.js"
 import type { VersionRow } from "../versions/version.js"
 import type { SyncFailure } from "./failure.js"
 import type { SyncStep } from "./run.js"
@@ -11,13 +12,21 @@ import type { SyncStep } from "./run.js"
 export class Job {
   readonly startedAt: string = new Date().toISOString()
   readonly steps: Array<SyncStep> = []
+  readonly notices: Array<string> = []
+  /** The versions that it began to hold. */
+  readonly held: Array<VersionRow> = []
   commit: string | null = null
+  /** The jobs that read the releases below the newest, lowest first. */
+  earlier: ReadonlyArray<Job> = []
+  /** How many of those it pinned. */
+  pinned = 0
   readonly #start = performance.now()
 
   constructor(
     /** The mapping as it was when its lease was taken. */
     readonly row: MappingRow,
     readonly live: VersionRow | undefined,
+    readonly tagsRead: ReadonlyArray<Place>,
   ) {}
 
   get elapsedMs(): number {
@@ -26,6 +35,17 @@ export class Job {
 
   did(description: string): void {
     this.steps.push({ description: plainText(description), atMs: this.elapsedMs })
+  }
+
+  /** A step that the person who asked for the sync should hear of. */
+  notice(sentence: string): void {
+    this.notices.push(plainText(sentence))
+    this.did(sentence.replace(/\.$/, ""))
+  }
+
+  /** Whether the file was read at this tag and commit before. Without a tag there is nothing to remember. */
+  hasRead({ commit, tag }: Place): boolean {
+    return tag === null || this.tagsRead.some((place) => place.tag === tag && place.commit === commit)
   }
 }
 

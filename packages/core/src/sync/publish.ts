@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import { mappingLease } from "../mappings/mapping.js"
 import { claimStore, objectLease, writeObject } from "../scripts/objects.js"
 import { prepareScript } from "../scripts/prepare.js"
@@ -9,12 +10,12 @@ import { type Lease, withLease } from "../tables/leases.js"
 import type { Work } from "../work.js"
 import { SyncFailure } from "./failure.js"
 import { advance, type Checked, type Found, inHand, type Standing } from "./job.js"
-import { recordSync } from "./record.js"
-import type { SyncResult } from "./run.js"
+import { type Recorded, recordSync } from "./record.js"
+import { revokedAs } from "./settle.js"
 
 const check = (readings: ReadonlyArray<Standing<Found<Uint8Array>>>, maxBytes: number): Work<ReadonlyArray<Checked>> =>
   advance(readings, (found, job) =>
-    prepareScript(found.content, { exact: job.row.exact, check: job.row.check, maxBytes }).pipe(
+    prepareScript(found.content, { ...job.row, maxBytes }).pipe(
       Effect.tap(({ notes }) => job.did(["Checked the script.", ...notes].join(" ").replace(/\.$/, ""))),
       Effect.map((content) => ({ ...found, content })),
       Effect.either,
@@ -25,13 +26,18 @@ const store = (checked: ReadonlyArray<Checked>): Work<ReadonlyArray<Checked>> =>
   Effect.gen(function* () {
     const claim = yield* Effect.cached(claimStore(yield* catalogId))
     return yield* advance(checked, (found, job) =>
-      Effect.zipRight(claim, writeObject(found.content.sha256, found.content.bytes)).pipe(
-        Effect.tap(() => job.did(`Stored it as ${found.content.sha256.slice(0, 12)}`)),
-        Effect.mapBoth({
-          onSuccess: () => found,
-          onFailure: ({ code, message }) => new SyncFailure({ code, message }),
-        }),
-        Effect.either,
+      // Asked under the object's lease, which a revocation takes before it deletes.
+      Effect.flatMap(revokedAs(job.row, found.content), (revoked) =>
+        revoked !== undefined
+          ? Effect.succeed(Either.right(found))
+          : Effect.zipRight(claim, writeObject(found.content.sha256, found.content.bytes)).pipe(
+              Effect.tap(() => job.did(`Stored it as ${found.content.sha256.slice(0, 12)}`)),
+              Effect.mapBoth({
+                onSuccess: () => found,
+                onFailure: ({ code, message }) => new SyncFailure({ code, message }),
+              }),
+              Effect.either,
+            ),
       ),
     )
   })
@@ -45,18 +51,22 @@ const objectLeases = (checked: ReadonlyArray<Checked>): ReadonlyArray<string> =>
  */
 export const publish = (
   readings: ReadonlyArray<Standing<Found<Uint8Array>>>,
+  earlierReadings: ReadonlyArray<Standing<Found<Uint8Array>>>,
   onMappings: Lease,
-): Work<ReadonlyArray<SyncResult>> =>
+): Work<ReadonlyArray<Recorded>> =>
   Effect.gen(function* () {
     const { maxScriptBytes, syncTimeoutMs } = yield* Limits
-    const checked = yield* check(readings, maxScriptBytes)
+    const checked = yield* check([...readings, ...earlierReadings], maxScriptBytes)
     return yield* withLease(objectLeases(checked), syncTimeoutMs, (onObjects) => {
-      const record = (standing: Checked): Work<SyncResult> =>
+      const record = (main: Checked, stored: ReadonlyArray<Checked>): Work<Recorded> =>
         Effect.gen(function* () {
-          const holdsMapping = yield* onMappings.holds(mappingLease(standing.job.row.id))
-          const holdsObject = yield* Effect.every(objectLeases([standing]), onObjects.holds)
-          return yield* recordSync(standing, holdsMapping && holdsObject)
+          const earlier = stored.filter(({ job }) => main.job.earlier.includes(job))
+          const holdsMapping = yield* onMappings.holds(mappingLease(main.job.row.id))
+          const holdsObjects = yield* Effect.every(objectLeases([main, ...earlier]), onObjects.holds)
+          return yield* recordSync(main, earlier, holdsMapping && holdsObjects)
         })
-      return Effect.flatMap(store(checked), (stored) => changeRoutes(Effect.forEach(stored, record)))
+      return Effect.flatMap(store(checked), (stored) =>
+        changeRoutes(Effect.forEach(stored.slice(0, readings.length), (main) => record(main, stored))),
+      )
     })
   })

@@ -1,12 +1,14 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import type { RefListing } from "../ports/git-source.js"
 import { GitError, type GitRemote, type GitRepository, type GitSource } from "../ports/git-source.js"
 import type { ScriptStore } from "../ports/script-store.js"
-import { allRefPrefixes, explainRef, findRef, prefixesFor, type Target } from "../repositories/refs.js"
+import { allRefPrefixes, explainRef, findRef, findReleases, prefixesFor, type Target } from "../repositories/refs.js"
+import { rangeOf } from "../repositories/releases.js"
 import { redact } from "../repositories/remote.js"
 import { hasObject } from "../scripts/objects.js"
 import type { Limits } from "../settings.js"
-import { advance, type Found, failed, inHand, type Job, type Standing } from "./job.js"
+import { advance, type Found, failed, inHand, Job, type Standing } from "./job.js"
 import { locateFile } from "./locate.js"
 import { visitRepository } from "./visit.js"
 
@@ -29,6 +31,19 @@ const readAll = <A>(
     }
   })
 
+const maxEarlierReleases = 100
+
+// Not only at the first sync: two releases can come between two syncs, and a fix can come to an older line.
+const earlierJobs = (job: Job, listing: RefListing): ReadonlyArray<Job> => {
+  const range = rangeOf(job.row.gitRef)
+  return (range === undefined ? [] : findReleases(range, listing))
+    .filter(({ tag }, index, all) => index > 0 && `v${tag}` !== all[index - 1]?.tag)
+    .slice(0, maxEarlierReleases)
+    .filter((release) => !job.hasRead(release))
+    .map(({ tag }) => new Job({ ...job.row, gitRef: `refs/tags/${tag}`, syncedCommit: null }, undefined, []))
+    .reverse()
+}
+
 const findTargets = (
   repository: GitRepository,
   jobs: ReadonlyArray<Job>,
@@ -49,8 +64,12 @@ const findTargets = (
             : explainRef(gitRef, yield* everything))
         if (Either.isLeft(result)) return { job, result }
         job.commit = result.right.commit
-        job.did(`Found ${gitRef} at commit ${job.commit.slice(0, 7)}`)
-        const isCurrent = job.commit === syncedCommit && job.live !== undefined && (yield* hasObject(job.live.sha256))
+        job.earlier = earlierJobs(job, listing)
+        job.did(`Found ${result.right.tag ?? gitRef} at commit ${job.commit.slice(0, 7)}`)
+        const isCurrent =
+          job.commit === syncedCommit &&
+          job.hasRead(result.right) &&
+          (job.live === undefined || (yield* hasObject(job.live.sha256)))
         return { job, result: isCurrent ? Either.right(null) : result }
       }),
     )
@@ -96,15 +115,17 @@ export const readFiles = (
   remote: GitRemote,
   jobs: ReadonlyArray<Job>,
 ): Effect.Effect<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Limits> =>
-  visitRepository(remote, (repository) => readFrom(repository, remote, jobs)).pipe(
-    Effect.catchAll((failure) => {
-      // These can be the fault of one mapping. Halving the batch finds it, and lets the others through.
-      const mayBeOneMapping = failure.code === "git_commit_unavailable" || failure.code === "git_too_large"
-      if (!mayBeOneMapping || jobs.length === 1) return Effect.succeed(jobs.map((job) => failed(job, failure)))
-      const half = Math.ceil(jobs.length / 2)
-      return Effect.zipWith(readFiles(remote, jobs.slice(0, half)), readFiles(remote, jobs.slice(half)), (a, b) => [
-        ...a,
-        ...b,
-      ])
-    }),
-  )
+  jobs.length === 0
+    ? Effect.succeed([])
+    : visitRepository(remote, (repository) => readFrom(repository, remote, jobs)).pipe(
+        Effect.catchAll((failure) => {
+          // These can be the fault of one mapping. Halving the batch finds it, and lets the others through.
+          const mayBeOneMapping = failure.code === "git_commit_unavailable" || failure.code === "git_too_large"
+          if (!mayBeOneMapping || jobs.length === 1) return Effect.succeed(jobs.map((job) => failed(job, failure)))
+          const half = Math.ceil(jobs.length / 2)
+          return Effect.zipWith(readFiles(remote, jobs.slice(0, half)), readFiles(remote, jobs.slice(half)), (a, b) => [
+            ...a,
+            ...b,
+          ])
+        }),
+      )

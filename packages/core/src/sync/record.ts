@@ -1,95 +1,131 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { audit } from "../audit/audit.js"
 import { type MappingRow, mappings } from "../mappings/mapping.js"
 import { caller } from "../operations/actor.js"
 import { now } from "../operations/time.js"
 import type { Script } from "../scripts/prepare.js"
-import { markChanged, nextLiveSince } from "../serving/changes.js"
 import { nextNumber } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
-import { toVersion, type VersionRow, versions } from "../versions/version.js"
+import { noteOrigin } from "../versions/origins.js"
+import { toVersion, type Version, type VersionRow, versions } from "../versions/version.js"
 import { SyncFailure } from "./failure.js"
 import { type Checked, type Found, type Job, plainText } from "./job.js"
 import { runs, type SyncResult, type SyncRun } from "./run.js"
+import { settle } from "./settle.js"
 
-const publishVersion = (row: MappingRow, { commit, tag, content }: Found<Script>): Stored<VersionRow> =>
-  Effect.gen(function* () {
-    const version: VersionRow = {
-      id: yield* nextNumber("versions"),
-      mappingId: row.id,
-      number: ((yield* versions.first({ mappingId: row.id }, "-number"))?.number ?? 0) + 1,
-      sha256: content.sha256,
-      size: content.bytes.length,
-      shell: content.shell,
-      notes: content.notes,
-      commit: commit.id,
-      commitMessage: plainText(commit.message.trim().split(/\r?\n/, 1).join(""), 200),
-      tag,
-      repositoryUrl: row.repositoryUrl,
-      repositoryFilePath: row.repositoryFilePath,
-      createdAt: yield* now,
-      actor: (yield* caller).name,
-    }
-    yield* versions.insert([version])
-    yield* mappings.update({ id: row.id }, { liveVersionId: version.id, liveSince: yield* nextLiveSince(row) })
-    yield* markChanged(row.id)
-    yield* audit("mapping.sync", row.publicPath, `published version ${version.number}, commit ${commit.id.slice(0, 7)}`)
-    return version
-  })
+/** A sync's result, and the versions that it began to hold. */
+export interface Recorded {
+  readonly result: SyncResult
+  readonly newlyHeld: ReadonlyArray<Version>
+}
 
-const runOf = (job: Job, outcome: SyncRun["outcome"], failure?: SyncFailure): Stored<SyncRun> =>
+const finish = (job: Job, ending: SyncRun["outcome"] | SyncFailure, found?: VersionRow): Stored<SyncResult> =>
   Effect.gen(function* () {
-    return {
+    const failure = typeof ending === "string" ? undefined : ending
+    const run: SyncRun = {
       id: yield* nextNumber("runs"),
       actor: (yield* caller).name,
       startedAt: job.startedAt,
       durationMs: job.elapsedMs,
-      outcome,
+      outcome: typeof ending === "string" ? ending : "failed",
       cause: failure === undefined ? null : plainText(failure.message),
       code: failure?.code ?? null,
       commit: job.commit,
       steps: job.steps,
     }
+    const result = { publicPath: job.row.publicPath, ...run, notices: job.notices }
+    const row = yield* mappings.first({ id: job.row.id })
+    if (row === undefined) return { ...result, live: null, version: null }
+    yield* runs.insert([{ ...run, mappingId: row.id }])
+    const live = row.liveVersionId === null ? undefined : yield* versions.first({ id: row.liveVersionId })
+    return { ...result, live: live ? toVersion(live, row) : null, version: found ? toVersion(found, row) : null }
   })
 
-/** Writes a job's outcome to the catalog: the run, the mapping's status and any new version. Call it in a transaction. */
-export const recordSync = ({ job, result }: Checked, holdsLeases: boolean): Stored<SyncResult> =>
-  Effect.gen(function* () {
-    const { id, publicPath } = job.row
-    const row = yield* mappings.first({ id })
-    const live = row?.liveVersionId == null ? undefined : yield* versions.first({ id: row.liveVersionId })
-    const end = (run: SyncRun, version: VersionRow | undefined): Stored<SyncResult> =>
-      Effect.as(row === undefined ? Effect.void : runs.insert([{ ...run, mappingId: id }]), {
-        publicPath,
-        ...run,
-        live: version === undefined ? null : toVersion(version),
-      })
+// These say nothing of the tag itself, so it is read again by the next sync.
+const isPassing = ({ code }: SyncFailure): boolean =>
+  code === "timed_out" ||
+  code === "store_failed" ||
+  (code.startsWith("git_") && !/too_large|commit_unavailable/.test(code))
 
+const recordEarlier = (row: MappingRow, main: Job, earlier: ReadonlyArray<Checked>): Stored<void> =>
+  Effect.forEach(
+    earlier,
+    ({ job, result }) =>
+      Effect.gen(function* () {
+        const tag = job.row.gitRef.replace("refs/tags/", "")
+        const settled = Either.isLeft(result) ? result.left : result.right && (yield* settle(row, result.right, true))
+        if (settled instanceof SyncFailure) {
+          main.notice(`Skipped ${tag}: ${settled.message}`)
+          if (job.commit !== null && !isPassing(settled)) yield* noteOrigin(row, { commit: job.commit, tag }, null)
+        } else if (settled?.change === "held") {
+          main.held.push(settled.version)
+          main.did(`Held ${tag} as version ${settled.version.number}`)
+        } else if (settled?.version.status === "published" && settled.taken.length === 0) {
+          main.pinned++
+        }
+      }),
+    { discard: true },
+  )
+
+const describeKnown = (row: MappingRow, { id, number, status }: VersionRow): string =>
+  id === row.liveVersionId
+    ? "The script is the same as the live one"
+    : `The script is that of version ${number}, which ${status === "published" ? "another was promoted over" : `is ${status}`}`
+
+const bytesOf = ({ result }: Checked): string | undefined => Either.getOrUndefined(result)?.content.sha256
+
+const recordSuccess = (
+  row: MappingRow,
+  job: Job,
+  found: Found<Script> | null,
+  earlier: ReadonlyArray<Checked>,
+): Stored<SyncResult | SyncFailure> =>
+  Effect.gen(function* () {
+    // Earlier releases get the lower numbers. Those with the same bytes as the newest join its version.
+    const isSame = (other: Checked): boolean => found !== null && bytesOf(other) === found.content.sha256
+    yield* recordEarlier(
+      row,
+      job,
+      earlier.filter((other) => !isSame(other)),
+    )
+    const settled = found && (yield* settle(row, found, false))
+    if (settled instanceof SyncFailure) return settled
+    yield* recordEarlier(row, job, earlier.filter(isSame))
+
+    if (job.pinned > 0) job.notice(`Pinned ${job.pinned} earlier ${job.pinned === 1 ? "release" : "releases"}.`)
+    if (job.held.length > 0) job.notice(`Held ${job.held.length} of the earlier releases. They are in the history.`)
+    for (const name of settled?.taken ?? []) job.notice(`The pinned URL @${name} keeps the bytes that it first had.`)
+    const version = settled?.version ?? (yield* versions.first({ id: row.syncedVersionId ?? 0 }))
+    if (settled === null) job.did("Nothing is new since the last sync")
+    else if (settled.change === "known") job.did(describeKnown(row, settled.version))
+    else job.did(`${settled.change === "held" ? "Held" : "Published"} version ${settled.version.number}`)
+    if (settled?.change === "held") job.held.push(settled.version)
+
+    const synced = { syncedCommit: job.commit, syncedVersionId: version?.id ?? null, lastSuccessfulSyncAt: yield* now }
+    yield* mappings.update({ id: row.id }, { lastSyncStatus: "success", lastSyncError: null, ...synced })
+    const outcome = version?.status === "held" ? "held" : settled?.change === "published" ? "published" : "unchanged"
+    return yield* finish(job, outcome, version)
+  })
+
+const record = ({ job, result }: Checked, earlier: ReadonlyArray<Checked>, holdsLeases: boolean): Stored<SyncResult> =>
+  Effect.gen(function* () {
+    const row = yield* mappings.first({ id: job.row.id })
     // What was read no longer speaks for the mapping, so its status is left alone too.
-    const superseded = (why: string): Stored<SyncResult> => {
-      const failure = new SyncFailure({ code: "superseded", message: `Nothing was published: ${why}` })
-      return Effect.flatMap(runOf(job, "failed", failure), (run) => end(run, live))
-    }
+    const superseded = (why: string): Stored<SyncResult> =>
+      finish(job, new SyncFailure({ code: "superseded", message: `Nothing was published: ${why}` }))
     if (row === undefined) return yield* superseded("the mapping was removed during the sync.")
     if (row.edition !== job.row.edition) return yield* superseded("the mapping was edited during the sync. Sync again.")
     if (!holdsLeases) return yield* superseded("this sync stalled, and a later one took over.")
 
-    if (Either.isLeft(result)) {
-      const run = yield* runOf(job, "failed", result.left)
-      yield* mappings.update({ id }, { lastSyncStatus: "failed", lastSyncError: run.cause })
-      return yield* end(run, live)
-    }
-
-    yield* mappings.update(
-      { id },
-      { lastSyncStatus: "success", lastSyncError: null, lastSuccessfulSyncAt: yield* now, syncedCommit: job.commit },
-    )
-    if (result.right === null || result.right.content.sha256 === live?.sha256) {
-      job.did(result.right === null ? "Nothing is new since the last sync" : "The script is the same as the live one")
-      return yield* end(yield* runOf(job, "unchanged"), live)
-    }
-    const version = yield* publishVersion(row, result.right)
-    job.did(`Published version ${version.number}`)
-    return yield* end(yield* runOf(job, "published"), version)
+    const ending = Either.isLeft(result) ? result.left : yield* recordSuccess(row, job, result.right, earlier)
+    if (!(ending instanceof SyncFailure)) return ending
+    yield* mappings.update({ id: row.id }, { lastSyncStatus: "failed", lastSyncError: plainText(ending.message) })
+    return yield* finish(job, ending)
   })
+
+/** Writes a job's outcome to the catalog: the run, the mapping's status and any new versions. Call it in `changeRoutes`. */
+export const recordSync = (main: Checked, earlier: ReadonlyArray<Checked>, holdsLeases: boolean): Stored<Recorded> =>
+  Effect.map(record(main, earlier, holdsLeases), (result) => ({
+    result,
+    newlyHeld: main.job.held.map((version) => toVersion(version, main.job.row)),
+  }))

@@ -15,7 +15,8 @@ export interface SyncRun {
   readonly actor: string
   readonly startedAt: string
   readonly durationMs: number
-  readonly outcome: "published" | "unchanged" | "failed"
+  /** `held`: the file in Git waits for `promote` or `reject`. */
+  readonly outcome: "published" | "unchanged" | "held" | "failed"
   /** Why it failed, for a person. */
   readonly cause: string | null
   /** Why it failed, for a program: `unknown_ref`, `syntax_error`, `git_unreachable`, … */
@@ -30,6 +31,10 @@ export interface SyncResult extends SyncRun {
   readonly publicPath: string
   /** What is served now. After a failure, that is the last good version. */
   readonly live: Version | null
+  /** The version that the file in Git is. It is not live when it is held, or someone has decided against it. */
+  readonly version: Version | null
+  /** What else to tell the person, such as the tags that were skipped. */
+  readonly notices: ReadonlyArray<string>
 }
 
 const fields = {
@@ -37,7 +42,7 @@ const fields = {
   actor: Schema.String,
   startedAt: Schema.String,
   durationMs: Schema.Int,
-  outcome: Schema.Literal("published", "unchanged", "failed"),
+  outcome: Schema.Literal("published", "unchanged", "held", "failed"),
   cause: MaybeText,
   code: MaybeText,
   commit: MaybeText,
@@ -50,6 +55,8 @@ export const SyncResult: Schema.Schema<SyncResult> = Schema.Struct({
   publicPath: Schema.String,
   ...fields,
   live: Schema.NullOr(Version),
+  version: Schema.NullOr(Version),
+  notices: Schema.Array(Schema.String),
 }).annotations({ identifier: "SyncResult" })
 
 const Row = Schema.Struct({ ...fields, steps: Schema.parseJson(fields.steps), mappingId: Schema.Int })

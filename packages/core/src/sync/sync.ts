@@ -12,14 +12,18 @@ import { withinReach } from "../operations/reach.js"
 import type { GitRemote } from "../ports/git-source.js"
 import { ScriptStore } from "../ports/script-store.js"
 import { remoteOf } from "../repositories/remote.js"
+import { hasObject } from "../scripts/objects.js"
 import { Limits } from "../settings.js"
 import { type Lease, withLease } from "../tables/leases.js"
+import { repairObject } from "../upkeep/repair.js"
+import { tagsRead } from "../versions/origins.js"
 import type { Work } from "../work.js"
 import { SyncFailure } from "./failure.js"
-import { failed, Job } from "./job.js"
+import { type Found, failed, Job, type Standing } from "./job.js"
 import { progressListener } from "./progress.js"
 import { publish } from "./publish.js"
 import { readFiles } from "./read.js"
+import type { Recorded } from "./record.js"
 import type { SyncResult } from "./run.js"
 import { failingFast } from "./stalled-store.js"
 
@@ -58,11 +62,13 @@ const remoteFor = (row: MappingRow): Work<Either.Either<GitRemote, SyncFailure>>
     ),
   )
 
-const announce = (result: SyncResult): Work<void> => {
-  const { outcome, publicPath, live } = result
-  if (outcome === "failed") return emit("syncFailed", result)
-  return outcome === "published" && live !== null ? emit("published", { publicPath, version: live }) : Effect.void
-}
+const announce = ({ result, newlyHeld }: Recorded): Work<void> =>
+  Effect.gen(function* () {
+    const { outcome, publicPath, live } = result
+    if (outcome === "failed") yield* emit("syncFailed", result)
+    if (outcome === "published" && live !== null) yield* emit("published", { publicPath, version: live })
+    for (const version of newlyHeld) yield* emit("held", { publicPath, version })
+  })
 
 const syncLeased = (ids: ReadonlyArray<number>, lease: Lease): Work<ReadonlyArray<SyncResult>> =>
   Effect.gen(function* () {
@@ -75,15 +81,30 @@ const syncLeased = (ids: ReadonlyArray<number>, lease: Lease): Work<ReadonlyArra
     for (const visit of groupBy(withRemotes, ({ remote }) => visitKey(remote))) {
       const [{ row, remote }] = visit
       tell({ kind: "reading", repositoryUrl: row.repositoryUrl })
-      const jobs = visit.map((member) => new Job(member.row, live.get(member.row.id)))
-      const readings = Either.isLeft(remote)
-        ? jobs.map((job) => failed(job, remote.left))
-        : yield* readFiles(remote.right, jobs)
-      for (const some of Arr.chunksOf(readings, mappingsPerCommit)) {
-        for (const result of yield* publish(some, lease)) {
-          results.push(result)
-          tell({ kind: "finished", result })
-          yield* announce(result)
+      const jobs = yield* Effect.forEach(visit, (member) =>
+        Effect.map(tagsRead(member.row), (tags) => new Job(member.row, live.get(member.row.id), tags)),
+      )
+      const read = (some: ReadonlyArray<Job>): Work<ReadonlyArray<Standing<Found<Uint8Array>>>> =>
+        Either.isLeft(remote)
+          ? Effect.succeed(some.map((job) => failed(job, remote.left)))
+          : readFiles(remote.right, some)
+      for (const some of Arr.chunksOf(yield* read(jobs), mappingsPerCommit)) {
+        // In a visit of their own, so that no trouble with them can fail the newest release.
+        const earlier = yield* read(some.flatMap(({ job, result }) => (Either.isRight(result) ? job.earlier : [])))
+        for (const recorded of yield* publish(some, earlier, lease)) {
+          const { live, version, outcome } = recorded.result
+          // After a rollback or under a hold, the file that was read is not the script that is served.
+          if (
+            outcome !== "failed" &&
+            live !== null &&
+            live.sha256 !== version?.sha256 &&
+            !(yield* hasObject(live.sha256))
+          ) {
+            yield* Effect.catchTag(repairObject(live.sha256), "StoreError", ({ message }) => Effect.logWarning(message))
+          }
+          results.push(recorded.result)
+          tell({ kind: "finished", result: recorded.result })
+          yield* announce(recorded)
         }
       }
     }

@@ -41,3 +41,6 @@ export const catalogId: Stored<string> = Effect.gen(function* () {
   })
   return (yield* readFact("id")) ?? (yield* transaction(create))
 })
+
+/** Forgets a single value. Call it in a transaction. */
+export const removeFact = (name: string): Stored<void> => Effect.asVoid(facts.remove({ name }))

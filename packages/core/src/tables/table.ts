@@ -22,7 +22,11 @@ export interface Table<A> {
   readonly first: (where: Where<A>, order?: Order<A>) => Stored<A | undefined>
   readonly page: (where: Where<A>, order: Order<A>, request: PageRequest) => Stored<Page<A>>
   /** The rows that have one of any number of values in a column. */
-  readonly among: (column: Column<A>, values: Iterable<string | number>) => Stored<ReadonlyArray<A>>
+  readonly among: (
+    column: Column<A>,
+    values: Iterable<string | number>,
+    also?: ReadonlyArray<Condition>,
+  ) => Stored<ReadonlyArray<A>>
   readonly count: (where: Where<A>) => Stored<number>
   readonly insert: (rows: ReadonlyArray<A>) => Stored<void>
   readonly update: (where: Where<A>, values: Partial<A>) => Stored<number>
@@ -79,10 +83,10 @@ export const table = <A, I extends Readonly<Record<string, Cell>>>(
     all: select,
     first: (where, order) => Effect.map(select(where, order, { limit: 1 }), (rows) => rows[0]),
     page: (where, order, request) => Effect.all({ items: select(where, order, request), total: count(where) }),
-    among: (column, values) =>
+    among: (column, values, also = []) =>
       Effect.map(
         Effect.forEach(Arr.chunksOf(new Set(values), valuesPerQuery), (some) =>
-          select([{ test: "oneOf", column, values: some }]),
+          select([{ test: "oneOf", column, values: some }, ...also]),
         ),
         Arr.flatten,
       ),

@@ -1,10 +1,12 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import * as Option from "effect/Option"
 import { mappings } from "../mappings/mapping.js"
 import { openToken } from "../mappings/token.js"
 import type { GitError, GitRepository } from "../ports/git-source.js"
 import { prefixesFor } from "../repositories/refs.js"
 import { remoteOf } from "../repositories/remote.js"
+import { isUsed } from "../scripts/delete.js"
 import { claimStore, objectLease, sha256Of, writeObject } from "../scripts/objects.js"
 import { prepareScript } from "../scripts/prepare.js"
 import { Limits } from "../settings.js"
@@ -13,7 +15,7 @@ import { locateFile } from "../sync/locate.js"
 import { visitRepository } from "../sync/visit.js"
 import { catalogId } from "../tables/facts.js"
 import { withLease } from "../tables/leases.js"
-import { type VersionRow, versions } from "../versions/version.js"
+import { hasBytes, type VersionRow, versions } from "../versions/version.js"
 import type { Work } from "../work.js"
 
 type Attempt<A> = Either.Either<A, { readonly message: string }>
@@ -36,8 +38,16 @@ const readFile = (
 const rebuild = (file: Uint8Array, sha256: string): Effect.Effect<Uint8Array, SyncFailure> =>
   Effect.gen(function* () {
     if ((yield* sha256Of(file)) === sha256) return file
-    const script = yield* prepareScript(file, { exact: false, check: false, maxBytes: Number.POSITIVE_INFINITY })
-    if (script.sha256 === sha256) return script.bytes
+    for (const [exact, guard] of [
+      [false, false],
+      [false, true],
+      [true, true],
+    ] as const) {
+      const script = yield* Effect.option(
+        prepareScript(file, { exact, guard, check: false, maxBytes: Number.POSITIVE_INFINITY }),
+      )
+      if (Option.isSome(script) && script.value.sha256 === sha256) return script.value.bytes
+    }
     return yield* new SyncFailure({ code: "store_failed", message: "The file at its commit has another hash." })
   })
 
@@ -55,14 +65,17 @@ const fetchAgain = (version: VersionRow): Work<Attempt<Uint8Array>> =>
 export const repairObject = (sha256: string): Work<string | null> =>
   Effect.gen(function* () {
     let cause = "No version has it."
-    for (const version of yield* versions.all({ sha256 }, "-id")) {
+    for (const version of (yield* versions.all({ sha256 }, "-id")).filter(hasBytes)) {
       const fetched = yield* fetchAgain(version)
       if (Either.isLeft(fetched)) {
         cause = fetched.left.message
         continue
       }
       yield* claimStore(yield* catalogId)
-      yield* withLease([objectLease(sha256)], (yield* Limits).syncTimeoutMs, () => writeObject(sha256, fetched.right))
+      yield* withLease([objectLease(sha256)], (yield* Limits).syncTimeoutMs, () =>
+        // It may have been revoked during the fetch.
+        Effect.whenEffect(writeObject(sha256, fetched.right), isUsed(sha256)),
+      )
       return null
     }
     return cause

@@ -7,18 +7,22 @@ import { mappings } from "../mappings/mapping.js"
 import { inspectObject, storedHashes, storeOwner } from "../scripts/objects.js"
 import { catalogId } from "../tables/facts.js"
 import { transaction } from "../tables/table.js"
-import { type VersionRow, versions } from "../versions/version.js"
+import { hasBytes, type VersionRow, versions } from "../versions/version.js"
 import type { Work } from "../work.js"
+import { Drift, findDrift } from "./drift.js"
 import { repairObject } from "./repair.js"
 
 /** The input of `verify`. */
 export interface VerifyRequest {
   /** Fetch the recorded commit of each script that is missing or damaged, and put it back. Default: false. */
   readonly repair?: boolean | undefined
+  /** Also fetch each live URL through the public address, as curl would. Default: false. */
+  readonly public?: boolean | undefined
 }
 
 export const VerifyRequest: Schema.Schema<VerifyRequest> = Schema.Struct({
   repair: Schema.optional(Schema.Boolean),
+  public: Schema.optional(Schema.Boolean),
 }).annotations({ identifier: "VerifyRequest" })
 
 /** A script that the catalog has and the store can't give. */
@@ -34,7 +38,7 @@ export interface Difference {
 
 /** The result of `verify`. */
 export interface Verification {
-  /** False while a difference is unrepaired, or the store is another catalog's. */
+  /** False while a difference is unrepaired, a URL has drifted, or the store is another catalog's. */
   readonly ok: boolean
   /** How many scripts were read and hashed. */
   readonly checked: number
@@ -43,6 +47,9 @@ export interface Verification {
   readonly unreferenced: number
   /** Whether the store is marked as another catalog's. */
   readonly foreignStore: boolean
+  /** How many public URLs were fetched. */
+  readonly fetched: number
+  readonly drift: ReadonlyArray<Drift>
 }
 
 export const Verification: Schema.Schema<Verification> = Schema.Struct({
@@ -59,6 +66,8 @@ export const Verification: Schema.Schema<Verification> = Schema.Struct({
   ),
   unreferenced: Schema.Int,
   foreignStore: Schema.Boolean,
+  fetched: Schema.Int,
+  drift: Schema.Array(Drift),
 }).annotations({ identifier: "Verification" })
 
 const needersOf = (found: ReadonlyArray<VersionRow>): Work<Difference["versions"]> =>
@@ -80,7 +89,7 @@ const check = (sha256: string, repair: boolean): Work<Option.Option<Difference>>
     const fault = yield* inspectObject(sha256)
     if (typeof fault !== "string") return Option.none()
     // Read again: it may have been deleted on purpose since the check began.
-    const needers = yield* needersOf(yield* versions.all({ sha256 }, "id"))
+    const needers = yield* needersOf((yield* versions.all({ sha256 }, "id")).filter(hasBytes))
     if (needers.length === 0) return Option.none()
     const cause = repair ? yield* repairObject(sha256) : null
     const repaired = repair && cause === null
@@ -89,20 +98,22 @@ const check = (sha256: string, repair: boolean): Work<Option.Option<Difference>>
   })
 
 /** Reads every script that a version needs, and checks its hash. A store that can't be read fails the operation. */
-export const verify = ({ repair = false }: VerifyRequest): Work<Verification> =>
+export const verify = ({ repair = false, ...request }: VerifyRequest): Work<Verification> =>
   Effect.gen(function* () {
     const id = yield* catalogId
     const foreignStore = Option.exists(yield* storeOwner, (owner) => owner !== id)
     const stored = yield* storedHashes
-    const needed = new Set((yield* versions.all({}, "id")).map(({ sha256 }) => sha256))
+    const needed = new Set((yield* versions.all({}, "id")).filter(hasBytes).map(({ sha256 }) => sha256))
     const differences = Arr.getSomes(
       yield* Effect.forEach(needed, (sha256) => check(sha256, repair), { concurrency: 4 }),
     )
+    const outside = request.public ? yield* findDrift : { fetched: 0, drift: [] }
     return {
-      ok: !foreignStore && differences.every(({ repaired }) => repaired),
+      ok: !foreignStore && outside.drift.length === 0 && differences.every(({ repaired }) => repaired),
       checked: needed.size,
       differences,
       unreferenced: stored.filter((sha256) => !needed.has(sha256)).length,
       foreignStore,
+      ...outside,
     }
   })

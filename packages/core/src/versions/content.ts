@@ -1,10 +1,11 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { findMapping, liveVersions } from "../mappings/find.js"
-import type { MappingKey } from "../mappings/mapping.js"
+import { MappingKey } from "../mappings/mapping.js"
 import { NotFound } from "../operations/errors.js"
 import { readObject } from "../scripts/objects.js"
 import type { Work } from "../work.js"
+import { findVersion, requireBytes, VersionKey } from "./history.js"
 import { toVersion, Version } from "./version.js"
 
 /** A version with its bytes. */
@@ -17,11 +18,16 @@ export interface ScriptContent {
 export const ScriptContent: Schema.Schema<ScriptContent, { readonly version: Version; readonly bytes: string }> =
   Schema.Struct({ version: Version, bytes: Schema.Uint8ArrayFromBase64 }).annotations({ identifier: "ScriptContent" })
 
-/** A mapping's live script, checked against its hash. */
-export const readScript = (key: MappingKey): Work<ScriptContent> =>
+/** A mapping, which stands for its live version, or one version. */
+export const ScriptKey: Schema.Schema<MappingKey | VersionKey> = Schema.Union(MappingKey, VersionKey)
+
+/** A version's script, checked against its hash. */
+export const readScript = (key: MappingKey | VersionKey): Work<ScriptContent> =>
   Effect.gen(function* () {
-    const row = yield* findMapping(key)
-    const live = (yield* liveVersions([row])).get(row.id)
-    if (live === undefined) return yield* new NotFound({ message: `${row.publicPath} has no version yet. Sync it.` })
-    return { version: toVersion(live), bytes: yield* readObject(live.sha256) }
+    const row = yield* findMapping(typeof key === "object" ? key.mapping : key)
+    const version =
+      typeof key === "object" ? yield* findVersion(row, key.version) : (yield* liveVersions([row])).get(row.id)
+    if (version === undefined) return yield* new NotFound({ message: `${row.publicPath} has no live version.` })
+    yield* requireBytes(version)
+    return { version: toVersion(version, row), bytes: yield* readObject(version.sha256) }
   })

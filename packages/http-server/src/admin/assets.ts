@@ -9,8 +9,9 @@ import { formStyle } from "./styles/forms.js"
 import { frameStyle } from "./styles/frame.js"
 import { listStyle } from "./styles/lists.js"
 import { mappingStyle } from "./styles/mappings.js"
+import { versionStyle } from "./versions/diff.js"
 
-const styles = [baseStyle, copyStyle, listingStyle, frameStyle, formStyle, listStyle, mappingStyle]
+const styles = [baseStyle, copyStyle, listingStyle, frameStyle, formStyle, listStyle, mappingStyle, versionStyle]
 
 /** The one stylesheet. */
 export const stylesheet: Asset = makeAsset("admin", "css", styles)

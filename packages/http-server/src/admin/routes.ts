@@ -18,6 +18,9 @@ import { syncAll, syncMapping } from "./syncs/start.js"
 import { createToken, newTokenPage } from "./tokens/create.js"
 import { tokensPage } from "./tokens/list.js"
 import { revokeToken, revokeTokenPage } from "./tokens/revoke.js"
+import { prunePage, pruneStore, verifyPage, verifyStore } from "./upkeep.js"
+import { promoteVersion, rejectVersion, revokeVersion, revokeVersionPage, rollBack } from "./versions/actions.js"
+import { versionPage } from "./versions/page.js"
 
 const get = (path: PathInput, who: Role, handle: Handler): Route => ({ method: "GET", path, who, handle })
 
@@ -51,6 +54,14 @@ export const routes: ReadonlyArray<Route> = [
   form("/admin/mappings/:id/edit", "admin", editMappingPage, updateMapping),
   form("/admin/mappings/:id/delete", "admin", deleteMappingPage, deleteMapping),
   post("/admin/mappings/address", "admin", readAddress),
+
+  get("/admin/mappings/:id/version", "viewer", versionPage),
+  post("/admin/mappings/:id/rollback", "publisher", rollBack),
+  post("/admin/mappings/:id/promote", "publisher", promoteVersion),
+  post("/admin/mappings/:id/reject", "publisher", rejectVersion),
+  form("/admin/mappings/:id/revoke", "admin", revokeVersionPage, revokeVersion),
+  form("/admin/verify", "admin", verifyPage, verifyStore),
+  form("/admin/prune", "admin", prunePage, pruneStore),
 
   get("/admin/accounts", "admin", accountsPage),
   form("/admin/accounts/new", "admin", newAccountPage, createAccount),

@@ -20,7 +20,7 @@ export const copyStyle: string = `
   padding: .875rem .875rem .875rem 1.25rem; border: 1px solid var(--night-line); border-radius: var(--radius);
   background: var(--night); color: var(--night-text); --good: var(--mint); --focus: var(--mint);
 }
-.terminal code { font-size: .9375rem; user-select: all }
+.terminal code { font-size: .9375rem; user-select: all; white-space: pre-wrap }
 .terminal .button, .terminal .button:hover { background: #ffffff14; border-color: #ffffff2e; color: inherit }
 `
 

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer"
 import { byteSize, counted } from "./format.js"
+import { highlightLines, highlightStyle } from "./highlight.js"
 import { type Content, type Html, html } from "./html.js"
 
 const maxBytes = 256 * 1024
@@ -28,13 +29,19 @@ const hiddenCharacter = /((?!\t)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}])/u
 const codePoint = (character: string): string =>
   `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`
 
-const numberedLines = (text: string): Content => {
+/** Gives a function that marks hidden characters in text, with a bound on the marks for all of its calls. */
+export const revealer = (): ((text: string) => Content) => {
   let marks = 0
   const reveal = (character: string): Content => (marks++ < maxMarks ? html`<mark>${codePoint(character)}</mark>` : "�")
-  return text
-    .replace(/\n$/, "")
-    .split("\n")
-    .map((line) => line.split(hiddenCharacter).map((piece, index) => (index % 2 === 0 ? piece : reveal(piece))))
+  return (text) => text.split(hiddenCharacter).map((piece, index) => (index % 2 === 0 ? piece : reveal(piece)))
+}
+
+const numberedLines = (script: string): Content => {
+  const reveal = revealer()
+  return highlightLines(script.replace(/\n$/, ""))
+    .map((tokens) =>
+      tokens.map(({ text, kind }) => (kind ? html`<i class="${kind}">${reveal(text)}</i>` : reveal(text))),
+    )
     .map((line) => html`<span>${line}${"\n"}</span>`)
 }
 
@@ -54,7 +61,7 @@ export const scriptListing = (bytes: Uint8Array): Html => {
 }
 
 /** The look of `scriptListing`. */
-export const listingStyle: string = `
+export const listingStyle: string = `${highlightStyle}
 .listing {
   max-height: 30rem; overflow: auto; padding: .875rem 1rem .875rem 0; outline-offset: -2px;
   font-size: .8125rem; line-height: 1.65; white-space: pre-wrap; tab-size: 4; counter-reset: line;

@@ -12,7 +12,7 @@ export interface MountOptions {
   readonly metrics?: boolean | undefined
   /** A Bearer token for `/metrics` alone, which works while the catalog is down. Default: none. */
   readonly metricsToken?: string | undefined
-  /** The address shown in commands, with the prefix: `https://example.com/get`. Default: that of each request. */
+  /** The address shown in commands, with the prefix: `https://example.com/get`. Default: the installer's. */
   readonly publicUrl?: string | undefined
   /** Whose `X-Forwarded-*` headers count: addresses, networks, `loopback`, `private` or `none`. Default: `loopback`. */
   readonly trustedProxies?: ReadonlyArray<string> | undefined

@@ -1,4 +1,5 @@
 import type { Routes } from "@get-installer/core/internal"
+import { isProofPath } from "../proof/paths.js"
 
 // Core refuses public paths in these places. Keeping all others from the router makes an unknown path cheap, and keeps
 // the router's lenient matching (case, doubled slashes) away from scripts.
@@ -8,7 +9,7 @@ const reserved = /^\/(?:(?:healthz|readyz|metrics)$|(?:admin|api\/v1|hooks)(?=\/
 export const reservedPlaceOf = (path: string): string | undefined => reserved.exec(path)?.[0]
 
 // Someone may pipe the answer into a shell, so a mistyped one must not get the host's HTML.
-const looksLikeScript = (path: string): boolean => /(?:\.|%2e)sh$/i.test(path)
+const looksLikeScript = (path: string): boolean => /(?:\.|%2e)sh(?:\.sha256|\.sig)?$/i.test(path)
 
 /** The one rule for which paths under the prefix are answered here, and which are left to the host. */
 export const makeClaims =
@@ -16,5 +17,7 @@ export const makeClaims =
   (path: string): boolean => {
     const place = reservedPlaceOf(path)
     if (place !== undefined) return places.has(place)
-    return (!passUnknownScripts && looksLikeScript(path)) || routes.resolve(path) !== undefined
+    return (
+      (!passUnknownScripts && looksLikeScript(path)) || routes.resolve(path) !== undefined || isProofPath(routes, path)
+    )
   }

@@ -1,4 +1,4 @@
-import type { Route } from "@get-installer/core/internal"
+import type { Resolution, Route } from "@get-installer/core/internal"
 import { allowsRange, failsPrecondition, isFresh } from "./conditions.js"
 import { errorReplies, rangeNotSatisfiable } from "./error-replies.js"
 import { acceptsHtml, chooseEncoding, type Encoding } from "./negotiation.js"
@@ -19,12 +19,9 @@ const rangeOf = ({ method, headers }: PublicRequest, route: Route): Selection["r
     : undefined
 
 /** First half of the decision: an error, or the bytes to get. Scripts over `maxCompressedSize` are sent as they are. */
-export const select = (
-  request: PublicRequest,
-  route: Route | undefined,
-  maxCompressedSize: number,
-): Selection | Reply => {
+export const select = (request: PublicRequest, route: Resolution, maxCompressedSize: number): Selection | Reply => {
   if (route === undefined) return errorReplies.notFound
+  if (route === "gone") return errorReplies.gone
   if (!isRead(request.method)) return errorReplies.methodNotAllowed
   const range = rangeOf(request, route)
   const compressible = range === undefined && route.size <= maxCompressedSize

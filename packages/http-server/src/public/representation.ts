@@ -19,11 +19,24 @@ export const validatorsOf = (route: Route, encoding: Encoding): Validators => ({
   modifiedAt: route.modifiedAt,
 })
 
+/** For what can change at any time. */
+export const shortCaching = "public, max-age=60, stale-if-error=86400"
+
+const cachingOf: Readonly<Record<Route["kind"], string>> = {
+  moving: shortCaching,
+  // A day and not a year, so that a revocation reaches caches.
+  pinned: "public, max-age=86400, immutable",
+  preview: "private, no-store",
+}
+
+/** How long caches may keep a route's script. */
+export const cacheControlOf = (route: Route): string => cachingOf[route.kind]
+
 /** Prepares the replies for a route, given its bytes in that encoding. */
 export const represent = (route: Route, encoding: Encoding, body: Uint8Array): Representation => {
   const { etag, modifiedAt } = validatorsOf(route, encoding)
   const caching = {
-    "cache-control": "public, max-age=60, stale-if-error=86400",
+    "cache-control": cacheControlOf(route),
     vary: "Accept, Accept-Encoding",
     etag,
     "last-modified": new Date(modifiedAt).toUTCString(),

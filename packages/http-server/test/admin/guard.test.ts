@@ -2,7 +2,7 @@ import { roles } from "@get-installer/core/internal"
 import { expect, it } from "vitest"
 import { routes } from "../../src/admin/routes.js"
 import { makeClient } from "./client.js"
-import { password, repositoryUrl, startSite } from "./site.js"
+import { password, repositoryUrl, script, startSite } from "./site.js"
 
 const nameOf = ({ method, path }) => `${method} ${path}`
 
@@ -16,13 +16,26 @@ const posts = {
   "/admin/mappings/:id/edit": { fields: { gitRef: "other" } },
   "/admin/mappings/:id/delete": {},
   "/admin/mappings/address": { fields: { repositoryUrl }, onlyReads: true },
+  "/admin/mappings/:id/rollback": { role: "publisher", query: "?number=2" },
+  "/admin/mappings/:id/promote": { role: "publisher", query: "?number=2" },
+  "/admin/mappings/:id/reject": { role: "publisher", query: "?number=3" },
+  "/admin/mappings/:id/revoke": { query: "?number=1" },
+  "/admin/verify": { onlyReads: true },
+  "/admin/prune": { onlyReads: true },
   "/admin/accounts/new": { fields: { username: "new", password } },
   "/admin/accounts/edit": { query: "?username=spare", fields: { role: "publisher" } },
   "/admin/accounts/remove": { query: "?username=spare" },
   "/admin/tokens/new": { fields: { name: "new" } },
   "/admin/tokens/revoke": { query: "?name=spare" },
 }
-const forViewers = ["/admin", "/admin/logout", "/admin/password", "/admin/mappings/:id", "/admin/mappings/:id/script"]
+const forViewers = [
+  "/admin",
+  "/admin/logout",
+  "/admin/password",
+  "/admin/mappings/:id",
+  "/admin/mappings/:id/script",
+  "/admin/mappings/:id/version",
+]
 
 it("opens only set-up, sign-in and the assets to anyone", () => {
   expect(routes.filter((route) => route.who === "anyone" && !route.asset).map(nameOf)).toEqual([
@@ -41,11 +54,16 @@ it("refuses each route to someone who is signed out, lacks the CSRF token or has
   const stranger = makeClient(site.url)
   const strangersToken = await stranger.csrfToken()
   const { mapping } = await site.add()
+  // Version 2 is live, and 3 is held.
+  for (const word of ["published", "held"]) {
+    site.branches.main = { "install.sh": script(word) }
+    await site.call("edit", { mapping: mapping.id, review: word === "held", sync: true })
+  }
   await site.call("createAccount", { username: "spare", password, role: "viewer" })
   await site.call("createToken", { name: "spare" })
 
   // What takes away something that other routes need goes last.
-  const destroys = ({ method, path }) => method === "POST" && /(delete|remove|revoke)$/.test(path)
+  const destroys = ({ method, path }) => method === "POST" && /(delete|remove|tokens\/revoke|:id\/edit)$/.test(path)
   const guarded = routes.filter(({ who }) => who !== "anyone").toSorted((a, b) => destroys(a) - destroys(b))
   expect(
     guarded
@@ -56,7 +74,12 @@ it("refuses each route to someone who is signed out, lacks the CSRF token or has
 
   for (const route of guarded) {
     const isPost = route.method === "POST"
-    const { query = "", fields, onlyReads, role = "admin" } = posts[route.path] ?? {}
+    const {
+      query = route.path.endsWith("/version") ? "?number=1" : "",
+      fields,
+      onlyReads,
+      role = "admin",
+    } = posts[route.path] ?? {}
     const needed = isPost ? role : forViewers.includes(route.path) ? "viewer" : "admin"
     const path = route.path.replace(":id", mapping.id) + query
     const send = (client, _csrf, more) => client.send(path, isPost ? { ...fields, _csrf } : undefined, more)

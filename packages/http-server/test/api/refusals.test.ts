@@ -43,6 +43,14 @@ const samples = {
     request: { body: {} },
     outside: [[2], ["team-b/b.sh"], [1, 2]].map((mappings) => ({ body: { mappings } })),
   },
+  "versions.history": onMapping("viewer"),
+  "versions.diff": onMapping("viewer"),
+  "versions.rollback": onMapping("publisher", {}),
+  "versions.promote": onMapping("publisher", { version: 3 }),
+  "versions.reject": onMapping("publisher", { version: 3 }),
+  "versions.preview": { ...onMapping("publisher", { version: 3 }), onlyReads: true },
+  "versions.revoke": onMapping("admin", { version: 1 }),
+  "server.prune": serverWide({ body: { keep: 1 } }),
   "accounts.list": serverWide(),
   "accounts.create": serverWide({ body: { username: "carol", password } }),
   "accounts.edit": serverWide({ key: "bob", body: { role: "admin" } }),
@@ -51,7 +59,7 @@ const samples = {
   "tokens.create": serverWide({ body: { name: "new", path: "team/" } }),
   "tokens.revoke": serverWide({ key: "root" }),
   "server.identity": { role: "viewer", request: {}, outside: [] },
-  "server.verify": serverWide({ body: { repair: true } }),
+  "server.verify": { ...serverWide({ body: { repair: true } }), onlyReads: true },
   "server.audit": serverWide(),
 }
 
@@ -66,6 +74,11 @@ const startWithData = async () => {
   const server = await startApi()
   await server.add("team/a.sh")
   await server.add("team-b/b.sh")
+  // Version 2 is live, and 3 is held.
+  for (const word of ["published", "held"]) {
+    server.files["install.sh"] = script(word)
+    await server.local("edit", { mapping: 1, review: word === "held", sync: true })
+  }
   server.files["install.sh"] = script("two")
   const tokenFor = async (name, more) => bearer((await server.local("createToken", { name, ...more })).token)
   return { ...server, tokenFor }
@@ -82,7 +95,7 @@ describe.each(endpoints)("$method $path", ({ name, method, path }) => {
   }
 
   it("refuses everyone who may not call it, and changes nothing; then serves one who may", async () => {
-    const { role, request, outside, isServerWide } = samples[name]
+    const { role, request, outside, isServerWide, onlyReads } = samples[name]
     const server = await startWithData()
     const expired = await server.tokenFor("expired", { expires: "1d" })
     const where = [{ test: "equals", column: "name", value: "expired" }]
@@ -123,7 +136,7 @@ describe.each(endpoints)("$method $path", ({ name, method, path }) => {
 
     const response = await sendTo(server, request, allowed)
     expect([200, 201], response.body).toContain(response.status)
-    if (method === "GET") expect(await server.dump()).toEqual(before)
+    if (method === "GET" || onlyReads) expect(await server.dump()).toEqual(before)
     else expect(await server.dump()).not.toEqual(before)
   })
 })

@@ -8,6 +8,7 @@ import { isSyncing } from "../syncs/describe.js"
 import { badge } from "../views/banner.js"
 import { actionForm } from "../views/form.js"
 import { heading } from "../views/heading.js"
+import { historySection } from "./history.js"
 import { installSection } from "./install.js"
 import { runsSection } from "./runs.js"
 import { scriptSection } from "./script.js"
@@ -19,6 +20,7 @@ const sections: ReadonlyArray<MappingSection> = [
   installSection,
   versionSection,
   sourceSection,
+  historySection,
   scriptSection,
   runsSection,
 ]

@@ -10,6 +10,7 @@ import { type MappingSection, sectionCard } from "./section.js"
 const outcomes: Readonly<Record<SyncRun["outcome"], Html>> = {
   published: badge("good", "Published"),
   unchanged: badge("plain", "Unchanged"),
+  held: badge("warn", "Held"),
   failed: badge("bad", "Failed"),
 }
 

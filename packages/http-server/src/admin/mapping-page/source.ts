@@ -15,6 +15,8 @@ export const sourceSection: MappingSection = (_, mapping) =>
         Token: mapping.hasToken ? `Stored${mapping.username === null ? "" : `, for ${mapping.username}`}` : "None",
         Bytes: mapping.exact && "Kept exactly",
         "Syntax check": !mapping.check && "Skipped",
+        Guard: mapping.guard && "On",
+        Review: mapping.review && "Every change",
         "Last success": mapping.lastSuccessfulSyncAt === null ? "Never" : relativeTime(mapping.lastSuccessfulSyncAt),
       }),
     ),

@@ -30,9 +30,9 @@ const rowActions = (call: Call, { id, publicPath, live }: Mapping): Content => [
 
 const mappingTable = (call: Call, mappings: ReadonlyArray<Mapping>, syncing: ReadonlySet<number>): Html =>
   table(mappings, {
-    "Public path": ({ id, publicPath, active, live }) =>
+    "Public path": ({ id, publicPath, active, live, held }) =>
       html`<a class="path mono" id="mapping-${id}" href="${call.url(mappingPath(id))}">${publicPath}</a>
-        <p class="facts">${active ? "Active" : html`<span class="off">Inactive</span>`}${live && ` · version ${live.number}`}</p>`,
+        <p class="facts">${active ? "Active" : html`<span class="off">Inactive</span>`}${live && ` · version ${live.number}`}${held.length > 0 && html` · <span class="off">${held.length} held</span>`}</p>`,
     Source: ({ repositoryUrl, gitRef, repositoryFilePath }) =>
       html`<p>${repositoryUrl}</p>
         <p class="facts mono"><span>${icon("ref")}${gitRef}</span> <span>${icon("file")}${repositoryFilePath}</span></p>`,

@@ -20,6 +20,17 @@ export interface MappingOption {
 /** What the ref field holds when the form opens. */
 export const prefilledRef = (mapping: Mapping | undefined): string => mapping?.gitRef ?? "main"
 
+const offByDefault = (
+  group: MappingOption["group"],
+  name: "exact" | "guard" | "review",
+  label: string,
+  hint: string,
+): MappingOption => ({
+  group,
+  field: (mapping) => ({ kind: "checkbox", name, label, hint, checked: mapping?.[name] ?? false }),
+  read: (form) => ({ [name]: ticked(form, name) }),
+})
+
 /** Every setting in the mapping form. */
 export const mappingOptions: ReadonlyArray<MappingOption> = [
   {
@@ -43,7 +54,7 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
       label: "Git ref",
       value: prefilledRef(mapping),
       half: true,
-      hint: "A branch, a tag or a commit.",
+      hint: "A branch, a tag, a commit, or releases such as semver:^1.",
     }),
     read: (form) => ({ gitRef: given(form, "gitRef") }),
   },
@@ -126,17 +137,19 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
         : undefined,
     read: (form) => (ticked(form, "clearAccessToken") ? { accessToken: given(form, "accessToken") ?? null } : {}),
   },
-  {
-    group: "Publishing",
-    field: (mapping) => ({
-      kind: "checkbox",
-      name: "exact",
-      label: "Keep the exact bytes",
-      checked: mapping?.exact ?? false,
-      hint: "Otherwise a byte order mark, UTF-16 and CRLF become plain UTF-8 with LF.",
-    }),
-    read: (form) => ({ exact: ticked(form, "exact") }),
-  },
+  offByDefault("Publishing", "review", "Review every change", "A new version is held until someone promotes it."),
+  offByDefault(
+    "Publishing",
+    "guard",
+    "Guard against cut-short downloads",
+    "Wraps the script so that none of it runs until all has arrived.",
+  ),
+  offByDefault(
+    "Publishing",
+    "exact",
+    "Keep the exact bytes",
+    "Otherwise a byte order mark, UTF-16 and CRLF become plain UTF-8 with LF.",
+  ),
   {
     group: "Publishing",
     // Worded so that a client that leaves the box out keeps the check.

@@ -4,6 +4,7 @@ import { counted, numeral } from "../../html/format.js"
 import type { Message, StartedSync } from "../browser/flash.js"
 import { mappingPath } from "../mappings/paths.js"
 import type { PageWork } from "../route.js"
+import { versionPath } from "../versions/controls.js"
 
 const failed = "Synchronization failed."
 const cutShort = "The sync was cut short, by a restart or by a fault that the server's log names. Sync again."
@@ -26,16 +27,26 @@ export const isSyncing = ({ id, publicPath }: Mapping): PageWork<boolean> =>
     return items.some((mapping) => mapping.id === id)
   })
 
-const describeRun = ({ id, publicPath, live, active }: Mapping, run: SyncRun | undefined): Message => {
+const describeRun = ({ id, publicPath, live, active, held: [held] }: Mapping, run: SyncRun | undefined): Message => {
   const link = { text: "View details", to: mappingPath(id) }
   if (run === undefined || run.outcome === "failed") {
     const still = live !== null && active ? [`${publicPath} still serves version ${live.number}.`] : []
     return { tone: "bad", title: failed, details: [run?.cause ?? cutShort, ...still], link }
   }
-  const state = `${publicPath} ${run.outcome === "published" ? "is now" : "was already"} at version ${live?.number}.`
+  if (run.outcome === "held" && held !== undefined) {
+    const review = { text: "Review it", to: versionPath(id, held) }
+    return {
+      tone: "info",
+      title: "Mapping synchronized.",
+      details: [`Version ${held} is held, and is not served yet.`],
+      link: review,
+    }
+  }
+  if (live === null) return { tone: "info", title: "Mapping synchronized.", details: ["No version is live."], link }
+  const state = `${publicPath} ${run.outcome === "published" ? "is now" : "was already"} at version ${live.number}.`
   const details = [
     active ? state : `${state} It is inactive, so nothing is served.`,
-    ...(run.outcome === "published" ? (live?.notes ?? []) : []),
+    ...(run.outcome === "published" ? live.notes : []),
   ]
   return { tone: "good", title: "Mapping synchronized.", details, link }
 }

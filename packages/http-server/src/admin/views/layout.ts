@@ -12,6 +12,7 @@ const navigation: ReadonlyArray<{ readonly text: string; readonly path: string; 
   { text: "Mappings", path: "/admin", role: "viewer" },
   { text: "Accounts", path: "/admin/accounts", role: "admin" },
   { text: "API tokens", path: "/admin/tokens", role: "admin" },
+  { text: "Upkeep", path: "/admin/verify", role: "admin" },
   { text: "Audit log", path: "/admin/audit", role: "admin" },
 ]
 

@@ -20,6 +20,8 @@ export const withQuery = (path: string, query: Query): string => {
 export interface Paged<A> extends Page<A> {
   readonly number: number
   readonly size: number
+  /** The name in the query that holds its number. */
+  readonly parameter: string
 }
 
 /** Loads the page that `?page=` names; the last one if there are not so many. */
@@ -27,11 +29,12 @@ export const loadPage = <A>(
   { query }: Call,
   load: (window: { readonly offset: number; readonly limit: number }) => PageWork<Page<A>>,
   size = 50,
+  parameter = "page",
 ): PageWork<Paged<A>> =>
   Effect.gen(function* () {
     const at = (number: number): PageWork<Paged<A>> =>
-      Effect.map(load({ offset: (number - 1) * size, limit: size }), (page) => ({ ...page, number, size }))
-    const page = yield* at(Number(/^[1-9]\d{0,8}$/.exec(query.get("page") ?? "")?.[0] ?? 1))
+      Effect.map(load({ offset: (number - 1) * size, limit: size }), (page) => ({ ...page, number, size, parameter }))
+    const page = yield* at(Number(/^[1-9]\d{0,8}$/.exec(query.get(parameter) ?? "")?.[0] ?? 1))
     return page.items.length === 0 && page.number > 1 ? yield* at(Math.max(1, Math.ceil(page.total / size))) : page
   })
 
@@ -43,7 +46,7 @@ export const pager = (call: Call, page: Paged<unknown>, path: string, query: Que
     to >= 1 &&
     to <= last &&
     to !== number &&
-    html`<a class="button small" href="${call.url(withQuery(path, { ...query, page: String(to) }))}${fragment}">${text}</a>`
+    html`<a class="button small" href="${call.url(withQuery(path, { ...query, [page.parameter]: String(to) }))}${fragment}">${text}</a>`
   const before = (number - 1) * size
   return (
     last > 1 &&

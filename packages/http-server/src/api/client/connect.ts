@@ -21,10 +21,10 @@ export interface Connection {
 }
 
 // Text goes in the query, since proxies decode %2F in a path, resolve ".." and merge slashes.
-const atMapping = (key: MappingKey) =>
+const atMapping = <Query extends object>(key: MappingKey, query?: Query) =>
   typeof key === "number"
-    ? { path: { mapping: String(key) }, urlParams: {} }
-    : { path: { mapping: inQuery }, urlParams: { path: key } }
+    ? { path: { mapping: String(key) }, urlParams: { ...query } }
+    : { path: { mapping: inQuery }, urlParams: { ...query, path: key } }
 
 const atName = (name: string) => ({ path: { key: inQuery }, urlParams: { name } })
 
@@ -42,7 +42,7 @@ export const connect = (
     const onPublicUrl = (named: string): void => {
       publicUrl = named
     }
-    const { mappings, accounts, tokens, server } = yield* HttpApiClient.makeWith(api, {
+    const { mappings, versions, accounts, tokens, server } = yield* HttpApiClient.makeWith(api, {
       httpClient: makeHttpClient({ url, token, dispatcher: yield* connections, onPublicUrl }),
       transformResponse: Effect.mapError(() => shapeFault(url)),
     })
@@ -69,13 +69,21 @@ export const connect = (
       remove: (mapping) => call(mappings.remove(atMapping(mapping))),
       show: (mapping) => call(mappings.show(atMapping(mapping))),
       list: (query = {}) => call(allPages(query, (urlParams) => mappings.list({ urlParams }))),
-      script: (mapping) => call(mappings.script(atMapping(mapping))),
+      script: (key) =>
+        call(
+          mappings.script(typeof key === "object" ? atMapping(key.mapping, { version: key.version }) : atMapping(key)),
+        ),
       sync: (mapping) => callSyncing(mappings.sync(atMapping(mapping))),
       syncAll: (payload = {}) => callSyncing(Effect.map(mappings.syncAll({ payload }), ({ items }) => items)),
-      runs: ({ mapping, ...query }) => {
-        const { path, urlParams } = atMapping(mapping)
-        return call(allPages(query, (page) => mappings.runs({ path, urlParams: { ...urlParams, ...page } })))
-      },
+      runs: ({ mapping, ...query }) => call(allPages(query, (page) => mappings.runs(atMapping(mapping, page)))),
+      history: ({ mapping, ...query }) => call(allPages(query, (page) => versions.history(atMapping(mapping, page)))),
+      diff: ({ mapping, ...query }) => call(versions.diff(atMapping(mapping, query))),
+      rollback: ({ mapping, ...payload }) => call(versions.rollback({ ...atMapping(mapping), payload })),
+      promote: ({ mapping, ...payload }) => call(versions.promote({ ...atMapping(mapping), payload })),
+      reject: ({ mapping, ...payload }) => call(versions.reject({ ...atMapping(mapping), payload })),
+      preview: ({ mapping, ...payload }) => call(versions.preview({ ...atMapping(mapping), payload })),
+      revoke: ({ mapping, ...payload }) => call(versions.revoke({ ...atMapping(mapping), payload })),
+      prune: (payload = {}) => call(server.prune({ payload })),
       identity: () => call(server.identity()),
       createAccount: (payload) => call(accounts.create({ payload })),
       editAccount: ({ username, ...payload }) => call(accounts.edit({ ...atName(username), payload })),

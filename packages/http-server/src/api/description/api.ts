@@ -4,6 +4,7 @@ import { accountsGroup } from "./accounts.js"
 import { mappingsGroup } from "./mappings.js"
 import { serverGroup } from "./server.js"
 import { tokensGroup } from "./tokens.js"
+import { versionsGroup } from "./versions.js"
 
 /** The folder that the API is under. */
 export const apiFolder = "/api/v1"
@@ -14,6 +15,7 @@ export const publicUrlHeader = "get-installer-public-url"
 /** The API. The router, the OpenAPI document and the client are all derived from this. */
 export const api = HttpApi.make("get-installer")
   .add(mappingsGroup)
+  .add(versionsGroup)
   .add(accountsGroup)
   .add(tokensGroup)
   .add(serverGroup)

@@ -4,7 +4,7 @@ import * as OpenApi from "@effect/platform/OpenApi"
 import { Schemas } from "@get-installer/core/internal"
 import * as Schema from "effect/Schema"
 import { explain } from "./explain.js"
-import { MappingInPath, MappingInQuery, pageParameters, textParameter } from "./parameters.js"
+import { MappingInPath, MappingInQuery, pageParameters, textParameter, versionParameter } from "./parameters.js"
 
 const Filter = Schema.Struct({
   ...pageParameters,
@@ -73,9 +73,9 @@ export const mappingsGroup = HttpApiGroup.make("mappings")
   .add(
     Endpoint.get("script", "/mappings/:mapping/script")
       .setPath(MappingInPath)
-      .setUrlParams(MappingInQuery)
+      .setUrlParams(Schema.Struct({ ...MappingInQuery.fields, version: versionParameter("Default: the live one.") }))
       .addSuccess(Schemas.ScriptContent)
-      .annotateContext(explain("Read a mapping's live script", "The version, and its bytes in Base64.")),
+      .annotateContext(explain("Read a mapping's script", "The version, and its bytes in Base64.")),
   )
   .add(
     Endpoint.post("syncAll", "/sync")

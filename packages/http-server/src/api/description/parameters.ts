@@ -25,6 +25,10 @@ const wholeNumber = (minimum: number, maximum: number, description: string): Sch
 export const textParameter = (description: string): Schema.optional<typeof Schema.String> =>
   Schema.optional(Schema.String.annotations({ description }))
 
+/** An optional version's number in a query. */
+export const versionParameter = (description: string): Schema.optional<Schema.Schema<number, string>> =>
+  Schema.optional(wholeNumber(1, 1_000_000_000, description))
+
 /** The query of every list. */
 export const pageParameters = {
   offset: Schema.optional(wholeNumber(0, 1_000_000_000, "How many items to skip. Default: 0.")),

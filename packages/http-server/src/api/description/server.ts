@@ -36,3 +36,11 @@ export const serverGroup = HttpApiGroup.make("server")
         ),
       ),
   )
+  .add(
+    Endpoint.post("prune", "/prune")
+      .setPayload(Schemas.PruneRequest)
+      .addSuccess(Schemas.Pruned)
+      .annotateContext(
+        explain("Prune the store", "For an admin token without a path. Live, held and tagged versions always stay."),
+      ),
+  )

@@ -21,7 +21,10 @@ export const mappingsHandlers = (installer: Installer["Type"]): Layer.Layer<ApiG
         const { offset, limit } = paged(request.urlParams)
         return onMapping(request, (mapping) => installer.runs({ mapping, offset, limit }))
       })
-      .handle("script", (request) => onMapping(request, installer.script))
+      .handle("script", (request) => {
+        const { version } = request.urlParams
+        return onMapping(request, (mapping) => installer.script(version === undefined ? mapping : { mapping, version }))
+      })
       .handle("syncAll", ({ payload }) =>
         answer(Effect.map(installer.syncAll(payload), (items) => ({ items, total: items.length }))),
       ),

@@ -11,6 +11,7 @@ import { accountsHandlers } from "./accounts.js"
 import { mappingsHandlers } from "./mappings.js"
 import { serverHandlers } from "./server.js"
 import { tokensHandlers } from "./tokens.js"
+import { versionsHandlers } from "./versions.js"
 
 // By default the router gives up on a parameter of over 100 characters, and rewrites case and slashes.
 const exactMatching = {
@@ -25,6 +26,7 @@ export const makeRouter: Effect.Effect<HttpApp.Default, never, Installer | Scope
   const installer = yield* Installer
   const groups = Layer.mergeAll(
     mappingsHandlers(installer),
+    versionsHandlers(installer),
     accountsHandlers(installer),
     tokensHandlers(installer),
     serverHandlers(installer),

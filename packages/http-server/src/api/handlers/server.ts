@@ -12,5 +12,6 @@ export const serverHandlers = (installer: Installer["Type"]): Layer.Layer<ApiGro
     handlers
       .handle("identity", () => answer(installer.identity()))
       .handle("verify", ({ payload }) => answer(installer.verify(payload)))
+      .handle("prune", ({ payload }) => answer(installer.prune(payload)))
       .handle("audit", ({ urlParams }) => answer(installer.audit(paged(urlParams)))),
   )

@@ -1,0 +1,81 @@
+import type { Command } from "@commander-js/extra-typings"
+import type { Diff, Version } from "@get-installer/core"
+import { countArgument } from "../input/count.js"
+import { examples } from "../output/help.js"
+import type { Report } from "../output/print.js"
+import { alignColumns, showTime } from "../output/table.js"
+import { runTask } from "../task.js"
+
+const statusOf = ({ live, status, pruned }: Version): string => (live ? "live" : pruned ? `${status}, pruned` : status)
+
+const listing = (versions: ReadonlyArray<Version>): ReadonlyArray<string> =>
+  versions.length === 0
+    ? ["There are no versions yet. A sync makes the first."]
+    : alignColumns([
+        ["VERSION", "STATUS", "TAG", "COMMIT", "SHA-256", "TIME", "BY", "MESSAGE"],
+        ...versions.map((version) => [
+          String(version.number),
+          statusOf(version),
+          version.tag ?? "-",
+          version.commit.slice(0, 7),
+          version.sha256.slice(0, 12),
+          showTime(version.createdAt),
+          version.actor,
+          version.commitMessage,
+        ]),
+      ])
+
+/** `history PATH` */
+export const historyCommand = (program: Command): void => {
+  program
+    .command("history")
+    .description("list a mapping's versions, newest first")
+    .argument("<PATH>", "the mapping's public path")
+    .addHelpText("after", examples("history nvm/install.sh"))
+    .action((mapping) =>
+      runTask(
+        (installer) => installer.history({ mapping }),
+        ({ items }) => ({ value: items, lines: listing(items) }),
+      ),
+    )
+}
+
+// People approve what they see here, so nothing in a script may be invisible or move the cursor.
+const revealed = (line: string): string =>
+  line.replace(
+    /(?!\t)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
+    (hidden) => `<U+${(hidden.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}>`,
+  )
+
+const colours: Readonly<Record<string, number>> = { "+": 32, "-": 31, "@": 36 }
+
+const reportDiff = (diff: Diff): Report => {
+  const { from, to, hunks, omitted } = diff
+  const name = (version: Version | null): string =>
+    version ? `version ${version.number} (${statusOf(version)})` : "nothing"
+  const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+    `@@ -${oldLines === 0 ? oldStart - 1 : oldStart},${oldLines} +${newLines === 0 ? newStart - 1 : newStart},${newLines} @@`,
+    ...lines.map(revealed),
+  ])
+  return {
+    value: diff,
+    lines: [`--- ${name(from)}`, `+++ ${name(to)}`, ...body],
+    colourOf: (line) => colours[line[0] ?? ""],
+    notices: omitted !== null ? [omitted] : hunks.length === 0 ? ["The two have the same bytes."] : [],
+  }
+}
+
+/** `diff PATH [A [B]]` */
+export const diffCommand = (program: Command): void => {
+  program
+    .command("diff")
+    .summary("compare two versions")
+    .description(
+      "Compare two versions. Without any, show what the newest held version would change, or else what the live one did.",
+    )
+    .argument("<PATH>", "the mapping's public path")
+    .argument("[A]", "the version to compare from", countArgument)
+    .argument("[B]", "the version to compare to (default: the live one)", countArgument)
+    .addHelpText("after", examples("diff nvm/install.sh", "diff nvm/install.sh 3 5"))
+    .action((mapping, from, to) => runTask((installer) => installer.diff({ mapping, from, to }), reportDiff))
+}

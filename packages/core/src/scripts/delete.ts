@@ -1,0 +1,38 @@
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import { Conflict } from "../operations/errors.js"
+import { Limits } from "../settings.js"
+import { catalogId } from "../tables/facts.js"
+import { withLease } from "../tables/leases.js"
+import type { Stored } from "../tables/table.js"
+import { hasBytes, versions } from "../versions/version.js"
+import type { Work } from "../work.js"
+import { objectLease, removeObject, storeOwner } from "./objects.js"
+
+/** Whether any version, of any mapping, needs these bytes. */
+export const isUsed = (sha256: string): Stored<boolean> =>
+  Effect.map(versions.all({ sha256 }), (found) => found.some(hasBytes))
+
+/** Fails unless the store carries this catalog's id: another catalog's objects would all look unused. */
+export const requireOwnStore: Work<void> = Effect.gen(function* () {
+  if (Option.contains(yield* storeOwner, yield* catalogId)) return
+  yield* new Conflict({ message: "The store is not marked as this catalog's, so nothing is deleted from it." })
+})
+
+/** Deletes those of some objects that no version needs, and says which. A sync can't publish one meanwhile. */
+export const deleteUnused = (hashes: ReadonlyArray<string>): Work<ReadonlyArray<string>> =>
+  Effect.gen(function* () {
+    yield* requireOwnStore
+    return yield* withLease(hashes.map(objectLease), (yield* Limits).syncTimeoutMs, (lease) =>
+      Effect.filter(hashes, (sha256) =>
+        Effect.gen(function* () {
+          if (yield* isUsed(sha256)) return false
+          if (!(yield* lease.holds(objectLease(sha256)))) {
+            return yield* new Conflict({ message: "Deleting stalled, and a sync took over. Try again." })
+          }
+          yield* removeObject(sha256)
+          return true
+        }),
+      ),
+    )
+  })

@@ -1,0 +1,62 @@
+import * as Effect from "effect/Effect"
+import { SyncFailure } from "../sync/failure.js"
+import { checkSyntax } from "./syntax.js"
+
+// The `:` keeps the group valid when the script is only comments. It shares a line, so that line numbers stay.
+const opening = Buffer.from("{ :; ")
+const closing = Buffer.from("# get-installer: nothing above runs until this brace has arrived.\n}\n")
+
+const atCommand = String.raw`(?<=(?:^|[;&|({)\x60]|\b(?:then|do|else|builtin|command))[ \t]{0,80})`
+
+// In braces a shell reads the whole script before it runs any, so no line can change how a later one is read.
+const hazards: ReadonlyArray<readonly [RegExp, string]> = [
+  [new RegExp(`${atCommand}shopt(?=[ \\t]+-\\w*s[^\\n#;]{0,200}\\bextglob\\b)`, "gm"), 'turns on "extglob"'],
+  [new RegExp(`${atCommand}alias(?=[ \\t]+(--[ \\t]+)?["']?[^\\s=]{1,200}=)`, "gm"), "defines an alias"],
+  [
+    new RegExp(`${atCommand}(tail|head|sed|awk|dd|cat)(?=[ \\t][^\\n|;&]{0,300}\\$\\{?(0|BASH_SOURCE)\\b)`, "gm"),
+    "reads its own file",
+  ],
+]
+
+/** The line of the first match that is a command. In a string, comment or here-document, `)` is no syntax error. */
+const lineInCode = async (text: string, pattern: RegExp): Promise<number | undefined> => {
+  const probe = text.replace(pattern, "; )")
+  const verdict = probe === text ? undefined : await checkSyntax(probe, { whole: true })
+  return verdict?.kind === "valid" ? undefined : verdict?.line
+}
+
+const obstacle = async (bytes: Buffer, shell: string | null): Promise<string | undefined> => {
+  if (shell !== null && !["sh", "dash", "bash"].includes(shell))
+    return `it is for ${shell}, and not for sh, dash or bash`
+  if (bytes.includes(0)) return "it has a binary payload, or is UTF-16"
+  const text = bytes.toString("latin1")
+  if (/^(\xef\xbb\xbf|[^\n]*\r\n)/.test(text)) return "it has a byte order mark or CRLF line ends, which --exact keeps"
+  if (text.endsWith("\\")) return "it ends with a backslash"
+  const verdict = await checkSyntax(text, { whole: true, posix: shell === "sh" || shell === "dash" })
+  if (verdict.kind === "unchecked") return `the command at line ${verdict.line} is too large to check`
+  if (verdict.kind === "error")
+    return `all of it must be valid ${shell ?? "bash"}, and at line ${verdict.line}: ${verdict.reason}`
+  for (const [pattern, hazard] of hazards) {
+    const line = await lineInCode(text, pattern)
+    if (line !== undefined) return `line ${line} ${hazard}, which would not work the same inside the wrapper`
+  }
+  return undefined
+}
+
+/** Puts a script in braces, so that a shell runs none of it until all has arrived. Fails if that would change it. */
+export const guardScript = (bytes: Buffer, shell: string | null): Effect.Effect<Buffer, SyncFailure> =>
+  Effect.flatMap(
+    Effect.promise(() => obstacle(bytes, shell)),
+    (why) => {
+      if (why !== undefined) {
+        const message = `The script can't be guarded: ${why.slice(0, 300)}. Change it, or turn the guard off with --no-guard.`
+        return new SyncFailure({ code: "unguardable", message })
+      }
+      const whole = bytes.at(-1) === 0x0a ? bytes : Buffer.concat([bytes, Buffer.from("\n")])
+      const start = whole.subarray(0, 2).toString() === "#!" ? whole.indexOf("\n") + 1 : 0
+      // The empty line ends a command whose last line was continued.
+      return Effect.succeed(
+        Buffer.concat([whole.subarray(0, start), opening, whole.subarray(start), Buffer.from("\n"), closing]),
+      )
+    },
+  )

@@ -1,0 +1,72 @@
+import type { MappingRow } from "../mappings/mapping.js"
+import { isLocal } from "../repositories/address.js"
+import type { Place } from "../versions/origins.js"
+import { hashPin, type Pin } from "../versions/pins.js"
+import { isServed, type VersionRow } from "../versions/version.js"
+import { pinnedPath } from "./command.js"
+
+/** What anyone may know of a version. */
+export interface PublicVersion {
+  readonly number: number
+  /** Of the bytes that are served. */
+  readonly sha256: string
+  /** Of the file in Git. It differs when the file was converted or guarded. */
+  readonly sourceSha256: string
+  readonly size: number
+  readonly commit: string
+  readonly tag: string | null
+  readonly shell: string | null
+  readonly createdAt: string
+  readonly live: boolean
+  readonly withdrawn: boolean
+  /** The path that serves these bytes for good. */
+  readonly pinnedPath: string
+  /** Null for a repository that has a token or is a local path. */
+  readonly source: { readonly repositoryUrl: string; readonly file: string; readonly commitMessage: string } | null
+}
+
+/** What anyone may know of the script at a URL. */
+export interface Provenance extends PublicVersion {
+  readonly publicPath: string
+  /** The versions that are served, newest first. Held, rejected, revoked and pruned ones are left out. */
+  readonly history: ReadonlyArray<PublicVersion>
+}
+
+/** A mapping with all that decides what it serves. */
+export interface Published {
+  readonly row: MappingRow | undefined
+  readonly versions: ReadonlyArray<VersionRow>
+  readonly pins: ReadonlyArray<Pin>
+}
+
+const publicVersion = (row: MappingRow, version: VersionRow, { commit, tag }: Place): PublicVersion => {
+  const { number, sha256, sourceSha256, size, shell, createdAt, repositoryUrl, commitMessage } = version
+  const isOpen = !version.hadToken && row.sealedToken === null && !isLocal(repositoryUrl)
+  const source = {
+    repositoryUrl,
+    file: version.repositoryFilePath,
+    commitMessage: commit === version.commit ? commitMessage : "",
+  }
+  return {
+    ...{ number, sha256, sourceSha256, size, commit, tag, shell, createdAt },
+    live: version.id === row.liveVersionId,
+    withdrawn: version.status === "withdrawn",
+    pinnedPath: pinnedPath(row.publicPath, hashPin(sha256)),
+    source: isOpen ? source : null,
+  }
+}
+
+/** Describes a version as it was found at some place, leaving out all that is not for the public. */
+export const provenanceOf = (
+  row: MappingRow,
+  versions: ReadonlyArray<VersionRow>,
+  version: VersionRow,
+  place: Place,
+): Provenance => ({
+  publicPath: row.publicPath,
+  ...publicVersion(row, version, place),
+  history: versions
+    .filter(isServed)
+    .sort((a, b) => b.number - a.number)
+    .map((other) => publicVersion(row, other, other)),
+})

@@ -1,0 +1,21 @@
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import { mappings } from "../mappings/mapping.js"
+import type { Stored } from "../tables/table.js"
+import { pins } from "../versions/pins.js"
+import { versions } from "../versions/version.js"
+import type { Published } from "./provenance.js"
+
+const byMapping = <A extends { readonly mappingId: number }>(rows: ReadonlyArray<A>): Record<string, Array<A>> =>
+  Arr.groupBy(rows, ({ mappingId }) => String(mappingId))
+
+/** All that decides what some mappings serve, by id. */
+export const loadPublished = (ids: ReadonlySet<number>): Stored<ReadonlyMap<number, Published>> =>
+  Effect.gen(function* () {
+    const rows = new Map((yield* mappings.among("id", ids)).map((row) => [row.id, row]))
+    const versionsOf = byMapping([...(yield* versions.among("mappingId", ids))].sort((a, b) => a.number - b.number))
+    const pinsOf = byMapping(yield* pins.among("mappingId", ids))
+    return new Map(
+      [...ids].map((id) => [id, { row: rows.get(id), versions: versionsOf[id] ?? [], pins: pinsOf[id] ?? [] }]),
+    )
+  })

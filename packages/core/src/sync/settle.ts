@@ -1,0 +1,116 @@
+import * as Effect from "effect/Effect"
+import { audit } from "../audit/audit.js"
+import type { MappingRow } from "../mappings/mapping.js"
+import { caller } from "../operations/actor.js"
+import { now } from "../operations/time.js"
+import { releaseOf } from "../repositories/releases.js"
+import type { Script } from "../scripts/prepare.js"
+import { randomKey } from "../secrets/keys.js"
+import { markChanged } from "../serving/changes.js"
+import { nextNumber } from "../tables/facts.js"
+import type { Stored } from "../tables/table.js"
+import { hasMoved, noteOrigin } from "../versions/origins.js"
+import { isSameScript, pinVersion, wasRevoked } from "../versions/pins.js"
+import { makeLive, release, touch } from "../versions/status.js"
+import { type VersionRow, versions } from "../versions/version.js"
+import { SyncFailure } from "./failure.js"
+import { type Found, plainText } from "./job.js"
+
+/** What became of a file that was read. */
+export interface Settled {
+  /** The version that has its bytes. */
+  readonly version: VersionRow
+  /** `known`: the version was there, and stays as it was. */
+  readonly change: "published" | "held" | "known"
+  /** The names of pinned URLs that would have been its, and keep other bytes. */
+  readonly taken: ReadonlyArray<string>
+}
+
+/** Why bytes must not go to the store: they are those of a revoked version, or were revoked at this path before. */
+export const revokedAs = (row: MappingRow, script: Script): Stored<VersionRow | SyncFailure | undefined> =>
+  Effect.gen(function* () {
+    const own = (yield* versions.all({ mappingId: row.id, status: "revoked" })).find((v) => isSameScript(v, script))
+    if (own !== undefined || !(yield* wasRevoked(row, script))) return own
+    const message = `This script was revoked at ${row.publicPath}, and is never served there again. Commit a changed one.`
+    return new SyncFailure({ code: "revoked", message })
+  })
+
+/** The version, among those with the same bytes, that a sync must leave as it is. */
+const standing = (row: MappingRow, same: ReadonlyArray<VersionRow>, isEarlier: boolean): VersionRow | undefined =>
+  same.find(({ id }) => id === row.liveVersionId) ??
+  same.find(({ status }) => status === "withdrawn" || status === "rejected") ??
+  // Git still has what the last sync found, so whatever someone has promoted over it stays.
+  same.find(({ id, status, pruned }) => status === "published" && !pruned && (isEarlier || id === row.syncedVersionId))
+
+const insertVersion = (
+  row: MappingRow,
+  { commit, tag, content }: Found<Script>,
+  hold: string | null,
+): Stored<VersionRow> =>
+  Effect.gen(function* () {
+    const { sha256, sourceSha256, shell, notes } = content
+    const version: VersionRow = {
+      id: yield* nextNumber("versions"),
+      mappingId: row.id,
+      number: ((yield* versions.first({ mappingId: row.id }, "-number"))?.number ?? 0) + 1,
+      ...{ sha256, sourceSha256, shell, notes, tag },
+      size: content.bytes.length,
+      commit: commit.id,
+      commitMessage: plainText(commit.message.trim().split(/\r?\n/, 1).join(""), 200),
+      repositoryUrl: row.repositoryUrl,
+      repositoryFilePath: row.repositoryFilePath,
+      hadToken: row.sealedToken !== null,
+      createdAt: yield* now,
+      actor: (yield* caller).name,
+      status: hold === null ? "published" : "held",
+      holdReason: hold,
+      previewKey: hold === null ? null : randomKey(),
+      liveOrder: null,
+      pruned: false,
+    }
+    yield* versions.insert([version])
+    yield* markChanged(row.id)
+    return version
+  })
+
+const holdReason = (row: MappingRow, { commit, tag, content }: Found<Script>): Stored<string | null> =>
+  Effect.map(hasMoved(row, { commit: commit.id, tag }, [content.sourceSha256, content.sha256]), (moved) => {
+    if (moved) return `The release tag ${tag} has moved to other bytes.`
+    return row.review ? "Every change to this mapping is reviewed." : null
+  })
+
+const decide = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stored<Omit<Settled, "taken">> =>
+  Effect.gen(function* () {
+    const same = yield* versions.all({ mappingId: row.id, sha256: found.content.sha256 }, "-number")
+    const known = standing(row, same, isEarlier)
+    if (known !== undefined) return { version: known, change: "known" }
+    const hold = yield* holdReason(row, found)
+    const held = same.find(({ status }) => status === "held")
+    if (held !== undefined && (hold !== null || isEarlier)) return { version: held, change: "known" }
+    // Held bytes go out once nothing holds them, as when the moved tag is given a new release number.
+    const version = yield* held === undefined ? insertVersion(row, found, hold) : release(row, held)
+    if (hold === null && !isEarlier) yield* makeLive(row, version)
+    const change = hold === null ? "published" : "held"
+    const details = `${change} version ${version.number}, commit ${found.commit.id.slice(0, 7)}`
+    yield* audit("mapping.sync", row.publicPath, details)
+    return { version, change }
+  })
+
+/**
+ * Decides what a checked file is to its mapping, and records that. An earlier release is only pinned, and never goes
+ * live. Call it in `changeRoutes`.
+ */
+export const settle = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stored<Settled | SyncFailure> =>
+  Effect.gen(function* () {
+    const revoked = yield* revokedAs(row, found.content)
+    if (revoked instanceof SyncFailure) return revoked
+    const { version, change } = revoked
+      ? { version: revoked, change: "known" as const }
+      : yield* decide(row, found, isEarlier)
+    const place = { commit: found.commit.id, tag: found.tag }
+    yield* noteOrigin(row, place, version.id)
+    if (version.status !== "published" && version.status !== "withdrawn") return { version, change, taken: [] }
+    // A new release number can change what a range serves.
+    if (releaseOf(found.tag) !== undefined) yield* touch(row)
+    return { version, change, taken: yield* pinVersion(row, version, place) }
+  })

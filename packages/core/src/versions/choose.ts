@@ -1,0 +1,134 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { audit } from "../audit/audit.js"
+import { emit } from "../events.js"
+import { findMapping, liveVersions, showMapping } from "../mappings/find.js"
+import { Mapping, MappingKey, type MappingRow } from "../mappings/mapping.js"
+import { Conflict } from "../operations/errors.js"
+import { readObject } from "../scripts/objects.js"
+import { changeRoutes } from "../serving/changes.js"
+import type { Work } from "../work.js"
+import { findVersion, requireBytes, type VersionKey, VersionNumber } from "./history.js"
+import { liveBefore, makeLive, pointAt, release, setStatus } from "./status.js"
+import { toVersion, Version, type VersionRow } from "./version.js"
+
+/** The result of `rollback`, `promote` and `reject`. */
+export interface VersionChange {
+  /** The version that was withdrawn, promoted or rejected, as it is now. */
+  readonly version: Version
+  /** The mapping, with what is live now. */
+  readonly mapping: Mapping
+}
+
+export const VersionChange: Schema.Schema<VersionChange> = Schema.Struct({
+  version: Version,
+  mapping: Mapping,
+}).annotations({ identifier: "VersionChange" })
+
+/** The input of `rollback`. */
+export interface Rollback {
+  readonly mapping: MappingKey
+  /** The version that you mean to withdraw. If another is live by then, nothing happens: a repeat can't go back twice. */
+  readonly from?: number | undefined
+}
+
+export const Rollback: Schema.Schema<Rollback> = Schema.Struct({
+  mapping: MappingKey,
+  from: Schema.optional(VersionNumber),
+})
+
+/** The input of `promote`. */
+export interface Promotion extends VersionKey {
+  /** False publishes it at its pinned URLs, and leaves the live version as it is. Default: true. */
+  readonly live?: boolean | undefined
+}
+
+export const Promotion: Schema.Schema<Promotion> = Schema.Struct({
+  mapping: MappingKey,
+  version: VersionNumber,
+  live: Schema.optional(Schema.Boolean),
+})
+
+/** Runs a change to one version in a transaction, and tells listeners if it put another version live. */
+export const changeVersion = (key: MappingKey, change: (row: MappingRow) => Work<VersionRow>): Work<VersionChange> =>
+  Effect.gen(function* () {
+    const { result, isNews } = yield* changeRoutes(
+      Effect.gen(function* () {
+        const before = yield* findMapping(key)
+        const { number } = yield* change(before)
+        const after = yield* findMapping(before.id)
+        const version = toVersion(yield* findVersion(after, number), after)
+        const result = { version, mapping: yield* showMapping(after.id) }
+        return { result, isNews: after.liveVersionId !== before.liveVersionId }
+      }),
+    )
+    const { publicPath, live } = result.mapping
+    if (isNews && live !== null) yield* emit("published", { publicPath, version: live })
+    return result
+  })
+
+const planRollback = (row: MappingRow, from: number | undefined): Work<{ live: VersionRow; target: VersionRow }> =>
+  Effect.gen(function* () {
+    const live = (yield* liveVersions([row])).get(row.id)
+    const refuse = (why: string): Conflict =>
+      new Conflict({ message: `${row.publicPath} can't be rolled back: ${why}` })
+    if (live === undefined) return yield* refuse("no version is live.")
+    if (from !== undefined && from !== live.number) {
+      return yield* refuse(`version ${live.number} is live now, not ${from}. Check its history.`)
+    }
+    const target = yield* liveBefore(row)
+    if (target !== undefined) return { live, target }
+    return yield* refuse(
+      `there is no version that was live before ${live.number} and can be again. Promote one, or make the mapping inactive.`,
+    )
+  })
+
+/** Withdraws the live version, and serves the one that was live before it. */
+export const rollBack = ({ mapping, from }: Rollback): Work<VersionChange> =>
+  Effect.gen(function* () {
+    // Never trade a script that is served for one that can't be.
+    const planned = yield* planRollback(yield* findMapping(mapping), from)
+    yield* readObject(planned.target.sha256)
+    return yield* changeVersion(mapping, (row) =>
+      Effect.gen(function* () {
+        const { live, target } = yield* planRollback(row, planned.live.number)
+        yield* setStatus(row, live, ["published"], "withdrawn")
+        yield* pointAt(row, target)
+        yield* audit("version.rollback", row.publicPath, `withdrew version ${live.number}; ${target.number} is live`)
+        return live
+      }),
+    )
+  })
+
+/** Makes a version live, whether it is held, rejected, withdrawn or just older. It stays until the file in Git changes. */
+export const promote = ({ mapping, version: number, live = true }: Promotion): Work<VersionChange> =>
+  Effect.gen(function* () {
+    const find = (row: MappingRow): Work<VersionRow> => Effect.tap(findVersion(row, number), requireBytes)
+    yield* readObject((yield* find(yield* findMapping(mapping))).sha256)
+    return yield* changeVersion(mapping, (row) =>
+      Effect.gen(function* () {
+        const version = yield* find(row)
+        const goesLive = live && version.id !== row.liveVersionId
+        if (!goesLive && version.status === "published") return version
+        yield* release(row, version)
+        if (goesLive) yield* makeLive(row, version)
+        yield* audit("version.promote", row.publicPath, `version ${number} is ${goesLive ? "live" : "published"}`)
+        return version
+      }),
+    )
+  })
+
+/** Turns a held version down. No later sync holds or publishes the same bytes. */
+export const reject = ({ mapping, version: number }: VersionKey): Work<VersionChange> =>
+  changeVersion(mapping, (row) =>
+    Effect.gen(function* () {
+      const version = yield* findVersion(row, number)
+      if (version.status !== "held") {
+        const hint = version.status === "published" ? " To take it back, roll it back or revoke it." : ""
+        return yield* new Conflict({ message: `Version ${number} is ${version.status}, not held.${hint}` })
+      }
+      yield* setStatus(row, version, ["held"], "rejected")
+      yield* audit("version.reject", row.publicPath, `version ${number}`)
+      return version
+    }),
+  )

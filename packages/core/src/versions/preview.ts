@@ -1,0 +1,54 @@
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { findMapping } from "../mappings/find.js"
+import { MappingKey } from "../mappings/mapping.js"
+import { Conflict, InvalidInput } from "../operations/errors.js"
+import { isoTime, parseDuration } from "../operations/time.js"
+import { pinnedPath } from "../serving/command.js"
+import { previewPin } from "../serving/preview-pin.js"
+import type { Work } from "../work.js"
+import { findVersion, type VersionKey, VersionNumber } from "./history.js"
+
+/** The input of `preview`. */
+export interface PreviewRequest extends VersionKey {
+  /** How long the link works, at most `7d`. Default: `1h`. */
+  readonly expires?: string | undefined
+}
+
+export const PreviewRequest: Schema.Schema<PreviewRequest> = Schema.Struct({
+  mapping: MappingKey,
+  version: VersionNumber,
+  expires: Schema.optional(Schema.String),
+})
+
+/** A link to a held version. Whoever has it can download the script, until it expires or the version is decided on. */
+export interface Preview {
+  /** Goes after the server's address, like a public path. */
+  readonly path: string
+  readonly expiresAt: string
+}
+
+export const Preview: Schema.Schema<Preview> = Schema.Struct({
+  path: Schema.String,
+  expiresAt: Schema.String,
+}).annotations({ identifier: "Preview" })
+
+const longestMs = 7 * 86_400_000
+
+/** Makes a link to a held version. Nothing is stored: the link carries its own proof. */
+export const preview = ({ mapping, version: number, expires = "1h" }: PreviewRequest): Work<Preview> =>
+  Effect.gen(function* () {
+    const lifeMs = parseDuration(expires)
+    if (lifeMs === undefined || lifeMs > longestMs) {
+      const message = "The expiry must be a length of time such as 30m or 12h, and at most 7d."
+      return yield* new InvalidInput({ field: "expires", message })
+    }
+    const row = yield* findMapping(mapping)
+    const version = yield* findVersion(row, number)
+    if (version.status !== "held") {
+      return yield* new Conflict({ message: `Version ${number} is ${version.status}. Only a held one has a preview.` })
+    }
+    const until = Math.ceil(((yield* Clock.currentTimeMillis) + lifeMs) / 1000)
+    return { path: pinnedPath(row.publicPath, previewPin(version, until)), expiresAt: isoTime(until * 1000) }
+  })

@@ -1,0 +1,80 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { audit } from "../audit/audit.js"
+import { Mapping, type MappingRow } from "../mappings/mapping.js"
+import { releaseOf } from "../repositories/releases.js"
+import { deleteUnused } from "../scripts/delete.js"
+import { pinnedPath, proofEndings } from "../serving/command.js"
+import type { Stored } from "../tables/table.js"
+import type { Work } from "../work.js"
+import { changeVersion, type VersionChange } from "./choose.js"
+import { findVersion, type VersionKey } from "./history.js"
+import { isSameScript, type Pin, pins, revokePins } from "./pins.js"
+import { liveBefore, pointAt, touch } from "./status.js"
+import { Version, type VersionRow, versions } from "./version.js"
+
+/** The result of `revoke`. */
+export interface Revocation extends VersionChange {
+  /** The numbers of all the versions that had the same script, which are all revoked. */
+  readonly revoked: ReadonlyArray<number>
+  /** The paths that may have served it, to purge from a CDN. A commit is listed with 7 digits and with all. */
+  readonly purge: ReadonlyArray<string>
+  /** Why the bytes are still in the store; null once they are gone. Revoking again tries again. */
+  readonly keptBecause: string | null
+}
+
+export const Revocation: Schema.Schema<Revocation> = Schema.Struct({
+  version: Version,
+  mapping: Mapping,
+  revoked: Schema.Array(Schema.Int),
+  purge: Schema.Array(Schema.String),
+  keptBecause: Schema.NullOr(Schema.String),
+}).annotations({ identifier: "Revocation" })
+
+const spellingsOf = ({ name }: Pin): ReadonlyArray<string> => {
+  if (releaseOf(name) === undefined) return name.startsWith("sha256-") ? [name] : [name.slice(0, 7), name]
+  const [major, minor] = name.split(".")
+  return [name, `${major}.${minor}`, `${major}`].flatMap((number) => [`v${number}`, number])
+}
+
+const pathsOf = (row: MappingRow, revoked: ReadonlyArray<VersionRow>): Stored<ReadonlyArray<string>> =>
+  Effect.gen(function* () {
+    const hashes = revoked.map(({ sha256 }) => sha256)
+    const own = yield* pins.among("sha256", hashes, [{ test: "equals", column: "mappingId", value: row.id }])
+    const paths = own.flatMap((pin) => [
+      pin.publicPath,
+      ...spellingsOf(pin).map((name) => pinnedPath(pin.publicPath, name)),
+    ])
+    return [...new Set(paths)].flatMap((path) => [path, ...proofEndings.map((ending) => path + ending)])
+  })
+
+/**
+ * Stops serving a script for good, and deletes its bytes. If it was live, the version before it is again; without one,
+ * the plain URL is gone too.
+ */
+export const revoke = ({ mapping: key, version: number }: VersionKey): Work<Revocation> =>
+  Effect.gen(function* () {
+    let revoked: ReadonlyArray<VersionRow> = []
+    let purge: ReadonlyArray<string> = []
+    const change = yield* changeVersion(key, (row) =>
+      Effect.gen(function* () {
+        const version = yield* findVersion(row, number)
+        revoked = (yield* versions.all({ mappingId: row.id }, "number")).filter((other) => isSameScript(other, version))
+        for (const other of revoked) {
+          yield* versions.update({ id: other.id }, { status: "revoked" })
+          yield* revokePins(row, other)
+        }
+        yield* revoked.some(({ id }) => id === row.liveVersionId) ? pointAt(row, yield* liveBefore(row)) : touch(row)
+        if (version.status !== "revoked") yield* audit("version.revoke", row.publicPath, `version ${number}`)
+        purge = yield* pathsOf(row, revoked)
+        return version
+      }),
+    )
+    const hashes = [...new Set(revoked.map(({ sha256 }) => sha256))]
+    // The revocation stands whatever the store does, so a failure here is part of the result.
+    const keptBecause = yield* Effect.match(deleteUnused(hashes), {
+      onSuccess: (deleted) => (deleted.length < hashes.length ? "Another mapping uses the same bytes." : null),
+      onFailure: ({ message }) => message,
+    })
+    return { ...change, revoked: revoked.map((version) => version.number), purge, keptBecause }
+  })

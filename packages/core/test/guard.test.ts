@@ -1,0 +1,64 @@
+import { spawnSync } from "node:child_process"
+import { readFileSync, writeFileSync } from "node:fs"
+import { join } from "node:path"
+import { Effect } from "effect"
+import { expect, it } from "vitest"
+import { tempFolder } from "../../../test/support/folders.js"
+import { describeWith } from "../../../test/support/requires.js"
+import { prepareScript } from "../src/scripts/prepare.js"
+
+const guarded = (text, rules) =>
+  Effect.runPromise(
+    Effect.merge(prepareScript(Buffer.from(text), { exact: false, check: true, guard: true, maxBytes: 1e6, ...rules })),
+  )
+
+// Each begins by printing, so that any command that runs is seen.
+const scripts = {
+  "arguments and an exit status": '#!/bin/sh\necho "ran $1 $#"\nset -e\nfind . -name none\nexit 7\n',
+  "functions, braces and here-documents":
+    '#!/bin/sh\necho ran\nf() {\n  { echo "$1"; }\n}\ncat <<END\n}\nalias a=b\nEND\nf "$2"\n',
+  "no shebang and no final newline": "echo ran; case $1 in (a*) echo '}' ;; esac # the end",
+  "a continued last line": "#!/bin/sh\necho ran 'alias ll=ls' \\\n",
+}
+
+describeWith(["bash", "dash"], "a guarded script", () => {
+  const cases = Object.entries(scripts).flatMap(([name, text]) => ["dash", "bash"].map((shell) => [name, shell, text]))
+
+  it.each(cases)("with %s behaves the same under %s, and no part of it runs", async (_, shell, text) => {
+    const { bytes, sha256, sourceSha256 } = await guarded(text)
+    const cwd = tempFolder()
+    const run = (input) => spawnSync(shell, ["-s", "a b", "c"], { input, cwd, encoding: "utf8" })
+    expect(run(bytes)).toMatchObject({ stdout: run(text).stdout, status: run(text).status, stderr: "" })
+    expect([bytes.toString().startsWith("#!"), sha256 === sourceSha256]).toEqual([text.startsWith("#!"), false])
+
+    // With -x a shell names every command that it runs. The last prefix has the closing brace, and is the control.
+    writeFileSync(join(cwd, "script"), bytes)
+    const closed = bytes.lastIndexOf("}") + 1
+    const loop = `for n in $(seq 0 ${closed}); do head -c $n script | ${shell} -x 2>&1 | sed -n "/^+ /{s/.*/$n/p;q}"; done >ran`
+    spawnSync("bash", ["-c", loop], { cwd })
+    expect(readFileSync(join(cwd, "ran"), "utf8")).toBe(`${closed}\n`)
+  })
+
+  it("keeps its line numbers, and may be only comments", async () => {
+    const run = async (text) => spawnSync("bash", { input: (await guarded(text)).bytes, encoding: "utf8" })
+    expect((await run("#!/bin/bash\n# note\necho $LINENO\n")).stdout).toBe("3\n")
+    expect(await run("#!/bin/sh")).toMatchObject({ status: 0, stderr: "" })
+  })
+})
+
+it.each([
+  ["#!/bin/bash\nshopt -s nullglob extglob\nls !(a)\n", 'line 2 turns on "extglob"'],
+  ["#!/bin/sh\necho\nif true; then alias say=echo; fi\nsay hi\n", "line 3 defines an alias"],
+  ['#!/bin/sh\nx=$(sed -n 2p "$0")\n', "line 2 reads its own file"],
+  ["#!/bin/sh\nexit\n\0\x01\x02\0\0\0", "binary payload"],
+  ["#!/bin/sh\necho\nexit 0\nH4sIAAAA\n", 'line 4: there is more after "exit 0"'],
+  ["#!/bin/sh\nlist=(a b)\n", "must be valid sh, and at line 2"],
+  ["#!/bin/sh\necho one; } ; { echo two\n", "must be valid sh"],
+  ["#!/bin/zsh\necho\n", "it is for zsh"],
+  ["echo \\", "ends with a backslash"],
+])("refuses to guard %j, even with the check off", async (text, why) => {
+  expect(await guarded(text, { check: false })).toMatchObject({
+    code: "unguardable",
+    message: expect.stringContaining(why),
+  })
+})

@@ -1,0 +1,28 @@
+import type { Resolution, Routes } from "@get-installer/core/internal"
+import { proofEndings } from "@get-installer/core/internal-text"
+
+/** The folder of the public key, and of what a script's page links to. */
+export const wellKnown = "/.well-known/get-installer/"
+
+/** A request for something about a script. */
+export interface ProofTarget {
+  readonly ending: (typeof proofEndings)[number]
+  /** The script's own path, as it was sent. */
+  readonly scriptPath: string
+  readonly route: NonNullable<Resolution>
+}
+
+/** The script that a path with an ending such as `.sig` is about. A held version is vouched for in no way. */
+export const proofTargetOf = (routes: Routes, path: string): ProofTarget | undefined => {
+  const ending = proofEndings.find((candidate) => path.endsWith(candidate))
+  if (ending === undefined) return undefined
+  const scriptPath = path.slice(0, -ending.length)
+  const route = routes.resolve(scriptPath)
+  return route === undefined || (route !== "gone" && route.kind === "preview")
+    ? undefined
+    : { ending, scriptPath, route }
+}
+
+/** Whether a path is one that `proofs` answers. */
+export const isProofPath = (routes: Routes, path: string): boolean =>
+  path.startsWith(wellKnown) || proofTargetOf(routes, path) !== undefined
