@@ -24,7 +24,14 @@ export const serving: Group = {
     const plain = await rig.start("plain node:http", (port) => plainHttp(port, join(folder, path), ours))
     const staticFile = await rig.start("nginx", (port) => nginx(sandbox, port, folder))
 
-    const rates = await interleave([ours, plain, staticFile], quick ? 1 : 9, (server) =>
+    const { live } = JSON.parse(await sandbox.run(cli(sandbox, "show", path, "--json")))
+    const pinned = {
+      ...ours,
+      name: "a pinned URL",
+      url: ours.url.replace("/install", `/@${live.commit.slice(0, 7)}/install`),
+    }
+
+    const rates = await interleave([ours, pinned, plain, staticFile], quick ? 1 : 9, (server) =>
       rig.requestsPerSecond(server, quick ? 1 : 2),
     )
     const beside = (other: Server, ratio: number): Measure => ({
@@ -35,6 +42,10 @@ export const serving: Group = {
       theirs: rates(other),
       target: { is: ">=", ratio },
     })
-    return [beside(plain, 0.9), beside(staticFile, 0.55)]
+    return [
+      beside(plain, 0.9),
+      beside(staticFile, 0.55),
+      { ...beside(ours, 0.95), name: "The same at a pinned URL", beside: "the plain URL", ours: rates(pinned) },
+    ]
   },
 }

@@ -27,6 +27,9 @@ describeWith(["chromium", "git"], "the pages beside the main journey", () => {
     await product.json("add", `${long}/install.sh`, repository.url)
     await product.json("add", "later.sh", `${repository.url}/${long}`, "--no-sync")
 
+    repository.commit({ "install.sh": `#!/bin/sh\nif [ "$1" ]; then echo "${long}"; fi # \x1b\n` })
+    await product.json("edit", `${long}/install.sh`, "--review", "--sync")
+
     const form = { _csrf: await page.inputValue("[name=_csrf]") }
     const sync = () => page.request.post("/admin/mappings/1/sync", { form })
     // Enough runs for a second page of them.
@@ -49,6 +52,9 @@ describeWith(["chromium", "git"], "the pages beside the main journey", () => {
       "/admin/mappings/1",
       "/admin/mappings/1?page=2",
       "/admin/mappings/2",
+      "/admin/mappings/1/version?number=2",
+      "/admin/prune",
+      `/${long}/install.sh.html`,
       "/admin/tokens",
       `/admin/tokens/revoke?name=${long}`,
       "/admin/accounts",
@@ -61,6 +67,18 @@ describeWith(["chromium", "git"], "the pages beside the main journey", () => {
     ]) {
       await visit(path)
     }
+    for (const [button, message] of [
+      ["Promote version 2", "Version 2 is live."],
+      ["Roll back version 2", "Version 1 is live."],
+    ]) {
+      await page.goto("/admin/mappings/1")
+      await page.getByRole("button", { name: button }).click()
+      await page.getByText(message).waitFor()
+    }
+    await page.goto("/admin/mappings/1/revoke?number=2")
+    await page.getByRole("button", { name: "Revoke version" }).click()
+    await page.getByText("The bytes are deleted.").waitFor()
+    await expectAccessible(page)
     await visit("/admin/mappings/3", 404)
     await visit("/admin/nowhere", 404)
 
