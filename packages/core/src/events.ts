@@ -11,6 +11,10 @@ export interface InstallerEvents {
   readonly held: { readonly publicPath: string; readonly version: Version }
   /** A sync failed. What was served before still is. */
   readonly syncFailed: SyncResult
+  /** A sync failed, and the one before it had not. */
+  readonly failing: SyncResult
+  /** A sync succeeded, and the one before it had failed. */
+  readonly recovered: SyncResult
 }
 
 /** Starts calling a listener, and gives the function that stops it. A listener that fails is logged, and harms nothing. */
@@ -28,7 +32,13 @@ type Listeners = { readonly [Name in keyof InstallerEvents]: Set<(event: Install
 export class EventListeners extends Context.Tag("@get-installer/EventListeners")<EventListeners, Listeners>() {}
 
 /** No one, yet. */
-export const makeEventListeners = (): Listeners => ({ published: new Set(), syncFailed: new Set(), held: new Set() })
+export const makeEventListeners = (): Listeners => ({
+  published: new Set(),
+  syncFailed: new Set(),
+  held: new Set(),
+  failing: new Set(),
+  recovered: new Set(),
+})
 
 /** The service over some listeners. */
 export const makeEvents = (listeners: Listeners): Events["Type"] => ({

@@ -15,7 +15,7 @@ export type { MappingChanges, MappingEdit, MappingOptions, NewMapping } from "./
 export type { MemoryFiles, MemoryRepository } from "./memory/git.js"
 export * as Memory from "./memory/index.js"
 export type { Access, Resolver } from "./opaque.js"
-export type { Identity, Role } from "./operations/actor.js"
+export type { Identity, Role, TokenRole } from "./operations/actor.js"
 export { Conflict, Forbidden, InvalidInput, NotFound, Throttled, Unauthenticated } from "./operations/errors.js"
 export type { Page, PageRequest } from "./operations/page.js"
 export {

@@ -3,4 +3,12 @@
  *
  * @module
  */
-export { installCommand, pinnedPath, pipedCommand, proofEndings, scriptUrl, shellQuote } from "./serving/command.js"
+export {
+  installCommand,
+  isPowerShell,
+  pinnedPath,
+  pipedCommand,
+  proofEndings,
+  scriptUrl,
+  shellQuote,
+} from "./serving/command.js"

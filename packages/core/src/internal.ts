@@ -9,7 +9,16 @@ export type { Session } from "./accounts/sessions.js"
 export { setUpLifeMinutes } from "./accounts/set-up.js"
 export type { SignedIn } from "./accounts/sign-in.js"
 export type { EffectOperations, Operations } from "./installer.js"
-export { type Actor, admit, currentActor, hasRole, localActor, type Permission, roles } from "./operations/actor.js"
+export {
+  type Actor,
+  admit,
+  currentActor,
+  hasRole,
+  localActor,
+  type Permission,
+  roles,
+  tokenRoles,
+} from "./operations/actor.js"
 export { makeFolders } from "./operations/folders.js"
 export { toInvalidInput } from "./operations/input.js"
 export { describeSystemError, systemErrorCode } from "./operations/system-error.js"

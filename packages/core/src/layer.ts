@@ -6,6 +6,7 @@ import { Access, makeAccess } from "./access.js"
 import { makeInstaller, makeMaintenance } from "./dispatch.js"
 import { EventListeners, Events, makeEventListeners, makeEvents } from "./events.js"
 import { Installer } from "./installer.js"
+import { startNotifier } from "./notifications/notifier.js"
 import type * as Opaque from "./opaque.js"
 import { Catalog } from "./ports/catalog.js"
 import { GitSource } from "./ports/git-source.js"
@@ -52,6 +53,7 @@ export const layer = (options: InstallerOptions = {}): Layer.Layer<CoreServices,
         Context.add(RouteListeners, new Set()),
         Context.add(EventListeners, makeEventListeners()),
       )
+      if (options.notify !== undefined) yield* Effect.provide(startNotifier(options.notify), services)
       return Context.make(Installer, makeInstaller(services)).pipe(
         Context.add(Resolver, yield* makeResolver(services)),
         Context.add(Events, makeEvents(Context.get(services, EventListeners))),

@@ -2,7 +2,15 @@ import * as Config from "effect/Config"
 import * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Either from "effect/Either"
-import type * as Redacted from "effect/Redacted"
+import * as Redacted from "effect/Redacted"
+import { type Extension, knownExtensions } from "./paths/paths.js"
+
+/** Where to post what happens. */
+export interface NotifyOptions {
+  readonly url: Redacted.Redacted<string>
+  /** Signs each message with an HMAC. Without it, the server's own key signs. */
+  readonly secret?: Redacted.Redacted<string> | undefined
+}
 
 /** Core's settings. */
 export interface InstallerOptions {
@@ -12,14 +20,23 @@ export interface InstallerOptions {
   readonly maxScriptBytes?: number | undefined
   /** How long one sync may spend on Git, retries included. Default: 120 seconds. */
   readonly syncTimeoutMs?: number | undefined
+  /** Default: no notifications. */
+  readonly notify?: NotifyOptions | undefined
   /** Where people reach the scripts, such as `https://get.example.com`. `verify` fetches from it. */
   readonly publicUrl?: string | undefined
+  /** The endings that a new public path may have. Default: `.sh` alone. */
+  readonly extensions?: ReadonlyArray<Extension> | undefined
 }
 
 /** The limits in force. */
 export class Limits extends Context.Tag("@get-installer/Limits")<
   Limits,
-  { readonly maxScriptBytes: number; readonly syncTimeoutMs: number; readonly publicUrl: string | undefined }
+  {
+    readonly maxScriptBytes: number
+    readonly syncTimeoutMs: number
+    readonly publicUrl: string | undefined
+    readonly extensions: ReadonlyArray<Extension>
+  }
 >() {}
 
 /** The limits that some options come to. */
@@ -27,6 +44,7 @@ export const limitsOf = (options: InstallerOptions): Limits["Type"] => ({
   maxScriptBytes: options.maxScriptBytes ?? 10 * 1024 * 1024,
   syncTimeoutMs: options.syncTimeoutMs ?? 120_000,
   publicUrl: options.publicUrl,
+  extensions: options.extensions ?? [".sh"],
 })
 
 /** A setting's text. Blank is the same as unset, since Compose files and hosting panels pass unset values so. */
@@ -66,9 +84,41 @@ export const publicUrlSetting: Config.Config<string | undefined> = setting(
   parseBaseUrl,
 )
 
+/** What `isNotifyUrl` takes, for messages. */
+export const notifyUrlRule = "an http or https address with no user name or password in it"
+
+/** Whether notifications can be posted to an address. */
+export const isNotifyUrl = (text: string): boolean => /^https?:\/\/[^/@\s]+(\/|$)/i.test(text) && URL.canParse(text)
+
+const notifyConfig: Config.Config<NotifyOptions | undefined> = Config.map(
+  Config.all([
+    setting("APP_NOTIFY_URL", notifyUrlRule, (text) => (isNotifyUrl(text) ? text : undefined)),
+    textSetting("APP_NOTIFY_SECRET"),
+  ]),
+  ([url, secret]) => (url === undefined ? undefined : toNotifyOptions({ url, secret })),
+)
+
+/** The same options, kept out of any log. */
+export const toNotifyOptions = ({
+  url,
+  secret,
+}: {
+  readonly url: string
+  readonly secret?: string | undefined
+}): NotifyOptions => ({
+  url: Redacted.make(url),
+  secret: secret === undefined ? undefined : Redacted.make(secret),
+})
+
 /** Core's options, but for the secret, from the environment. */
 export const limitsConfig: Config.Config<InstallerOptions> = Config.all({
   publicUrl: publicUrlSetting,
+  notify: notifyConfig,
+  extensions: setting("APP_EXTENSIONS", ".sh, .ps1, or both with a comma between them", (text) => {
+    const listed = new Set(text.split(/[\s,]+/).filter(Boolean))
+    const known = knownExtensions.filter((ending) => listed.has(ending))
+    return known.length > 0 && known.length === listed.size ? known : undefined
+  }),
   maxScriptBytes: bytesSetting("APP_MAX_SCRIPT_BYTES"),
   syncTimeoutMs: setting("APP_SYNC_TIMEOUT", "a number of seconds, above zero and at most 86400", (text) =>
     /^\d+(\.\d+)?$/.test(text) && Number(text) <= 86_400 ? Number(text) * 1000 || undefined : undefined,

@@ -32,7 +32,7 @@ export interface App {
   /** Undefined outside the prefix. `base` is what the host's router has taken off the target. */
   readonly locate: (target: string, base?: string) => Place | undefined
   /** Whether to answer even though there is a host to pass the request on to. */
-  readonly claims: (path: string) => boolean
+  readonly claims: (path: string, host: string | undefined) => boolean
   readonly fromMemory: (place: Place | undefined, request: PublicRequest) => Reply | undefined
   readonly answer: (
     place: Place | undefined,
@@ -114,7 +114,7 @@ export const makeApp = (
       const reserved = reservedPlaceOf(place.path)
       const here = { ...site, prefix: safePrefix(place.prefix) }
       if (reserved === undefined) {
-        const reply = isProofPath(routes, place.path)
+        const reply = isProofPath(routes, place.path, request.headers.host)
           ? Effect.flatMap(proofs, (answerProof) => answerProof(place.path, request, here))
           : scripts.reply(place.path, request)
         return Effect.map(reply, toServerResponse)
@@ -164,7 +164,7 @@ export const makeApp = (
         try {
           if (reservedPlaceOf(place.path) !== undefined) return undefined
           const reply = scripts.fromMemory(place.path, request)
-          if (reply === errorReplies.notFound && isProofPath(routes, place.path)) return undefined
+          if (reply?.status === 404 && isProofPath(routes, place.path, request.headers.host)) return undefined
           return counted(routeKinds.script, request, reply)
         } catch {
           // A throw from a Node listener would end the process. `answer` meets the same fault, logs it and sends 500.

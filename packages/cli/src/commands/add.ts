@@ -17,6 +17,9 @@ type Flags = {
   readonly check?: boolean
   readonly guard?: boolean
   readonly review?: boolean
+  readonly private?: boolean
+  readonly every?: string
+  readonly alias?: Array<string>
   readonly sync?: boolean
   readonly active?: boolean
 }
@@ -25,6 +28,8 @@ const trueOrFalse = (text: string): boolean => {
   if (text !== "true" && text !== "false") throw new InvalidArgumentError("Give true or false.")
   return text === "true"
 }
+
+const collect = (value: string, earlier: Array<string> = []): Array<string> => [...earlier, value]
 
 // Each switch has both forms, so that leaving it out means "as it is" to `edit` and the default to `add`.
 const withMappingOptions = <Args extends Array<unknown>>(command: Command<Args>): Command<Args, Flags> =>
@@ -41,6 +46,10 @@ const withMappingOptions = <Args extends Array<unknown>>(command: Command<Args>)
     .option("--no-guard", "serve it unwrapped")
     .option("--review", "hold every change until it is promoted")
     .option("--no-review", "publish changes at once")
+    .option("--private", "serve it only to those who send a token")
+    .option("--no-private", "serve it to everyone")
+    .option("--every <TIME>", "have a running server sync it this often, such as 15m; or off")
+    .option("--alias <ADDRESS>", "also serve it at /, tool or get.tool.dev/; can be repeated", collect)
     .option("--sync", "sync after saving")
     .option("--no-sync", "only save")
     .option("--active <true|false>", "whether the path is served", trueOrFalse)
@@ -54,6 +63,8 @@ const optionsOf = async (flags: Flags): Promise<MappingOptions> => ({
   check: flags.check,
   guard: flags.guard,
   review: flags.review,
+  private: flags.private,
+  every: flags.every,
   sync: flags.sync,
   active: flags.active,
 })
@@ -68,7 +79,7 @@ const reportSaved =
       : sync === null
         ? [`To publish from there: get-installer sync ${shellQuote(publicPath)}`]
         : failures.length === 0 && live !== null
-          ? [`To install it: ${installCommand(publicUrl, publicPath, live?.shell)}`]
+          ? [`To install it: ${installCommand(publicUrl, mapping)}`]
           : []
     const saved = `${verb} ${publicPath}: ${repositoryFilePath} at ${gitRef} in ${repositoryUrl}`
     return { value: mapping, lines: [saved, ...lines, ...next], notices, failures }
@@ -97,7 +108,10 @@ export const addCommand = (program: Command): void => {
     )
     .action(async (publicPath, repositoryUrl, flags) => {
       const options = await optionsOf(flags)
-      await runTask((installer) => installer.add({ publicPath, repositoryUrl, ...options }), reportSaved("Added"))
+      await runTask(
+        (installer) => installer.add({ publicPath, repositoryUrl, aliases: flags.alias, ...options }),
+        reportSaved("Added"),
+      )
     })
 }
 
@@ -111,6 +125,8 @@ export const editCommand = (program: Command): void => {
       .argument("<PATH>", "the mapping's public path"),
   )
     .option("--path <NEW>", "a new public path")
+    .option("--keep-old-path", "with --path: keep the old one working, as an alias")
+    .option("--remove-alias <ADDRESS>", "take an alias away; can be repeated", collect)
     .option("--repository <URL>", "a new repository", repositoryArgument)
     .addOption(new Option("--clear-token", "forget the stored token").conflicts("tokenStdin"))
     .addHelpText("after", examples("edit nvm/install.sh --ref v0.40.2 --sync", "edit nvm/install.sh --active false"))
@@ -120,8 +136,21 @@ export const editCommand = (program: Command): void => {
         ...(await optionsOf(flags)),
         ...(flags.clearToken && { accessToken: null }),
         publicPath: flags.path,
+        keepOldPath: flags.keepOldPath,
+        addAliases: flags.alias,
+        removeAliases: flags.removeAlias,
         repositoryUrl: flags.repository,
       }
-      await runTask((installer) => installer.edit({ mapping, ...changes }), reportSaved("Updated"))
+      await runTask(
+        (installer) => installer.edit({ mapping, ...changes }),
+        (saved, publicUrl) => {
+          const report = reportSaved("Updated")(saved, publicUrl)
+          const old = `/${mapping.replace(/^\/+/, "")}`
+          const { publicPath, aliases } = saved.mapping
+          if (flags.path === undefined || old === `/${publicPath}` || aliases.includes(old)) return report
+          const offer = `${old} now answers 404. To keep it working: get-installer edit ${shellQuote(publicPath)} --alias ${shellQuote(old)}`
+          return { ...report, notices: [...saved.notices, offer] }
+        },
+      )
     })
 }

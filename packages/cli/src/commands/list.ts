@@ -26,6 +26,7 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
   const { live, username } = mapping
   const rows: ReadonlyArray<readonly [string, string | false | null | undefined]> = [
     ["Path", mapping.publicPath],
+    ["Aliases", mapping.aliases.join(" ")],
     ["Repository", mapping.repositoryUrl],
     ["Ref", mapping.gitRef],
     ["File", mapping.repositoryFilePath],
@@ -37,6 +38,8 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
         !mapping.check && "--no-check",
         mapping.guard && "--guard",
         mapping.review && "--review",
+        mapping.private && "--private",
+        mapping.every && `--every ${mapping.every}`,
       ]
         .filter(Boolean)
         .join(" "),
@@ -52,7 +55,7 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
     ["Tag", live?.tag],
     ["SHA-256", live?.sha256],
     ["Notes", live?.notes.join(" ")],
-    ["Install", mapping.active && live && installCommand(publicUrl, mapping.publicPath, live.shell)],
+    ["Install", mapping.active && live && installCommand(publicUrl, mapping)],
   ]
   return alignColumns(rows.flatMap(([name, value]) => (value ? [[name, value]] : [])))
 }

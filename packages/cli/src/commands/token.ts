@@ -1,6 +1,6 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { ApiToken, CreatedToken } from "@get-installer/core"
-import { roleOption } from "../input/role.js"
+import { tokenRoleOption } from "../input/role.js"
 import { examples } from "../output/help.js"
 import type { Report } from "../output/print.js"
 import { alignColumns, showTime } from "../output/table.js"
@@ -40,7 +40,7 @@ export const tokenCommand = (program: Command): void => {
     .command("create")
     .description("create a token, and print it once")
     .argument("<NAME>", "what it is for, as the audit log will show it")
-    .addOption(roleOption("what it may do (default: admin)"))
+    .addOption(tokenRoleOption("what it may do (default: admin)"))
     .option("--path <PATH>", "limit it to one public path, or to a folder")
     .option("--expires <TIME>", "how long it works, such as 12h or 30d (default: until it is revoked)")
     .addHelpText("after", examples("token create ci --role publisher --path tools/ --expires 90d"))

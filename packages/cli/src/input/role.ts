@@ -1,5 +1,5 @@
 import { Option } from "@commander-js/extra-typings"
-import type { Role } from "@get-installer/core"
+import type { Role, TokenRole } from "@get-installer/core"
 
 const roles: ReadonlyArray<Role> = ["viewer", "publisher", "admin"]
 
@@ -8,3 +8,9 @@ export const roleOption = (
   description: string,
 ): Option<"--role <ROLE>", undefined, undefined, undefined, false, Role> =>
   new Option("--role <ROLE>", description).choices(roles)
+
+/** `--role ROLE`, for a token. */
+export const tokenRoleOption = (
+  description: string,
+): Option<"--role <ROLE>", undefined, undefined, undefined, false, TokenRole> =>
+  new Option("--role <ROLE>", description).choices(["download", ...roles] as const)

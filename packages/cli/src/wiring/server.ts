@@ -41,7 +41,7 @@ const startUpReport = (
     const hint =
       sample === undefined
         ? "To publish a script: get-installer add PATH REPOSITORY"
-        : installCommand(publicUrl ?? server.url, sample.publicPath, sample.live?.shell)
+        : installCommand(publicUrl ?? server.url, sample)
     const admin = `${publicUrl ?? server.url}/admin`
     // A catalog that can't be written is no reason to stop serving.
     const key = yield* Effect.catchAll((yield* Access).offerSetUp, ({ message }) =>

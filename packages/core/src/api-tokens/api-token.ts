@@ -1,11 +1,11 @@
 import * as Schema from "effect/Schema"
-import { Role } from "../operations/actor.js"
+import { TokenRole } from "../operations/actor.js"
 import { MaybeText, type Table, table } from "../tables/table.js"
 
 /** What is known of a bearer token. The token itself is not kept. */
 export interface ApiToken {
   readonly name: string
-  readonly role: Role
+  readonly role: TokenRole
   /** The one public path, or the folder (ending in `/`), that it is limited to. */
   readonly path: string | null
   readonly status: "active" | "expired" | "revoked"
@@ -24,7 +24,7 @@ export interface CreatedToken extends ApiToken {
 
 const fields = {
   name: Schema.String,
-  role: Role,
+  role: TokenRole,
   path: MaybeText,
   createdAt: Schema.String,
   createdBy: Schema.String,

@@ -1,7 +1,8 @@
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import type { Actor } from "../operations/actor.js"
-import { Unauthenticated } from "../operations/errors.js"
+import { type Actor, currentActor } from "../operations/actor.js"
+import { type Forbidden, Unauthenticated } from "../operations/errors.js"
+import { requireReach } from "../operations/reach.js"
 import { now } from "../operations/time.js"
 import { digestOf } from "../secrets/keys.js"
 import { type Stored, transaction } from "../tables/table.js"
@@ -26,3 +27,10 @@ export const authenticateToken = (token: Redacted.Redacted<string>): Stored<Acto
     }
     return { name: `token:${name}`, role, path, local: false }
   })
+
+/** Fails unless a token may download a private mapping's scripts. Every role may, within its path. */
+export const authorizeDownload = (
+  token: Redacted.Redacted<string>,
+  publicPath: string,
+): Stored<void, Unauthenticated | Forbidden> =>
+  Effect.flatMap(authenticateToken(token), (actor) => Effect.locally(requireReach(publicPath), currentActor, actor))

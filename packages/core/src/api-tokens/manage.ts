@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { audit } from "../audit/audit.js"
-import { caller, Role } from "../operations/actor.js"
+import { caller, TokenRole } from "../operations/actor.js"
 import { Conflict, InvalidInput, NotFound } from "../operations/errors.js"
 import { parseName, tidyName } from "../operations/name.js"
 import { didYouMean, nearest } from "../operations/nearest.js"
@@ -18,7 +18,7 @@ import { type ApiToken, type ApiTokenRow, apiTokens, type CreatedToken, toApiTok
 export interface NewToken {
   readonly name: string
   /** Default: `admin`. */
-  readonly role?: Role | undefined
+  readonly role?: TokenRole | undefined
   /** Limits it to one public path, or to a folder. Default: no limit. */
   readonly path?: string | undefined
   /** How long it works, such as `12h` or `30d`. Default: until it is revoked. */
@@ -27,7 +27,7 @@ export interface NewToken {
 
 export const NewToken: Schema.Schema<NewToken> = Schema.Struct({
   name: Schema.String,
-  role: Schema.optional(Role),
+  role: Schema.optional(TokenRole),
   path: Schema.optional(Schema.String),
   expires: Schema.optional(Schema.String),
 }).annotations({ identifier: "NewToken" })

@@ -5,12 +5,10 @@ import type { MappingRow } from "./mapping.js"
 export const changedKeys = (before: MappingRow, after: MappingRow): ReadonlyArray<keyof MappingRow> =>
   Struct.keys(before).filter((key) => before[key] !== after[key])
 
-/** What an edit changed, for the audit log; nothing if it changed nothing. Of a token it says only that it changed. */
-export const describeEdit = (before: MappingRow, after: MappingRow): string =>
-  changedKeys(before, after)
-    .map((key) =>
-      key === "sealedToken"
-        ? `access token ${after.sealedToken === null ? "cleared" : "entered"}`
-        : `${key}: ${before[key] ?? "none"} → ${after[key] ?? "none"}`,
-    )
-    .join("; ")
+/** What an edit changed, for the audit log. Of a token it says only that it changed. */
+export const describeEdit = (before: MappingRow, after: MappingRow): ReadonlyArray<string> =>
+  changedKeys(before, after).map((key) =>
+    key === "sealedToken"
+      ? `access token ${after.sealedToken === null ? "cleared" : "entered"}`
+      : `${key}: ${before[key] ?? "none"} → ${after[key] ?? "none"}`,
+  )

@@ -1,6 +1,7 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import { aliasesOf } from "../aliases/aliases.js"
 import { type Forbidden, NotFound } from "../operations/errors.js"
 import { didYouMean, nearest } from "../operations/nearest.js"
 import { type Page, type PageRequest, pageFields } from "../operations/page.js"
@@ -64,10 +65,15 @@ const describe = (rows: ReadonlyArray<MappingRow>): Stored<(row: MappingRow) => 
     const ids = rows.map(({ id }) => id)
     const waiting = yield* versions.among("mappingId", ids, [{ test: "equals", column: "status", value: "held" }])
     const held = Arr.groupBy(waiting, ({ mappingId }) => String(mappingId))
+    const aliasesOfId = yield* aliasesOf(ids)
     return (row) => {
       const version = live.get(row.id)
       const numbers = (held[row.id] ?? []).map(({ number }) => number).sort((a, b) => b - a)
-      return toMapping(row, version === undefined ? null : toVersion(version, row), numbers)
+      return toMapping(row, {
+        live: version === undefined ? null : toVersion(version, row),
+        held: numbers,
+        aliases: aliasesOfId(row.id),
+      })
     }
   })
 

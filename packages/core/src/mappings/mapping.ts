@@ -18,6 +18,10 @@ export interface Mapping extends Switches {
   readonly hasToken: boolean
   /** The user name sent with the token; null for the host's usual one. */
   readonly username: string | null
+  /** Other addresses that serve the live version: `/`, `/tool` or, on one host name, `get.tool.dev/`. */
+  readonly aliases: ReadonlyArray<string>
+  /** How often a running server syncs it, such as `15m`; null for never. */
+  readonly every: string | null
   readonly lastSyncStatus: SyncStatus
   readonly lastSuccessfulSyncAt: string | null
   readonly lastSyncError: string | null
@@ -41,6 +45,7 @@ const fields = {
   repositoryFilePath: Schema.String,
   ...switchFields(Schema.Boolean),
   username: MaybeText,
+  every: MaybeText,
   lastSyncStatus: SyncStatus,
   lastSuccessfulSyncAt: MaybeText,
   lastSyncError: MaybeText,
@@ -52,6 +57,7 @@ export const Mapping: Schema.Schema<Mapping> = Schema.Struct({
   hasToken: Schema.Boolean,
   live: Schema.NullOr(Version),
   held: Schema.Array(Schema.Int),
+  aliases: Schema.Array(Schema.String),
 }).annotations({ identifier: "Mapping" })
 
 const Row = Schema.Struct({
@@ -75,8 +81,8 @@ export const mappings: Table<MappingRow> = table("mappings", Row)
 const visible = Schema.decodeSync(Mapping)
 
 /** A mapping as callers see it. */
-export const toMapping = (row: MappingRow, live: Version | null, held: ReadonlyArray<number>): Mapping =>
-  visible({ ...row, hasToken: row.sealedToken !== null, live, held })
+export const toMapping = (row: MappingRow, more: Pick<Mapping, "live" | "held" | "aliases">): Mapping =>
+  visible({ ...row, hasToken: row.sealedToken !== null, ...more })
 
 /** The name of the lease that a sync of this mapping holds. */
 export const mappingLease = (id: number): string => `mapping:${id}`

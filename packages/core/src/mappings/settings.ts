@@ -15,6 +15,10 @@ export interface MappingOptions extends SwitchChanges {
   readonly accessToken?: string | null | undefined
   /** The user name to send with the token. Null is the host's usual one. */
   readonly username?: string | null | undefined
+  /** All of its other addresses, such as `/`, `tool` or `get.tool.dev/`. Those that it had and are not here go. */
+  readonly aliases?: ReadonlyArray<string> | undefined
+  /** How often a running server syncs it, such as `15m`. Null is never, the default. */
+  readonly every?: string | null | undefined
   /** Sync once the mapping is saved. Default: true for `add`, false for `edit`. */
   readonly sync?: boolean | undefined
 }
@@ -30,6 +34,12 @@ export interface NewMapping extends MappingOptions {
 export interface MappingChanges extends MappingOptions {
   readonly publicPath?: string | undefined
   readonly repositoryUrl?: string | undefined
+  /** With a new `publicPath`: keep the old one working, as an alias. Default: false. */
+  readonly keepOldPath?: boolean | undefined
+  /** Aliases to add to those that it has. */
+  readonly addAliases?: ReadonlyArray<string> | undefined
+  /** Aliases to take away. */
+  readonly removeAliases?: ReadonlyArray<string> | undefined
 }
 
 /** The input of `edit`. */
@@ -37,7 +47,11 @@ export interface MappingEdit extends MappingChanges {
   readonly mapping: MappingKey
 }
 
+const Aliases = Schema.optional(Schema.Array(Schema.String).pipe(Schema.maxItems(100)))
+
 const options = {
+  aliases: Aliases,
+  every: Schema.optional(Schema.NullOr(Schema.String)),
   gitRef: Schema.optional(Schema.String),
   repositoryFilePath: Schema.optional(Schema.String),
   accessToken: Schema.optional(Schema.NullOr(Schema.String)),
@@ -48,6 +62,9 @@ const options = {
 const changes = {
   publicPath: Schema.optional(Schema.String),
   repositoryUrl: Schema.optional(Schema.String),
+  keepOldPath: Schema.optional(Schema.Boolean),
+  addAliases: Aliases,
+  removeAliases: Aliases,
   ...options,
 }
 

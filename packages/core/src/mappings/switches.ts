@@ -12,13 +12,22 @@ export interface Switches {
   readonly guard: boolean
   /** Hold every change until someone promotes it. Default: false. */
   readonly review: boolean
+  /** Serve it only to those who send a token. Default: false. */
+  readonly private: boolean
 }
 
 /** Any of the switches. */
 export type SwitchChanges = { readonly [Name in keyof Switches]?: boolean | undefined }
 
 /** Those of a new mapping. Each has a column of its name. */
-export const defaultSwitches: Switches = { active: true, exact: false, check: true, guard: false, review: false }
+export const defaultSwitches: Switches = {
+  active: true,
+  exact: false,
+  check: true,
+  guard: false,
+  review: false,
+  private: false,
+}
 
 /** One Schema for each switch. */
 export const switchFields = <Field>(field: Field): Record<keyof Switches, Field> =>

@@ -11,18 +11,26 @@ export const roles: ReadonlyArray<Role> = ["viewer", "publisher", "admin"]
 
 export const Role: Schema.Schema<Role> = Schema.Literal(...roles)
 
+/** What a token may do. `download` gets private scripts, and nothing else. */
+export type TokenRole = Role | "download"
+
+/** The roles of tokens, from least to most. */
+export const tokenRoles: ReadonlyArray<TokenRole> = ["download", ...roles]
+
+export const TokenRole: Schema.Schema<TokenRole> = Schema.Literal(...tokenRoles)
+
 /** Who is calling, and what they may do. */
 export interface Identity {
   /** As versions, sync runs and the audit log record it: `cli:USER`, `web:ACCOUNT`, `token:NAME` or `sdk`. */
   readonly name: string
-  readonly role: Role
+  readonly role: TokenRole
   /** The one public path, or the folder (ending in `/`), that the caller is limited to. */
   readonly path: string | null
 }
 
 export const Identity: Schema.Schema<Identity> = Schema.Struct({
   name: Schema.String,
-  role: Role,
+  role: TokenRole,
   path: Schema.NullOr(Schema.String),
 }).annotations({ identifier: "Identity" })
 
@@ -44,7 +52,8 @@ export const caller: Effect.Effect<Actor> = Effect.flatMap(currentActor, (actor)
 )
 
 /** Whether one role can do all that another can. */
-export const hasRole = (held: Role, needed: Role): boolean => roles.indexOf(held) >= roles.indexOf(needed)
+export const hasRole = (held: TokenRole, needed: Role): boolean =>
+  tokenRoles.indexOf(held) >= tokenRoles.indexOf(needed)
 
 /** Who may call an operation. */
 export interface Permission {

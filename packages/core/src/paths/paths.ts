@@ -1,8 +1,10 @@
 import * as Either from "effect/Either"
 import { InvalidInput } from "../operations/errors.js"
+import { proofEndings } from "../serving/command.js"
 
 const maxPathBytes = 512
 const reservedFolders = ["admin", "api/v1", "hooks", ".well-known"]
+const reservedRoutes = ["healthz", "readyz", "metrics"]
 
 const tidy = (input: string): string => input.trim().replaceAll("\\", "/").replace(/^\/+/, "")
 
@@ -14,8 +16,21 @@ const faultOfAnyPath = (path: string): string | undefined => {
   return Buffer.byteLength(path) > maxPathBytes ? `Path is longer than ${maxPathBytes} bytes.` : undefined
 }
 
+/** An ending that a public path can have. */
+export type Extension = ".sh" | ".ps1"
+
+/** Every ending that can be admitted. */
+export const knownExtensions: ReadonlyArray<Extension> = [".sh", ".ps1"]
+
+/** Whether a path ends as a script's can. */
+export const hasScriptEnding = (path: string): boolean => knownExtensions.some((ending) => path.endsWith(ending))
+
+const faultOfEnding = (path: string, extensions: ReadonlyArray<Extension>): string | undefined =>
+  extensions.some((ending) => path.endsWith(ending))
+    ? undefined
+    : `Public path must end with ${extensions.join(" or ")}.`
+
 const faultOfPublicPath = (path: string): string | undefined => {
-  if (!path.endsWith(".sh")) return "Public path must end with .sh."
   // Left by input such as "/ a.sh". Kept, it would be a path that can't be typed again, since typing trims.
   if (/^\s/.test(path)) return "Path contains an invalid segment."
   const reserved = reservedFolders.find((folder) => path.startsWith(`${folder}/`))
@@ -27,6 +42,15 @@ const faultOfPublicPath = (path: string): string | undefined => {
   return undefined
 }
 
+/** Why a tidied path can't be an alias, if it can't. Unlike a public path, it needs no ending and may be empty. */
+export const faultOfAliasPath = (path: string): string | undefined => {
+  if (path === "") return undefined
+  if ([...reservedFolders, ...reservedRoutes].includes(path)) return `The server uses /${path} itself.`
+  const proof = proofEndings.find((ending) => path.endsWith(ending))
+  if (proof !== undefined) return `It cannot end with ${proof}, which is put after a script's address.`
+  return faultOfAnyPath(path) ?? faultOfPublicPath(path)
+}
+
 const accept = (path: string, field: string, fault: string | undefined): Either.Either<string, InvalidInput> =>
   fault === undefined ? Either.right(path) : Either.left(new InvalidInput({ field, message: fault }))
 
@@ -34,9 +58,12 @@ const accept = (path: string, field: string, fault: string | undefined): Either.
 export const tidyPublicPath = (input: string): string => tidy(input).normalize("NFC")
 
 /** Checks a public path that a person typed, and gives its stored form. */
-export const parsePublicPath = (input: string): Either.Either<string, InvalidInput> => {
+export const parsePublicPath = (
+  input: string,
+  extensions: ReadonlyArray<Extension> = [".sh"],
+): Either.Either<string, InvalidInput> => {
   const path = tidyPublicPath(input)
-  return accept(path, "publicPath", faultOfAnyPath(path) ?? faultOfPublicPath(path))
+  return accept(path, "publicPath", faultOfAnyPath(path) ?? faultOfEnding(path, extensions) ?? faultOfPublicPath(path))
 }
 
 /** Checks the path of a file in a repository, and gives its stored form. */
@@ -49,7 +76,7 @@ export const parseRepositoryPath = (input: string): Either.Either<string, Invali
 export const parsePathLimit = (input: string): Either.Either<string, InvalidInput> => {
   const path = tidyPublicPath(input)
   const bare = path.replace(/\/$/, "")
-  const limit = path.endsWith(".sh") ? path : `${bare}/`
+  const limit = hasScriptEnding(path) ? path : `${bare}/`
   const pattern = bare.includes("*") ? "Give a folder such as tools/, not a pattern." : undefined
   // A folder is a valid one if a script can be in it.
   const sample = limit.endsWith("/") ? `${limit}folder/script.sh` : limit

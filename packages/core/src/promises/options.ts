@@ -5,7 +5,8 @@ import * as LogLevel from "effect/LogLevel"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { type CoreServices, layer } from "../layer.js"
-import { parseBaseUrl } from "../settings.js"
+import { type Extension, knownExtensions } from "../paths/paths.js"
+import { isNotifyUrl, notifyUrlRule, parseBaseUrl, toNotifyOptions } from "../settings.js"
 import type { OperationError } from "../work.js"
 import { type Adapter, withOptions } from "./adapter.js"
 import type { PlainGitSource } from "./plain-git.js"
@@ -31,6 +32,10 @@ export interface CreateInstallerOptions {
   readonly syncTimeoutMs?: number | undefined
   /** Where people reach the scripts, such as `https://get.example.com`. `verify` fetches from it. */
   readonly publicUrl?: string | undefined
+  /** The endings that a new public path may have. Default: `.sh` alone. */
+  readonly extensions?: ReadonlyArray<Extension> | undefined
+  /** Posts a signed message when a version is published or held, and when a mapping starts failing or recovers. */
+  readonly notify?: { readonly url: string; readonly secret?: string | undefined } | undefined
   /** Default: a line on stderr. */
   readonly log?: ((entry: LogEntry) => void) | undefined
 }
@@ -48,6 +53,13 @@ const Options = Schema.Struct({
     Schema.String.pipe(
       Schema.filter((url) => parseBaseUrl(url) !== undefined || "give an address like https://get.example.com"),
     ),
+  ),
+  extensions: Schema.optional(Schema.NonEmptyArray(Schema.Literal(...knownExtensions))),
+  notify: Schema.optional(
+    Schema.Struct({
+      url: Schema.String.pipe(Schema.filter((url) => isNotifyUrl(url) || `give ${notifyUrlRule}`)),
+      secret: Schema.optional(Schema.NonEmptyString),
+    }),
   ),
   log: Schema.optional(Schema.declare((value): value is Log => typeof value === "function", { title: "a function" })),
 })
@@ -78,8 +90,12 @@ const loggingTo = (log: Log): Layer.Layer<never> =>
 
 /** Core on the adapters that the options name. */
 export const layerFor = (given: unknown): Layer.Layer<CoreServices, OperationError> =>
-  withOptions("createInstaller", Options, given, ({ catalog, store, git, secret, log = toStderr, ...limits }) =>
-    layer({ ...limits, secret: secret === undefined ? undefined : Redacted.make(secret) }).pipe(
+  withOptions("createInstaller", Options, given, ({ catalog, store, git, secret, notify, log = toStderr, ...limits }) =>
+    layer({
+      ...limits,
+      notify: notify && toNotifyOptions(notify),
+      secret: secret === undefined ? undefined : Redacted.make(secret),
+    }).pipe(
       Layer.provide(catalogLayer(catalog)),
       Layer.provide(storeLayer(store)),
       Layer.provide(gitLayer(git)),

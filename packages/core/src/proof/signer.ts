@@ -10,8 +10,8 @@ import { transaction } from "../tables/table.js"
 export interface Signer {
   /** The public key as a line of an allowed-signers file, for the identity `get-installer`. */
   readonly allowedSigner: string
-  /** The armoured signature of the bytes that have this SHA-256. */
-  readonly sign: (sha256: string) => string
+  /** The armoured signature of the bytes that have this SHA-256. One for another namespace is no proof of a script. */
+  readonly sign: (sha256: string, namespace?: "file" | "notification") => string
 }
 
 /** The name of the fact that holds the private key, and the purpose that it is sealed for. */
@@ -34,10 +34,10 @@ const signerOf = (key: KeyObject): Signer => {
     Buffer.from(createPublicKey(key).export({ format: "jwk" }).x ?? "", "base64url"),
   )
   const magic = Buffer.from("SSHSIG")
-  const terms = fields("file", "", "sha256")
   return {
     allowedSigner: `get-installer ssh-ed25519 ${publicKey.toString("base64")}`,
-    sign: (sha256) => {
+    sign: (sha256, namespace = "file") => {
+      const terms = fields(namespace, "", "sha256")
       const signature = sign(null, Buffer.concat([magic, terms, fields(Buffer.from(sha256, "hex"))]), key)
       const blob = Buffer.concat([
         magic,
@@ -51,7 +51,8 @@ const signerOf = (key: KeyObject): Signer => {
   }
 }
 
-const loadSigner: Effect.Effect<Signer, CatalogError | SecretError, Catalog | Cipher> = Effect.gen(function* () {
+/** Reads the key from the catalog, or makes it. */
+export const loadSigner: Effect.Effect<Signer, CatalogError | SecretError, Catalog | Cipher> = Effect.gen(function* () {
   const cipher = yield* Cipher
   const create = Effect.gen(function* () {
     const pem = generateKeyPairSync("ed25519").privateKey.export({ format: "pem", type: "pkcs8" }).toString()

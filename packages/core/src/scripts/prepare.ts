@@ -1,6 +1,8 @@
 import { isUtf8 } from "node:buffer"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import type { MappingRow } from "../mappings/mapping.js"
+import { isPowerShell } from "../serving/command.js"
 import { SyncFailure } from "../sync/failure.js"
 import { type Cleaned, clean, firstLineWithCr } from "./encoding.js"
 import { guardScript } from "./guard.js"
@@ -23,8 +25,16 @@ export interface ScriptRules {
   readonly exact: boolean
   readonly check: boolean
   readonly guard: boolean
+  /** What the script is for, where its name says so. */
+  readonly shell?: string
   readonly maxBytes: number
 }
+
+/** A mapping's rules. PowerShell has its own ideas of encodings and line ends, so a `.ps1` is neither changed nor parsed. */
+export const rulesOf = (row: MappingRow): Omit<ScriptRules, "maxBytes"> =>
+  isPowerShell(row.publicPath) || isPowerShell(row.repositoryFilePath)
+    ? { ...row, exact: true, check: false, shell: "PowerShell" }
+    : row
 
 const parsedShells = ["sh", "dash", "bash"]
 
@@ -97,7 +107,7 @@ export const prepareScript = (file: Uint8Array, rules: ScriptRules): Effect.Effe
       ...(crLine === undefined ? [] : [`There is a carriage return (CR) on line ${crLine}. It was left as it is.`]),
       ...(isParsed ? yield* syntaxNotes(text, cleaned.hasPayload) : []),
     ]
-    const bytes = rules.guard ? yield* guardScript(plain, shell) : plain
+    const bytes = rules.guard ? yield* guardScript(plain, rules.shell ?? shell) : plain
     const sha256 = yield* sha256Of(bytes)
     return { bytes, sha256, sourceSha256: bytes === original ? sha256 : yield* sha256Of(original), shell, notes }
   })

@@ -13,10 +13,29 @@ export const pinnedPath = (publicPath: string, pin: string): string =>
 /** What can be put after a script's URL: its checksum, signature, provenance, and page for people. */
 export const proofEndings: ReadonlyArray<".sha256" | ".sig" | ".json" | ".html"> = [".sha256", ".sig", ".json", ".html"]
 
-/** The line that runs the script at a URL. `shell` comes from the script's shebang. */
-export const pipedCommand = (url: string, shell: string | null | undefined): string =>
-  `curl -fsSL ${shellQuote(url)} | ${shellQuote(shell ?? "bash")}`
+/** Whether a path is that of a PowerShell script. */
+export const isPowerShell = (path: string): boolean => path.endsWith(".ps1")
 
-/** The line that people run. */
-export const installCommand = (baseUrl: string, publicPath: string, shell: string | null | undefined): string =>
-  pipedCommand(scriptUrl(baseUrl, publicPath), shell)
+/** What decides how a script is fetched and run. */
+export interface Runnable {
+  readonly publicPath: string
+  /** From the script's shebang. */
+  readonly shell?: string | null | undefined
+  readonly private?: boolean
+}
+
+/** Fetches a URL of a script. For a private one, the person puts their token in `TOKEN`. */
+export const curlCommand = (url: string, script: Runnable): string =>
+  `curl -fsSL ${script.private ? '-H "Authorization: Bearer $TOKEN" ' : ""}${shellQuote(url)}`
+
+/** The line that runs the script at a URL. */
+export const pipedCommand = (url: string, script: Runnable): string =>
+  isPowerShell(script.publicPath)
+    ? `irm ${script.private ? '-Headers @{Authorization="Bearer $env:TOKEN"} ' : ""}'${url.replaceAll("'", "''")}' | iex`
+    : `${curlCommand(url, script)} | ${shellQuote(script.shell ?? "bash")}`
+
+/** The line that people run for a mapping. */
+export const installCommand = (
+  baseUrl: string,
+  mapping: Runnable & { readonly live?: Pick<Runnable, "shell"> | null },
+): string => pipedCommand(scriptUrl(baseUrl, mapping.publicPath), { shell: mapping.live?.shell, ...mapping })

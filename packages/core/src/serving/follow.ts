@@ -2,6 +2,7 @@ import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
 import type * as Scope from "effect/Scope"
+import { authorizeDownload } from "../api-tokens/authenticate.js"
 import { Catalog, type CatalogError } from "../ports/catalog.js"
 import { ScriptStore, type StoreError } from "../ports/script-store.js"
 import { readObject, storeOwner } from "../scripts/objects.js"
@@ -130,7 +131,8 @@ export const followCatalog: Effect.Effect<Routes, CatalogError, Catalog | Script
       Effect.cachedWithTTL(storeCheckLifeMs),
     )
     return {
-      resolve: (requestPath) => table.resolve(requestPath),
+      resolve: (requestPath, host) => table.resolve(requestPath, host),
+      authorize: ({ publicPath }, token) => withCatalog(authorizeDownload(token, publicPath)),
       read,
       health: Effect.map(storeFault, (store) => ({
         catalog: isCatalogDown ? "The catalog can't be read." : null,

@@ -1,3 +1,4 @@
+import type { AliasAddress } from "../aliases/address.js"
 import type { MappingRow } from "../mappings/mapping.js"
 import { isLocal } from "../repositories/address.js"
 import type { Place } from "../versions/origins.js"
@@ -28,6 +29,8 @@ export interface PublicVersion {
 /** What anyone may know of the script at a URL. */
 export interface Provenance extends PublicVersion {
   readonly publicPath: string
+  /** Whether its URLs need a token. */
+  readonly private: boolean
   /** The versions that are served, newest first. Held, rejected, revoked and pruned ones are left out. */
   readonly history: ReadonlyArray<PublicVersion>
 }
@@ -37,6 +40,7 @@ export interface Published {
   readonly row: MappingRow | undefined
   readonly versions: ReadonlyArray<VersionRow>
   readonly pins: ReadonlyArray<Pin>
+  readonly aliases: ReadonlyArray<AliasAddress>
 }
 
 const publicVersion = (row: MappingRow, version: VersionRow, { commit, tag }: Place): PublicVersion => {
@@ -64,6 +68,7 @@ export const provenanceOf = (
   place: Place,
 ): Provenance => ({
   publicPath: row.publicPath,
+  private: row.private,
   ...publicVersion(row, version, place),
   history: versions
     .filter(isServed)

@@ -1,5 +1,6 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import { aliases } from "../aliases/aliases.js"
 import { mappings } from "../mappings/mapping.js"
 import type { Stored } from "../tables/table.js"
 import { pins } from "../versions/pins.js"
@@ -15,7 +16,11 @@ export const loadPublished = (ids: ReadonlySet<number>): Stored<ReadonlyMap<numb
     const rows = new Map((yield* mappings.among("id", ids)).map((row) => [row.id, row]))
     const versionsOf = byMapping([...(yield* versions.among("mappingId", ids))].sort((a, b) => a.number - b.number))
     const pinsOf = byMapping(yield* pins.among("mappingId", ids))
+    const aliasesOf = byMapping(yield* aliases.among("mappingId", ids))
     return new Map(
-      [...ids].map((id) => [id, { row: rows.get(id), versions: versionsOf[id] ?? [], pins: pinsOf[id] ?? [] }]),
+      [...ids].map((id) => [
+        id,
+        { row: rows.get(id), versions: versionsOf[id] ?? [], pins: pinsOf[id] ?? [], aliases: aliasesOf[id] ?? [] },
+      ]),
     )
   })

@@ -1,6 +1,8 @@
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
+import type * as Redacted from "effect/Redacted"
 import type * as Opaque from "../opaque.js"
+import type { Forbidden, Unauthenticated } from "../operations/errors.js"
 import type { CatalogError } from "../ports/catalog.js"
 import type { StoreError } from "../ports/script-store.js"
 import type { Signer } from "../proof/signer.js"
@@ -12,6 +14,13 @@ import type { Provenance } from "./provenance.js"
 export interface Route {
   /** `moving`: the plain URL or a range. `pinned`: these bytes for good. `preview`: a held version, for no cache. */
   readonly kind: "moving" | "pinned" | "preview"
+  readonly mappingId: number
+  /** The mapping's own path, whichever alias or pin led here. */
+  readonly publicPath: string
+  /** The version's number. */
+  readonly version: number
+  /** It is served only once `authorize` has passed, and to no cache. */
+  readonly isPrivate: boolean
   readonly sha256: string
   readonly size: number
   /** The last segment of the public path. */
@@ -34,7 +43,12 @@ export interface Health {
 /** The published scripts, held in memory and kept in step with the catalog. It never touches Git. */
 export interface Routes {
   /** Looks up a request's path as it was sent: with its leading `/`, still percent-encoded, without the query. */
-  readonly resolve: (requestPath: string) => Resolution
+  readonly resolve: (requestPath: string, host?: string) => Resolution
+  /** Asks the catalog whether a token opens a private route, so that a revocation counts at once. */
+  readonly authorize: (
+    route: Route,
+    token: Redacted.Redacted<string>,
+  ) => Effect.Effect<void, Unauthenticated | Forbidden | CatalogError>
   /** Reads the bytes from the store and checks their hash. Reads of one script at one time are made once. */
   readonly read: (script: Pick<Route, "sha256">) => Effect.Effect<Uint8Array, StoreError>
   readonly health: Effect.Effect<Health>

@@ -1,3 +1,4 @@
+import { tidyHost } from "../aliases/address.js"
 import type { MappingRow } from "../mappings/mapping.js"
 import { decodeRequestPath, fileNameOf } from "../paths/paths.js"
 import { releaseOf, releasesIn } from "../repositories/releases.js"
@@ -23,6 +24,10 @@ const routeOf = (
   const modifiedAt = Date.parse((moves ? entry.row.liveSince : null) ?? version.createdAt)
   return {
     kind,
+    mappingId: entry.row.id,
+    publicPath: entry.row.publicPath,
+    version: version.number,
+    isPrivate: entry.row.private,
     sha256: version.sha256,
     size: version.size,
     fileName: fileNameOf(path),
@@ -61,14 +66,21 @@ export class RouteTable {
   readonly #byPath = new Map<string, Published>()
   readonly #pinsByPath = new Map<string, Map<string, Pin>>()
   readonly #plain = new Map<string, Resolution>()
+  // By path, then by host name; the empty one stands for all.
+  readonly #aliases = new Map<string, Map<string, Published>>()
   // Pinned paths that were asked for since the last change, which makes them as quick as plain ones.
   readonly #remembered = new Map<string, Route>()
 
-  resolve(requestPath: string): Resolution {
+  resolve(requestPath: string, host = ""): Resolution {
     const path = decodeRequestPath(requestPath)
     if (path === undefined) return undefined
     const known = this.#plain.get(path) ?? this.#remembered.get(path)
-    if (known !== undefined || !path.includes("@")) return known
+    if (known !== undefined) return known
+    const hosts = this.#aliases.get(path)
+    const aliased =
+      hosts && (hosts.size === 1 && hosts.has("") ? hosts.get("") : (hosts.get(tidyHost(host)) ?? hosts.get("")))
+    if (aliased?.row !== undefined) return this.#plain.get(aliased.row.publicPath)
+    if (!path.includes("@")) return undefined
     const [, folder = "", name = "", file] = /^(.*\/)?@([^/]+)\/([^/]+)$/s.exec(path) ?? []
     const found = file === undefined ? undefined : this.#resolveAt(folder + file, name)
     if (typeof found === "object" && found.kind !== "preview") {
@@ -79,7 +91,8 @@ export class RouteTable {
   }
 
   #resolveAt(path: string, name: string): Resolution {
-    const here = this.#byPath.get(path)
+    // Ranges go on working at an old path that was kept as an alias.
+    const here = this.#byPath.get(path) ?? this.#aliases.get(path)?.get("")
     if (here !== undefined && !isActive(here)) return undefined
     if (name.startsWith("preview-")) {
       const version = here && previewed(name, here.versions)
@@ -113,15 +126,18 @@ export class RouteTable {
   replace(changed: ReadonlyMap<number, Published>): void {
     this.#remembered.clear()
     for (const id of changed.keys()) {
-      const path = this.#byId.get(id)?.row?.publicPath
-      if (path === undefined) continue
-      this.#byPath.delete(path)
-      this.#plain.delete(path)
+      const old = this.#byId.get(id)
+      if (old?.row === undefined) continue
+      this.#byPath.delete(old.row.publicPath)
+      this.#plain.delete(old.row.publicPath)
+      for (const { path, host } of old.aliases) this.#aliases.get(path)?.delete(host)
     }
     for (const [id, entry] of changed) {
       this.#byId.set(id, entry)
       if (entry.row !== undefined) this.#byPath.set(entry.row.publicPath, entry)
       if (isActive(entry)) this.#plain.set(entry.row.publicPath, plainRoute(entry))
+      for (const { path, host } of entry.aliases)
+        this.#aliases.set(path, (this.#aliases.get(path) ?? new Map()).set(host, entry))
       for (const pin of entry.pins) {
         this.#pinsByPath.set(pin.publicPath, (this.#pinsByPath.get(pin.publicPath) ?? new Map()).set(pin.name, pin))
       }

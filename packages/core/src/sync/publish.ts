@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { mappingLease } from "../mappings/mapping.js"
 import { claimStore, objectLease, writeObject } from "../scripts/objects.js"
-import { prepareScript } from "../scripts/prepare.js"
+import { prepareScript, rulesOf } from "../scripts/prepare.js"
 import { changeRoutes } from "../serving/changes.js"
 import { Limits } from "../settings.js"
 import { catalogId } from "../tables/facts.js"
@@ -15,7 +15,7 @@ import { revokedAs } from "./settle.js"
 
 const check = (readings: ReadonlyArray<Standing<Found<Uint8Array>>>, maxBytes: number): Work<ReadonlyArray<Checked>> =>
   advance(readings, (found, job) =>
-    prepareScript(found.content, { ...job.row, maxBytes }).pipe(
+    prepareScript(found.content, { ...rulesOf(job.row), maxBytes }).pipe(
       Effect.tap(({ notes }) => job.did(["Checked the script.", ...notes].join(" ").replace(/\.$/, ""))),
       Effect.map((content) => ({ ...found, content })),
       Effect.either,

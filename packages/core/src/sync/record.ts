@@ -16,6 +16,8 @@ import { settle } from "./settle.js"
 /** A sync's result, and the versions that it began to hold. */
 export interface Recorded {
   readonly result: SyncResult
+  /** How it differs from the sync before it, if it does. */
+  readonly turn: "failing" | "recovered" | undefined
   readonly newlyHeld: ReadonlyArray<Version>
 }
 
@@ -125,7 +127,13 @@ const record = ({ job, result }: Checked, earlier: ReadonlyArray<Checked>, holds
 
 /** Writes a job's outcome to the catalog: the run, the mapping's status and any new versions. Call it in `changeRoutes`. */
 export const recordSync = (main: Checked, earlier: ReadonlyArray<Checked>, holdsLeases: boolean): Stored<Recorded> =>
-  Effect.map(record(main, earlier, holdsLeases), (result) => ({
-    result,
-    newlyHeld: main.job.held.map((version) => toVersion(version, main.job.row)),
-  }))
+  Effect.gen(function* () {
+    const isFailing = Effect.map(
+      mappings.count({ id: main.job.row.id, lastSyncStatus: "failed" }),
+      (count) => count > 0,
+    )
+    const wasFailing = yield* isFailing
+    const result = yield* record(main, earlier, holdsLeases)
+    const turn = (yield* isFailing) === wasFailing ? undefined : wasFailing ? "recovered" : "failing"
+    return { result, turn, newlyHeld: main.job.held.map((version) => toVersion(version, main.job.row)) }
+  })

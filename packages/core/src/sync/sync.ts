@@ -62,10 +62,11 @@ const remoteFor = (row: MappingRow): Work<Either.Either<GitRemote, SyncFailure>>
     ),
   )
 
-const announce = ({ result, newlyHeld }: Recorded): Work<void> =>
+const announce = ({ result, turn, newlyHeld }: Recorded): Work<void> =>
   Effect.gen(function* () {
     const { outcome, publicPath, live } = result
     if (outcome === "failed") yield* emit("syncFailed", result)
+    if (turn !== undefined) yield* emit(turn, result)
     if (outcome === "published" && live !== null) yield* emit("published", { publicPath, version: live })
     for (const version of newlyHeld) yield* emit("held", { publicPath, version })
   })

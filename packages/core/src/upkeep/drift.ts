@@ -89,7 +89,7 @@ export const findDrift: Work<{ readonly fetched: number; readonly drift: Readonl
       const message = "There is no public address to fetch from. Set PUBLIC_URL, or the installer's publicUrl."
       return yield* new InvalidInput({ field: "public", message })
     }
-    const rows = (yield* mappings.all({ active: true }, "publicPath")).filter(
+    const rows = (yield* mappings.all({ active: true, private: false }, "publicPath")).filter(
       ({ liveVersionId }) => liveVersionId !== null,
     )
     const check = (row: MappingRow): Work<Option.Option<Drift>> => {

@@ -40,7 +40,8 @@ export const makeHttpApp = (
     Effect.gen(function* () {
       const request = yield* HttpServerRequest
       const place = app.locate(request.url, baseOf(request))
-      if (place === undefined || !app.claims(place.path)) return yield* new RouteNotFound({ request })
+      if (place === undefined || !app.claims(place.path, request.headers.host))
+        return yield* new RouteNotFound({ request })
       const reply = app.fromMemory(place, request)
       return reply === undefined ? yield* app.answer(place, request) : toServerResponse(reply)
     }),

@@ -9,11 +9,12 @@ import type { WebHandler } from "./handlers.js"
 export const makeWebHandler = (app: App): Effect.Effect<WebHandler> =>
   Effect.map(Effect.runtime(), (runtime) => async (request, context) => {
     const place = app.locate(request.url.replace(/#.*/, ""))
-    if (typeof context?.next === "function" && (place === undefined || !app.claims(place.path))) return context.next()
+    if (typeof context?.next === "function" && (place === undefined || !app.claims(place.path, host)))
+      return context.next()
 
     const { method } = request
     const withoutBody = method === "HEAD"
-    const reply = app.fromMemory(place, { method, headers: Object.fromEntries(request.headers) })
+    const reply = app.fromMemory(place, { method, headers: { ...Object.fromEntries(request.headers), host } })
     if (reply !== undefined) {
       // A copy, because some servers add to the object that they are given, and a reply is sent many times.
       const headers = { ...reply.headers }

@@ -25,7 +25,8 @@ export const makeListener = (app: App): Effect.Effect<NodeListener> =>
     const inEffect = yield* NodeHttpServer.makeHandler(Effect.interruptible(httpApp))
     return (request, response, next) => {
       const place = app.locate(request.url ?? "/", baseOf(request))
-      if (typeof next === "function" && (place === undefined || !app.claims(place.path))) return next()
+      if (typeof next === "function" && (place === undefined || !app.claims(place.path, request.headers.host)))
+        return next()
       const reply = app.fromMemory(place, request)
       if (reply === undefined) inEffect(request, response)
       else send(response, reply)

@@ -4,7 +4,7 @@ import {
   type PublicVersion,
   signatureCheckedCommand,
 } from "@get-installer/core/internal"
-import { pipedCommand, scriptUrl } from "@get-installer/core/internal-text"
+import { isPowerShell, pipedCommand, scriptUrl } from "@get-installer/core/internal-text"
 import { copyLine } from "../html/copy.js"
 import { byteSize, counted, exactTime } from "../html/format.js"
 import { type Content, type Html, html } from "../html/html.js"
@@ -26,18 +26,21 @@ export interface PageFacts {
 
 const maxVersions = 50
 
-const commands = ({ provenance: { shell, sha256, pinnedPath }, url, publicUrl, allowedSigner }: PageFacts): Html =>
-  html`<section id="install"><h2>Install</h2>
-    ${copyLine(pipedCommand(url, shell), "the short command")}
-    <h3>This version for good <span>— runs only if the download has this SHA-256</span></h3>
-    <div class="long">${copyLine(hashCheckedCommand(scriptUrl(publicUrl, pinnedPath), sha256, shell), "the command that checks the hash")}</div>
+const checkedCommands = ({ provenance, url, publicUrl, allowedSigner }: PageFacts): Html =>
+  html`<h3>This version for good <span>— runs only if the download has this SHA-256</span></h3>
+    <div class="long">${copyLine(hashCheckedCommand(scriptUrl(publicUrl, provenance.pinnedPath), provenance.sha256, provenance), "the command that checks the hash")}</div>
     <h3>Signed <span>— runs only if this publisher's key signed the download</span></h3>
     ${
       allowedSigner === undefined
         ? html`<p class="warning">The signing key can't be read just now.</p>`
-        : html`<div class="long">${copyLine(signatureCheckedCommand(url, allowedSigner, shell), "the command that checks the signature")}</div>`
+        : html`<div class="long">${copyLine(signatureCheckedCommand(url, allowedSigner, provenance), "the command that checks the signature")}</div>`
     }
-    <p class="muted">A check is as trustworthy as the place that you copied it from. Keep the command, and it protects every later run.</p>
+    <p class="muted">A check is as trustworthy as the place that you copied it from. Keep the command, and it protects every later run.</p>`
+
+const commands = (facts: PageFacts): Html =>
+  html`<section id="install"><h2>Install</h2>
+    ${copyLine(pipedCommand(facts.url, facts.provenance), "the short command")}
+    ${!isPowerShell(facts.provenance.publicPath) && checkedCommands(facts)}
   </section>`
 
 const origin = ({ provenance, url }: PageFacts): Html => {

@@ -13,16 +13,16 @@ export interface ProofTarget {
 }
 
 /** The script that a path with an ending such as `.sig` is about. A held version is vouched for in no way. */
-export const proofTargetOf = (routes: Routes, path: string): ProofTarget | undefined => {
+export const proofTargetOf = (routes: Routes, path: string, host: string | undefined): ProofTarget | undefined => {
   const ending = proofEndings.find((candidate) => path.endsWith(candidate))
   if (ending === undefined) return undefined
   const scriptPath = path.slice(0, -ending.length)
-  const route = routes.resolve(scriptPath)
+  const route = routes.resolve(scriptPath, host)
   return route === undefined || (route !== "gone" && route.kind === "preview")
     ? undefined
     : { ending, scriptPath, route }
 }
 
 /** Whether a path is one that `proofs` answers. */
-export const isProofPath = (routes: Routes, path: string): boolean =>
-  path.startsWith(wellKnown) || proofTargetOf(routes, path) !== undefined
+export const isProofPath = (routes: Routes, path: string, host: string | undefined): boolean =>
+  path.startsWith(wellKnown) || proofTargetOf(routes, path, host) !== undefined

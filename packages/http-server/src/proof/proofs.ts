@@ -8,6 +8,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { scriptListing } from "../html/listing.js"
 import { errorReplies } from "../public/error-replies.js"
+import { makeGate } from "../public/private.js"
 import { isRead, type Reply } from "../public/reply.js"
 import { cacheControlOf, shortCaching } from "../public/representation.js"
 import { type Site, visitOf } from "../request/visit.js"
@@ -106,12 +107,17 @@ export const makeProofs = (
       return Effect.succeed(asset === undefined ? errorReplies.notFound : replyOf(asset.text, asset.headers))
     }
 
+    const gate = makeGate(routes, logError)
     return (path, request, site) => {
       if (!isRead(request.method)) return Effect.succeed(errorReplies.methodNotAllowed)
-      const target = proofTargetOf(routes, path)
-      return Effect.catchAll(
+      const target = proofTargetOf(routes, path, request.headers.host)
+      const reply = Effect.suspend(() =>
         target ? about(target, request, site) : known(path.replace(wellKnown, "")),
-        ({ message }) => Effect.as(logError(`Cannot serve a proof: ${message}`), errorReplies.unavailable),
+      ).pipe(
+        Effect.catchAll(({ message }) =>
+          Effect.as(logError(`Cannot serve a proof: ${message}`), errorReplies.unavailable),
+        ),
       )
+      return typeof target?.route === "object" ? gate(target.route, request, reply) : reply
     }
   })

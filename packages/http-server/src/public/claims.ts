@@ -9,15 +9,17 @@ const reserved = /^\/(?:(?:healthz|readyz|metrics)$|(?:admin|api\/v1|hooks)(?=\/
 export const reservedPlaceOf = (path: string): string | undefined => reserved.exec(path)?.[0]
 
 // Someone may pipe the answer into a shell, so a mistyped one must not get the host's HTML.
-const looksLikeScript = (path: string): boolean => /(?:\.|%2e)sh(?:\.sha256|\.sig)?$/i.test(path)
+const looksLikeScript = (path: string): boolean => /(?:\.|%2e)(?:sh|ps1)(?:\.sha256|\.sig)?$/i.test(path)
 
 /** The one rule for which paths under the prefix are answered here, and which are left to the host. */
 export const makeClaims =
   (routes: Routes, places: ReadonlySet<string>, passUnknownScripts: boolean) =>
-  (path: string): boolean => {
+  (path: string, host: string | undefined): boolean => {
     const place = reservedPlaceOf(path)
     if (place !== undefined) return places.has(place)
     return (
-      (!passUnknownScripts && looksLikeScript(path)) || routes.resolve(path) !== undefined || isProofPath(routes, path)
+      (!passUnknownScripts && looksLikeScript(path)) ||
+      routes.resolve(path, host) !== undefined ||
+      isProofPath(routes, path, host)
     )
   }

@@ -1,23 +1,37 @@
 import type { Reply } from "./reply.js"
 
+const forPowerShell = new WeakMap<Reply, Reply>()
+
 // People leave out `curl -f`, so an error's body gets run. Reasons are fixed text with no quote in it.
 const errorReply = (status: number, reason: string, headers: Reply["headers"] = {}): Reply => {
-  const body = new TextEncoder().encode(`#!/bin/sh\necho 'get-installer: ${reason} (HTTP ${status})' >&2\nexit 1\n`)
-  return {
+  const withBody = (text: string): Reply => ({
     status,
     headers: {
       "content-type": "text/plain; charset=UTF-8",
       "cache-control": "no-store",
       "x-content-type-options": "nosniff",
       ...headers,
-      "content-length": String(body.length),
+      "content-length": String(text.length),
     },
-    body,
-  }
+    body: new TextEncoder().encode(text),
+  })
+  const message = `'get-installer: ${reason} (HTTP ${status})'`
+  const reply = withBody(`#!/bin/sh\necho ${message} >&2\nexit 1\n`)
+  // Under `iex`, an `exit` would close the person's own shell.
+  forPowerShell.set(reply, withBody(`throw ${message}\n`))
+  return reply
 }
+
+/** The same error as a PowerShell script. Any other reply stays as it is. */
+export const inPowerShell = (reply: Reply): Reply => forPowerShell.get(reply) ?? reply
 
 const replies = {
   badRequest: errorReply(400, "The request is not valid HTTP. Check the address and any proxy in between."),
+  unauthenticated: errorReply(401, "This script is private. Send a valid token, as Bearer or as the Basic password.", {
+    "www-authenticate": 'Basic realm="get-installer", Bearer realm="get-installer"',
+    "cache-control": "private, no-store",
+  }),
+  forbidden: errorReply(403, "The token is limited to another path.", { "cache-control": "private, no-store" }),
   notFound: errorReply(404, "No script is published at this address. Check the address."),
   methodNotAllowed: errorReply(405, "This address answers only GET and HEAD.", { allow: "GET, HEAD" }),
   gone: errorReply(410, "The publisher has taken this version down for good. Use a newer one."),

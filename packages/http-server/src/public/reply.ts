@@ -3,6 +3,8 @@ import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 type RequestHeader =
   | "accept"
   | "accept-encoding"
+  | "authorization"
+  | "host"
   | "range"
   | "if-range"
   | "if-match"

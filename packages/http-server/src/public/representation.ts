@@ -1,4 +1,5 @@
 import type { Route } from "@get-installer/core/internal"
+import { isPowerShell } from "@get-installer/core/internal-text"
 import type { Validators } from "./conditions.js"
 import { contentDisposition } from "./disposition.js"
 import type { Encoding } from "./negotiation.js"
@@ -58,7 +59,7 @@ export const represent = (route: Route, encoding: Encoding, body: Uint8Array): R
     etag,
     modifiedAt,
     body,
-    asScript: whole("text/x-shellscript; charset=UTF-8"),
+    asScript: whole(`${isPowerShell(route.fileName) ? "text/plain" : "text/x-shellscript"}; charset=UTF-8`),
     asText: whole("text/plain; charset=UTF-8"),
     notModified: { status: 304, headers: caching, body: undefined },
   }

@@ -1,5 +1,6 @@
 import type { StoreError } from "@get-installer/core"
-import type { Route, Routes } from "@get-installer/core/internal"
+import type { Resolution, Route, Routes } from "@get-installer/core/internal"
+import { isPowerShell } from "@get-installer/core/internal-text"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as FiberMap from "effect/FiberMap"
@@ -9,9 +10,10 @@ import type { Counters } from "../monitoring/counters.js"
 import type { ThrottledLog } from "../throttled-log.js"
 import { compress } from "./compress.js"
 import { decide, select } from "./decide.js"
-import { errorReplies } from "./error-replies.js"
+import { errorReplies, inPowerShell } from "./error-replies.js"
 import { MemoryCache } from "./memory-cache.js"
 import type { Encoding } from "./negotiation.js"
+import { makeGate } from "./private.js"
 import type { PublicRequest, Reply } from "./reply.js"
 import { represent } from "./representation.js"
 
@@ -22,6 +24,9 @@ export interface Scripts {
   /** The reply, whatever is in memory. */
   readonly reply: (path: string, request: PublicRequest) => Effect.Effect<Reply>
 }
+
+const inLanguageOf = (path: string, route: Resolution, reply: Reply): Reply =>
+  reply.status >= 400 && isPowerShell(typeof route === "object" ? route.fileName : path) ? inPowerShell(reply) : reply
 
 /** Joins the routes, the memory cache and the decision. Reads that are under way end with the scope. */
 export const makeScripts = (
@@ -55,26 +60,44 @@ export const makeScripts = (
         return Fiber.join(Option.getOrElse(FiberMap.unsafeGet(loading, key), start))
       })
 
+    const fromMemory = (route: Resolution, request: PublicRequest): Reply | undefined => {
+      if (typeof route === "object" && route.isPrivate) return undefined
+      const selected = select(request, route, maxCompressedSize)
+      if ("status" in selected) return selected
+      const representation = cache.get(selected.route, selected.encoding)
+      if (representation === undefined) return undefined
+      counters.cacheHit()
+      return decide(request, selected, representation)
+    }
+
+    const fromStore = (resolved: Resolution, request: PublicRequest): Effect.Effect<Reply> =>
+      Effect.suspend(() => {
+        const selected = select(request, resolved, maxCompressedSize)
+        if ("status" in selected) return Effect.succeed(selected)
+        const { route, encoding } = selected
+        if (cache.get(route, encoding) === undefined) counters.cacheMiss()
+        else counters.cacheHit()
+        return load(route, encoding).pipe(
+          Effect.map((body) => decide(request, selected, represent(route, encoding, body))),
+          Effect.catchTag("StoreError", ({ message }) =>
+            Effect.as(logError(`Cannot serve ${route.fileName}: ${message}`), errorReplies.unavailable),
+          ),
+        )
+      })
+
+    const gate = makeGate(routes, logError)
     return {
       fromMemory: (path, request) => {
-        const selected = select(request, routes.resolve(path), maxCompressedSize)
-        if ("status" in selected) return selected
-        const representation = cache.get(selected.route, selected.encoding)
-        if (representation === undefined) return undefined
-        counters.cacheHit()
-        return decide(request, selected, representation)
+        const route = routes.resolve(path, request.headers.host)
+        const reply = fromMemory(route, request)
+        return reply && inLanguageOf(path, route, reply)
       },
       reply: (path, request) =>
         Effect.suspend(() => {
-          const selected = select(request, routes.resolve(path), maxCompressedSize)
-          if ("status" in selected) return Effect.succeed(selected)
-          const { route, encoding } = selected
-          counters.cacheMiss()
-          return load(route, encoding).pipe(
-            Effect.map((body) => decide(request, selected, represent(route, encoding, body))),
-            Effect.catchTag("StoreError", ({ message }) =>
-              Effect.as(logError(`Cannot serve ${route.fileName}: ${message}`), errorReplies.unavailable),
-            ),
+          const route = routes.resolve(path, request.headers.host)
+          const open = fromStore(route, request)
+          return Effect.map(typeof route === "object" ? gate(route, request, open) : open, (reply) =>
+            inLanguageOf(path, route, reply),
           )
         }),
     }

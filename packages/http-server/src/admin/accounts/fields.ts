@@ -1,33 +1,40 @@
-import { InvalidInput, type Role } from "@get-installer/core"
+import { InvalidInput, type Role, type TokenRole } from "@get-installer/core"
 import { roles } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { given } from "../browser/typed.js"
 import type { Field } from "../views/form.js"
 
-const abilities: Readonly<Record<Role, string>> = {
+const abilities: Readonly<Record<TokenRole, string>> = {
+  download: "download: only gets private scripts",
   viewer: "viewer: reads",
-  publisher: "publisher: also syncs",
+  publisher: "publisher: also syncs and chooses the live version",
   admin: "admin: does everything",
 }
 
-/** The choice of a role, for an account or an API token. */
-export const roleField = (value: Role): Field => ({
+/** The choice of a role, among those of accounts or of tokens. */
+export const roleField = (value: Role, offered: ReadonlyArray<TokenRole> = roles): Field => ({
   kind: "choice",
   name: "role",
   label: "Role",
   value,
-  choices: abilities,
+  choices: Object.fromEntries(offered.map((role) => [role, abilities[role]])),
 })
 
-/** The role that a form chose, if it chose one. */
-export const roleIn = (form: URLSearchParams): Effect.Effect<Role | undefined, InvalidInput> => {
+/** The role that a form chose among some, if it chose one. */
+export const choiceIn = <Known extends TokenRole>(
+  form: URLSearchParams,
+  offered: ReadonlyArray<Known>,
+): Effect.Effect<Known | undefined, InvalidInput> => {
   const typed = given(form, "role")
-  const role = roles.find((known) => known === typed)
+  const role = offered.find((known) => known === typed)
   return role === typed
     ? Effect.succeed(role)
-    : new InvalidInput({ field: "role", message: `The role must be one of ${roles.join(", ")}.` })
+    : new InvalidInput({ field: "role", message: `The role must be one of ${offered.join(", ")}.` })
 }
+
+/** The role that a form chose for an account, if it chose one. */
+export const roleIn = (form: URLSearchParams): Effect.Effect<Role | undefined, InvalidInput> => choiceIn(form, roles)
 
 /** A field for a password that is being chosen. */
 export const newPasswordField = (name: string, label: string): Field => ({

@@ -7,7 +7,15 @@ import { banner } from "../views/banner.js"
 import type { MappingSection } from "./section.js"
 
 /** The install command, after whatever keeps it from working or from being up to date. */
-export const installSection: MappingSection = (call, { id, publicPath, active, live, lastSyncError, held: [held] }) => {
+export const installSection: MappingSection = (call, mapping) => {
+  const {
+    id,
+    publicPath,
+    active,
+    live,
+    lastSyncError,
+    held: [held],
+  } = mapping
   const until = active
     ? live === null && (held === undefined ? "has been synced" : "has a version promoted")
     : "is made active"
@@ -16,7 +24,7 @@ export const installSection: MappingSection = (call, { id, publicPath, active, l
     ${held && banner(call, { tone: "info", title: `Version ${held} is held.`, link: { text: "Review it", to: versionPath(id, held) } })}
     ${until && banner(call, { tone: "info", title: `This address answers 404 until the mapping ${until}.` })}
     <section id="install"><h2 class="unseen">Install command</h2>
-      ${copyLine(installCommand(call.visit.publicUrl, publicPath, live?.shell), "the install command")}
+      ${copyLine(installCommand(call.visit.publicUrl, mapping), "the install command")}
       ${!until && html`<p class="facts">Its <a href="${scriptUrl(call.visit.prefix, publicPath)}.html">public page</a> has the script, and commands that check its hash and signature.</p>`}
     </section>`)
 }

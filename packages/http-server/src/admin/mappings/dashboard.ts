@@ -16,8 +16,8 @@ import { syncBadge } from "./status.js"
 // Beyond these, a large "Sync all" leaves rows with their last status until their turn is recorded.
 const maxMarkedAsSyncing = 200
 
-const rowActions = (call: Call, { id, publicPath, live }: Mapping): Content => [
-  copyButton(installCommand(call.visit.publicUrl, publicPath, live?.shell), `the install command of ${publicPath}`),
+const rowActions = (call: Call, mapping: Mapping, { id, publicPath } = mapping): Content => [
+  copyButton(installCommand(call.visit.publicUrl, mapping), `the install command of ${publicPath}`),
   can(call, "publisher") &&
     actionForm(
       call,
@@ -50,7 +50,7 @@ const firstSteps = (call: Call): Html =>
   emptyState(
     "No mappings yet",
     "A mapping publishes one script from a Git repository at a stable address, for people to install like this:",
-    html`<div class="terminal"><code>${installCommand(call.visit.publicUrl, "tool/install.sh", null)}</code></div>
+    html`<div class="terminal"><code>${installCommand(call.visit.publicUrl, { publicPath: "tool/install.sh" })}</code></div>
       ${newMappingLink(call, "Add your first mapping") || html`<p>Ask an admin to add one.</p>`}`,
   )
 

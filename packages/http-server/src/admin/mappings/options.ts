@@ -22,7 +22,7 @@ export const prefilledRef = (mapping: Mapping | undefined): string => mapping?.g
 
 const offByDefault = (
   group: MappingOption["group"],
-  name: "exact" | "guard" | "review",
+  name: "exact" | "guard" | "review" | "private",
   label: string,
   hint: string,
 ): MappingOption => ({
@@ -81,11 +81,47 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
       value: mapping?.publicPath,
       placeholder: "tool/install.sh",
       hint: mapping
-        ? "If you change it, the present address stops working."
+        ? "If you change it, the present address stops working unless you keep it."
         : html`Where this server serves the script. It ends with <code>.sh</code>.`,
     }),
     read: (form) => ({ publicPath: form.get("publicPath") ?? undefined }),
   },
+  {
+    group: "Address",
+    field: (mapping) =>
+      mapping && {
+        kind: "checkbox",
+        name: "keepOldPath",
+        label: "Keep the old path working",
+        checked: true,
+        hint: "As an alias, if you change the path.",
+      },
+    read: (form, mapping) => (mapping ? { keepOldPath: ticked(form, "keepOldPath") } : {}),
+  },
+  {
+    group: "Address",
+    field: (mapping) => ({
+      kind: "code",
+      name: "aliases",
+      label: "Aliases",
+      value: mapping?.aliases.join(", "),
+      placeholder: "tool, get.tool.dev/",
+      optional: true,
+      hint: "Short addresses that serve the same script, separated by commas.",
+    }),
+    // Left alone unless it was changed, since an alias may itself hold a comma.
+    read: (form, mapping) => {
+      const typed = form.get("aliases")
+      if (typed === null || typed === mapping?.aliases.join(", ")) return {}
+      return { aliases: typed.split(",").filter((alias) => alias.trim() !== "") }
+    },
+  },
+  offByDefault(
+    "Address",
+    "private",
+    "Private",
+    "Every URL of the mapping needs a token, such as one with the role download.",
+  ),
   {
     group: "Address",
     field: (mapping) => ({
@@ -136,6 +172,19 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
         ? { kind: "checkbox", name: "clearAccessToken", label: "Clear the stored token", checked: false }
         : undefined,
     read: (form) => (ticked(form, "clearAccessToken") ? { accessToken: given(form, "accessToken") ?? null } : {}),
+  },
+  {
+    group: "Publishing",
+    field: (mapping) => ({
+      kind: "code",
+      name: "every",
+      label: "Sync every",
+      value: mapping?.every,
+      placeholder: "15m",
+      optional: true,
+      hint: "Such as 15m, 6h or 1d. If blank, only when asked.",
+    }),
+    read: (form) => ({ every: form.get("every") ?? undefined }),
   },
   offByDefault("Publishing", "review", "Review every change", "A new version is held until someone promotes it."),
   offByDefault(

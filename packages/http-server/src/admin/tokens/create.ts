@@ -1,9 +1,10 @@
 import { Installer } from "@get-installer/core"
+import { tokenRoles } from "@get-installer/core/internal"
 import { shellQuote } from "@get-installer/core/internal-text"
 import * as Effect from "effect/Effect"
 import { copyLine } from "../../html/copy.js"
 import { html } from "../../html/html.js"
-import { roleField, roleIn } from "../accounts/fields.js"
+import { choiceIn, roleField } from "../accounts/fields.js"
 import { given } from "../browser/typed.js"
 import type { Handler } from "../route.js"
 import { type Field, formView, submitButton } from "../views/form.js"
@@ -11,7 +12,7 @@ import { heading } from "../views/heading.js"
 
 const fields: ReadonlyArray<Field> = [
   { kind: "text", name: "name", label: "Name", autofocus: true, hint: "The audit log shows it with each change." },
-  roleField("admin"),
+  roleField("admin", tokenRoles),
   {
     kind: "code",
     name: "path",
@@ -50,7 +51,7 @@ export const createToken: Handler = ({ form, url, visit }) =>
   Effect.gen(function* () {
     const { name, token } = yield* (yield* Installer).createToken({
       name: form.get("name") ?? "",
-      role: yield* roleIn(form),
+      role: yield* choiceIn(form, tokenRoles),
       path: given(form, "path"),
       expires: given(form, "expires"),
     })

@@ -26,12 +26,13 @@ export const versionOf = (call: Call): PageWork<{ readonly mapping: Mapping; rea
       : yield* new NotFound({ message: `${mapping.publicPath} has no version ${number}.` })
   })
 
-const commandOf = (call: Call, { id, publicPath }: Mapping, version: Version): PageWork<Content> =>
+const commandOf = (call: Call, mapping: Mapping, version: Version): PageWork<Content> =>
   Effect.gen(function* () {
+    const { id, publicPath } = mapping
     const card = (title: string, about: Content, path: string): Content =>
       sectionCard(
         { id: "command", title },
-        html`<div class="inset">${copyLine(installCommand(call.visit.publicUrl, path, version.shell), "the command")}<p class="muted">${about}</p></div>`,
+        html`<div class="inset">${copyLine(installCommand(call.visit.publicUrl, { ...mapping, publicPath: path, live: version }), "the command")}<p class="muted">${about}</p></div>`,
       )
     if (!isKept(version) || version.status === "rejected") return undefined
     if (version.status !== "held") {

@@ -1,0 +1,84 @@
+import * as Effect from "effect/Effect"
+import { type AliasAddress, formatAlias, parseAlias } from "../aliases/address.js"
+import { aliases } from "../aliases/aliases.js"
+import { Conflict, type Forbidden, InvalidInput } from "../operations/errors.js"
+import { requireReach } from "../operations/reach.js"
+import { fileNameOf, parsePublicPath, tidyPublicPath } from "../paths/paths.js"
+import { Limits } from "../settings.js"
+import type { Stored } from "../tables/table.js"
+import type { Work } from "../work.js"
+import { parseEvery } from "./every.js"
+import { type MappingRow, mappings } from "./mapping.js"
+import type { MappingChanges, NewMapping } from "./settings.js"
+import { type Source, settleSource } from "./source.js"
+import type { SwitchChanges } from "./switches.js"
+
+/** A mapping's settings, checked and ready to be written. Making one may ask the Git host, so it takes no transaction. */
+export interface Draft {
+  readonly publicPath: string
+  readonly source: Source
+  /** These three are changes, to be made to what the catalog has when the draft is written. */
+  readonly switches: SwitchChanges
+  readonly every: string | null | undefined
+  readonly aliases: (own: ReadonlyArray<AliasAddress>) => ReadonlyArray<AliasAddress>
+  /** How the input was understood, where that is not plain. */
+  readonly notices: ReadonlyArray<string>
+}
+
+/** Fails unless the caller may use a path, and no other mapping has it, as its own or as an alias. */
+export const requireFreePath = (publicPath: string, ownId?: number): Stored<void, Conflict | Forbidden> =>
+  Effect.gen(function* () {
+    yield* requireReach(publicPath)
+    const refuse = (message: string): Conflict => new Conflict({ field: "publicPath", message })
+    const other = yield* mappings.first({ publicPath })
+    if (other !== undefined && other.id !== ownId) {
+      yield* refuse(
+        `A mapping with the public path "${publicPath}" already exists. Edit that one, or choose another path.`,
+      )
+    }
+    if ((yield* aliases.all({ path: publicPath })).some(({ mappingId }) => mappingId !== ownId)) {
+      yield* refuse(`"${publicPath}" is an alias of another mapping. Remove it there, or choose another path.`)
+    }
+  })
+
+const draftOptions = (changes: MappingChanges, oldPath?: string): Work<Pick<Draft, "switches" | "every" | "aliases">> =>
+  Effect.gen(function* () {
+    const all = changes.aliases && (yield* Effect.forEach(changes.aliases, parseAlias))
+    const added = yield* Effect.forEach(changes.addAliases ?? [], parseAlias)
+    const removed = (yield* Effect.forEach(changes.removeAliases ?? [], parseAlias)).map(formatAlias)
+    const kept = changes.keepOldPath && oldPath !== undefined ? [{ host: "", path: oldPath }] : []
+    return {
+      switches: changes,
+      every: changes.every === undefined ? undefined : yield* parseEvery(changes.every),
+      aliases: (own) => [...(all ?? own).filter((alias) => !removed.includes(formatAlias(alias))), ...added, ...kept],
+    }
+  })
+
+/** Checks the settings of a new mapping. */
+export const draftMapping = (input: NewMapping, asking: { readonly askForDefaultBranch: boolean }): Work<Draft> =>
+  Effect.gen(function* () {
+    const publicPath = yield* parsePublicPath(input.publicPath, (yield* Limits).extensions)
+    yield* requireFreePath(publicPath)
+    const options = yield* draftOptions(input)
+    const blank = { repositoryUrl: "", gitRef: "main", username: null, sealedToken: null }
+    const settled = yield* settleSource({ ...blank, repositoryFilePath: fileNameOf(publicPath) }, input, asking)
+    return { publicPath, ...options, ...settled }
+  })
+
+/** Checks changes to a mapping. */
+export const draftEdit = (before: MappingRow, changes: MappingChanges): Work<Draft> =>
+  Effect.gen(function* () {
+    const typed = changes.publicPath ?? before.publicPath
+    const isRenamed = tidyPublicPath(typed) !== before.publicPath
+    const publicPath = isRenamed ? yield* parsePublicPath(typed, (yield* Limits).extensions) : before.publicPath
+    yield* requireFreePath(publicPath, before.id)
+    for (const address of yield* Effect.forEach(changes.removeAliases ?? [], parseAlias)) {
+      if ((yield* aliases.count({ ...address, mappingId: before.id })) > 0) continue
+      yield* new InvalidInput({
+        field: "aliases",
+        message: `${before.publicPath} has no alias ${formatAlias(address)}.`,
+      })
+    }
+    const options = yield* draftOptions(changes, isRenamed ? before.publicPath : undefined)
+    return { publicPath, ...options, ...(yield* settleSource(before, changes, { askForDefaultBranch: false })) }
+  })

@@ -1,0 +1,89 @@
+import * as Effect from "effect/Effect"
+import { aliases, replaceAliases } from "../aliases/aliases.js"
+import { audit } from "../audit/audit.js"
+import { Conflict } from "../operations/errors.js"
+import { now } from "../operations/time.js"
+import { markChanged, nextLiveSince } from "../serving/changes.js"
+import { runs } from "../sync/run.js"
+import { nextNumber } from "../tables/facts.js"
+import { origins } from "../versions/origins.js"
+import { copyPins } from "../versions/pins.js"
+import { versions } from "../versions/version.js"
+import type { Work } from "../work.js"
+import { changedKeys, describeEdit } from "./describe-edit.js"
+import { type Draft, requireFreePath } from "./draft.js"
+import { findMapping } from "./find.js"
+import { type Mapping, type MappingRow, mappings } from "./mapping.js"
+import { applySwitches, defaultSwitches } from "./switches.js"
+
+/** Stores a new mapping, and gives its id. This and all below belong in `changeRoutes`. */
+export const insertMapping = (draft: Draft): Work<number> =>
+  Effect.gen(function* () {
+    const { publicPath, source } = draft
+    yield* requireFreePath(publicPath)
+    const row: MappingRow = {
+      id: yield* nextNumber("mappings"),
+      publicPath,
+      ...source,
+      ...applySwitches(defaultSwitches, draft.switches),
+      every: draft.every ?? null,
+      edition: 1,
+      syncedCommit: null,
+      syncedVersionId: null,
+      liveVersionId: null,
+      liveSince: null,
+      lastSyncStatus: "never_synced",
+      lastSuccessfulSyncAt: null,
+      lastSyncError: null,
+      createdAt: yield* now,
+    }
+    yield* mappings.insert([row])
+    const origin = `${row.repositoryFilePath} at ${row.gitRef} in ${row.repositoryUrl}`
+    yield* audit("mapping.add", publicPath, [origin, ...(yield* replaceAliases(row, draft.aliases))].join("; "))
+    yield* markChanged(row.id)
+    return row.id
+  })
+
+const sourceKeys: ReadonlyArray<keyof MappingRow> = ["repositoryUrl", "gitRef", "repositoryFilePath"]
+const keysApartFromSync: ReadonlyArray<keyof MappingRow> = ["active", "private", "every"]
+
+/** Writes a draft of changes to the mapping that it was made from, and says what changed. */
+export const updateMapping = ({ id, edition }: MappingRow, draft: Draft): Work<ReadonlyArray<string>> =>
+  Effect.gen(function* () {
+    const before = yield* findMapping(id)
+    if (before.edition !== edition) {
+      return yield* new Conflict({ message: "Someone else edited this mapping just now. Check it and try again." })
+    }
+    const { publicPath, source, every = before.every } = draft
+    yield* requireFreePath(publicPath, id)
+    const after = { ...before, publicPath, ...source, ...applySwitches(before, draft.switches), every }
+    const changed = changedKeys(before, after)
+    const bearsOnSync = changed.some((key) => !keysApartFromSync.includes(key))
+    const isRenamed = changed.includes("publicPath")
+    yield* mappings.update(
+      { id },
+      {
+        ...after,
+        ...(bearsOnSync && { edition: edition + 1, syncedCommit: null }),
+        ...(changed.some((key) => sourceKeys.includes(key)) && { syncedVersionId: null }),
+        ...(isRenamed && { liveSince: yield* nextLiveSince(before) }),
+      },
+    )
+    // Tags that were skipped may pass under the new settings.
+    if (bearsOnSync) yield* origins.remove({ mappingId: id, versionId: null })
+    if (isRenamed) yield* copyPins(before, publicPath)
+    const changes = [...describeEdit(before, after), ...(yield* replaceAliases(after, draft.aliases))]
+    if (changes.length === 0) return changes
+    yield* audit("mapping.edit", publicPath, changes.join("; "))
+    yield* markChanged(id)
+    return changes
+  })
+
+/** Deletes a mapping and every row that is its alone. */
+export const deleteMapping = ({ id, publicPath }: Mapping): Work<void> =>
+  Effect.gen(function* () {
+    for (const own of [aliases, runs, origins, versions]) yield* own.remove({ mappingId: id })
+    yield* mappings.remove({ id })
+    yield* markChanged(id)
+    yield* audit("mapping.remove", publicPath)
+  })
