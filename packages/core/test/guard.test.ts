@@ -48,6 +48,9 @@ describeWith(["bash", "dash"], "a guarded script", () => {
 
 it.each([
   ["#!/bin/bash\nshopt -s nullglob extglob\nls !(a)\n", 'line 2 turns on "extglob"'],
+  ["#!/bin/bash\nif shopt -q -s \\\n extglob; then :; fi\n", 'line 2 turns on "extglob"'],
+  ["#!/bin/bash\nshopt -s expand_aliases\n. ./aliases\n", "line 2 turns on aliases"],
+  ['#!/bin/sh\neval "alias say=echo"\n', "line 2 defines an alias"],
   ["#!/bin/sh\necho\nif true; then alias say=echo; fi\nsay hi\n", "line 3 defines an alias"],
   ['#!/bin/sh\nx=$(sed -n 2p "$0")\n', "line 2 reads its own file"],
   ["#!/bin/sh\nexit\n\0\x01\x02\0\0\0", "binary payload"],
@@ -61,4 +64,15 @@ it.each([
     code: "unguardable",
     message: expect.stringContaining(why),
   })
+})
+
+it.each([
+  "uname | awk '{print tolower($0)}'",
+  'cat <<< "Usage: $0 x"',
+  'cat "$(dirname "$0")/VERSION"',
+  "shopt -u extglob",
+])("guards a script with %s, and leaves its first comments alone", async (line) => {
+  expect(String((await guarded(`#!/bin/bash\n# Usage\n${line}\n`)).bytes)).toContain(
+    `#!/bin/bash\n# Usage\n{ :; ${line}\n`,
+  )
 })

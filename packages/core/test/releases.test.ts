@@ -312,3 +312,58 @@ describe("pruning", () => {
     expect([(await pruning).objects, await word()]).toEqual([[], "one"])
   })
 })
+
+describe("a decision outlasts an edit", () => {
+  it("of the guard, after a rollback", async () => {
+    const { push, on, call, word } = await start()
+    await push("bad")
+    await on("rollback")
+    expect((await call("edit", { mapping, guard: true, sync: true })).sync.version.status).toBe("withdrawn")
+    expect(await word()).toBe("one")
+  })
+
+  it("of the address, under a hold for a moved tag", async () => {
+    const { tag, call, repositories, word } = await start({ gitRef: "semver:*" }, { "v1.0.0": "one" })
+    await tag("v1.0.0", "moved")
+    repositories["https://git.example/new"] = Object.values(repositories)[0]
+    const { sync } = await call("edit", { mapping, repositoryUrl: "https://git.example/new", sync: true })
+    expect([sync.outcome, await word()]).toEqual(["held", "one"])
+  })
+
+  it("of another mapping's path, after a revocation", async () => {
+    const { add, on, call } = await start()
+    await add({ publicPath: "other/install.sh" })
+    await on("revoke", 1)
+    await call("remove", mapping)
+    expect(await call("edit", { mapping: 2, publicPath: mapping })).toMatchObject({ code: "conflict" })
+  })
+})
+
+it("has a range follow a moved tag once it is promoted, and no new tag while it is under review", async () => {
+  const { tag, on, at, call } = await start({ gitRef: "semver:*" }, { "v1.0.0": "weak", "v1.1.0": "broken" })
+  await tag("v1.1.0", "fixed")
+  await on("promote", 3)
+  expect([await at(1), await at("v1.1.0")]).toEqual(["fixed", "broken"])
+  await tag("v2.0.0", "next")
+  await call("edit", { mapping, review: true })
+  await tag("v1.2.0", "weak")
+  expect([await at(1), await at("v1.2.0")]).toEqual(["fixed", undefined])
+})
+
+it("never rolls forward", async () => {
+  const { push, on, word } = await start()
+  await push("two")
+  await push("three")
+  await on("rollback")
+  await on("promote", 3, { live: false })
+  await on("rollback")
+  expect(await word()).toBe("one")
+})
+
+it("gives a renamed mapping its old pins back when the one that took its path goes", async () => {
+  const { first, call, add, at } = await start()
+  await call("edit", { mapping, publicPath: "new/install.sh" })
+  await add()
+  await call("remove", mapping)
+  expect(await at(first.commit)).toBe("one")
+})

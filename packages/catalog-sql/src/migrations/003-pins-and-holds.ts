@@ -38,6 +38,7 @@ export const pinsAndHolds = (text: string): ReadonlyArray<string> => [
     "commit" ${text} NOT NULL,
     tag ${text},
     mapping_id INTEGER NOT NULL,
+    former_mapping_id INTEGER,
     revoked INTEGER NOT NULL,
     UNIQUE (public_path, name)
   )`,
@@ -45,7 +46,7 @@ export const pinsAndHolds = (text: string): ReadonlyArray<string> => [
   // Each name goes to the first version that had it. A tag that is no release number is never looked up.
   ...[`'sha256-' || sha256`, `"commit"`, "CASE WHEN substr(tag, 1, 1) = 'v' THEN substr(tag, 2) ELSE tag END"].map(
     (name, kind) => `INSERT INTO pins
-      SELECT 3 * v.id + ${kind}, m.public_path, ${name}, sha256, sha256, "commit", tag, m.id, 0
+      SELECT 3 * v.id + ${kind}, m.public_path, ${name}, sha256, sha256, "commit", tag, m.id, NULL, 0
       FROM versions v JOIN mappings m ON m.id = v.mapping_id
       WHERE v.id IN (SELECT min(id) FROM versions ${kind === 2 ? "WHERE tag LIKE '%.%.%'" : ""} GROUP BY mapping_id, ${name})`,
   ),

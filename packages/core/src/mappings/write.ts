@@ -1,13 +1,14 @@
 import * as Effect from "effect/Effect"
 import { aliases, replaceAliases } from "../aliases/aliases.js"
 import { audit } from "../audit/audit.js"
+import { downloads } from "../downloads/download.js"
 import { Conflict } from "../operations/errors.js"
 import { now } from "../operations/time.js"
 import { markChanged, nextLiveSince } from "../serving/changes.js"
 import { runs } from "../sync/run.js"
 import { nextNumber } from "../tables/facts.js"
 import { origins } from "../versions/origins.js"
-import { copyPins } from "../versions/pins.js"
+import { copyPins, returnPins, wasRevoked } from "../versions/pins.js"
 import { versions } from "../versions/version.js"
 import type { Work } from "../work.js"
 import { changedKeys, describeEdit } from "./describe-edit.js"
@@ -44,6 +45,15 @@ export const insertMapping = (draft: Draft): Work<number> =>
     return row.id
   })
 
+const requireNoneRevoked = (row: MappingRow): Work<void> =>
+  Effect.gen(function* () {
+    for (const version of yield* versions.all({ mappingId: row.id })) {
+      if (version.status === "revoked" || !(yield* wasRevoked(row, version))) continue
+      const message = `Version ${version.number} is a script that was revoked at ${row.publicPath}. Revoke it here too, or choose another path.`
+      yield* new Conflict({ field: "publicPath", message })
+    }
+  })
+
 const sourceKeys: ReadonlyArray<keyof MappingRow> = ["repositoryUrl", "gitRef", "repositoryFilePath"]
 const keysApartFromSync: ReadonlyArray<keyof MappingRow> = ["active", "private", "every"]
 
@@ -71,7 +81,7 @@ export const updateMapping = ({ id, edition }: MappingRow, draft: Draft): Work<R
     )
     // Tags that were skipped may pass under the new settings.
     if (bearsOnSync) yield* origins.remove({ mappingId: id, versionId: null })
-    if (isRenamed) yield* copyPins(before, publicPath)
+    if (isRenamed) yield* Effect.zipRight(requireNoneRevoked(after), copyPins(before, publicPath))
     const changes = [...describeEdit(before, after), ...(yield* replaceAliases(after, draft.aliases))]
     if (changes.length === 0) return changes
     yield* audit("mapping.edit", publicPath, changes.join("; "))
@@ -82,7 +92,8 @@ export const updateMapping = ({ id, edition }: MappingRow, draft: Draft): Work<R
 /** Deletes a mapping and every row that is its alone. */
 export const deleteMapping = ({ id, publicPath }: Mapping): Work<void> =>
   Effect.gen(function* () {
-    for (const own of [aliases, runs, origins, versions]) yield* own.remove({ mappingId: id })
+    for (const own of [aliases, downloads, runs, origins, versions]) yield* own.remove({ mappingId: id })
+    yield* returnPins(id)
     yield* mappings.remove({ id })
     yield* markChanged(id)
     yield* audit("mapping.remove", publicPath)

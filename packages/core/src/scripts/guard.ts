@@ -6,16 +6,21 @@ import { checkSyntax } from "./syntax.js"
 const opening = Buffer.from("{ :; ")
 const closing = Buffer.from("# get-installer: nothing above runs until this brace has arrived.\n}\n")
 
-const atCommand = String.raw`(?<=(?:^|[;&|({)\x60]|\b(?:then|do|else|builtin|command))[ \t]{0,80})`
+const atCommand = String.raw`(?<=(?:^|[;&|({)!\x60]|\b(?:if|then|elif|else|while|until|do|builtin|command))[ \t]{0,80})`
+const restOfCommand = String.raw`(?:[^\n#;]|\\\n){0,200}`
+const argument = String.raw`[ \t]+(?:'[^'\n]*'|"[^"\n(]*"|[^\s'"|;&()]+)`
+const ownFile = String.raw`[ \t<]+"?\$\{?(?:0|BASH_SOURCE(?:\[0\])?)\}?"?(?=[\s|;&)\x60]|$)`
+
+const command = (names: string, followedBy: string): RegExp =>
+  new RegExp(`${atCommand}(?:${names})(?=${followedBy})`, "gm")
 
 // In braces a shell reads the whole script before it runs any, so no line can change how a later one is read.
 const hazards: ReadonlyArray<readonly [RegExp, string]> = [
-  [new RegExp(`${atCommand}shopt(?=[ \\t]+-\\w*s[^\\n#;]{0,200}\\bextglob\\b)`, "gm"), 'turns on "extglob"'],
-  [new RegExp(`${atCommand}alias(?=[ \\t]+(--[ \\t]+)?["']?[^\\s=]{1,200}=)`, "gm"), "defines an alias"],
-  [
-    new RegExp(`${atCommand}(tail|head|sed|awk|dd|cat)(?=[ \\t][^\\n|;&]{0,300}\\$\\{?(0|BASH_SOURCE)\\b)`, "gm"),
-    "reads its own file",
-  ],
+  [command("shopt", String.raw`(?:[ \t]+-\w+)*[ \t]+-\w*s${restOfCommand}\bextglob\b`), 'turns on "extglob"'],
+  [command("shopt", String.raw`(?:[ \t]+-\w+)*[ \t]+-\w*s${restOfCommand}\bexpand_aliases\b`), "turns on aliases"],
+  [command("alias", String.raw`[ \t]+(?:--[ \t]+)?["']?[^\s=]{1,200}=`), "defines an alias"],
+  [command("eval", String.raw`[ \t]+["']?alias[ \t]`), "defines an alias"],
+  [command("tail|head|sed|awk|dd|cat", `(?:${argument}){0,12}${ownFile}`), "reads its own file"],
 ]
 
 /** The line of the first match that is a command. In a string, comment or here-document, `)` is no syntax error. */
@@ -53,7 +58,8 @@ export const guardScript = (bytes: Buffer, shell: string | null): Effect.Effect<
         return new SyncFailure({ code: "unguardable", message })
       }
       const whole = bytes.at(-1) === 0x0a ? bytes : Buffer.concat([bytes, Buffer.from("\n")])
-      const start = whole.subarray(0, 2).toString() === "#!" ? whole.indexOf("\n") + 1 : 0
+      // After the shebang and the comments below it, which a script may print as its help.
+      const start = /^[ \t]*[^\s#]/m.exec(whole.toString("latin1").replaceAll("\r", " "))?.index ?? whole.length
       // The empty line ends a command whose last line was continued.
       return Effect.succeed(
         Buffer.concat([whole.subarray(0, start), opening, whole.subarray(start), Buffer.from("\n"), closing]),

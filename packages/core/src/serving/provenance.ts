@@ -1,7 +1,7 @@
 import type { AliasAddress } from "../aliases/address.js"
 import type { MappingRow } from "../mappings/mapping.js"
 import { isLocal } from "../repositories/address.js"
-import type { Place } from "../versions/origins.js"
+import type { Origin, Place } from "../versions/origins.js"
 import { hashPin, type Pin } from "../versions/pins.js"
 import { isServed, type VersionRow } from "../versions/version.js"
 import { pinnedPath } from "./command.js"
@@ -40,6 +40,8 @@ export interface Published {
   readonly row: MappingRow | undefined
   readonly versions: ReadonlyArray<VersionRow>
   readonly pins: ReadonlyArray<Pin>
+  /** Only those that have a tag. */
+  readonly origins: ReadonlyArray<Origin>
   readonly aliases: ReadonlyArray<AliasAddress>
 }
 

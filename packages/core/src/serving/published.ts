@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import { aliases } from "../aliases/aliases.js"
 import { mappings } from "../mappings/mapping.js"
 import type { Stored } from "../tables/table.js"
+import { hasTag, origins } from "../versions/origins.js"
 import { pins } from "../versions/pins.js"
 import { versions } from "../versions/version.js"
 import type { Published } from "./provenance.js"
@@ -15,12 +16,19 @@ export const loadPublished = (ids: ReadonlySet<number>): Stored<ReadonlyMap<numb
   Effect.gen(function* () {
     const rows = new Map((yield* mappings.among("id", ids)).map((row) => [row.id, row]))
     const versionsOf = byMapping([...(yield* versions.among("mappingId", ids))].sort((a, b) => a.number - b.number))
+    const originsOf = byMapping(yield* origins.among("mappingId", ids, [hasTag]))
     const pinsOf = byMapping(yield* pins.among("mappingId", ids))
     const aliasesOf = byMapping(yield* aliases.among("mappingId", ids))
     return new Map(
       [...ids].map((id) => [
         id,
-        { row: rows.get(id), versions: versionsOf[id] ?? [], pins: pinsOf[id] ?? [], aliases: aliasesOf[id] ?? [] },
+        {
+          row: rows.get(id),
+          versions: versionsOf[id] ?? [],
+          pins: pinsOf[id] ?? [],
+          origins: originsOf[id] ?? [],
+          aliases: aliasesOf[id] ?? [],
+        },
       ]),
     )
   })

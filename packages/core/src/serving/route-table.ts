@@ -49,13 +49,17 @@ const versionFor = ({ versions }: Active, pin: Pin): VersionRow | undefined => {
   return served.find(({ commit }) => commit === pin.commit) ?? served[0]
 }
 
+// A range may move, so it goes by what a release is now, and not by the first bytes that its pin keeps.
 const rangeRoute = (entry: Active, range: string): Resolution => {
-  const own = entry.pins.filter(({ publicPath, revoked }) => publicPath === entry.row.publicPath && !revoked)
-  for (const pin of releasesIn(range, own, ({ name }) => name)) {
-    const version = versionFor(entry, pin)
-    if (version?.status === "published") return routeOf(entry, pin.publicPath, "moving", version, pin)
-  }
-  return undefined
+  const published = new Map(entry.versions.filter((v) => v.status === "published" && !v.pruned).map((v) => [v.id, v]))
+  const candidates = entry.origins
+    .flatMap((origin) => {
+      const version = published.get(origin.versionId ?? 0)
+      return version === undefined ? [] : [{ origin, version }]
+    })
+    .sort((a, b) => b.version.number - a.version.number)
+  const [highest] = releasesIn(range, candidates, ({ origin }) => origin.tag)
+  return highest && routeOf(entry, entry.row.publicPath, "moving", highest.version, highest.origin)
 }
 
 const maxRemembered = 20_000

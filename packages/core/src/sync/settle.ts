@@ -11,7 +11,7 @@ import { nextNumber } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
 import { hasMoved, noteOrigin } from "../versions/origins.js"
 import { isSameScript, pinVersion, wasRevoked } from "../versions/pins.js"
-import { makeLive, release, touch } from "../versions/status.js"
+import { makeLive, release, touch, twinsOf } from "../versions/status.js"
 import { type VersionRow, versions } from "../versions/version.js"
 import { SyncFailure } from "./failure.js"
 import { type Found, plainText } from "./job.js"
@@ -35,12 +35,24 @@ export const revokedAs = (row: MappingRow, script: Script): Stored<VersionRow | 
     return new SyncFailure({ code: "revoked", message })
   })
 
-/** The version, among those with the same bytes, that a sync must leave as it is. */
-const standing = (row: MappingRow, same: ReadonlyArray<VersionRow>, isEarlier: boolean): VersionRow | undefined =>
-  same.find(({ id }) => id === row.liveVersionId) ??
-  same.find(({ status }) => status === "withdrawn" || status === "rejected") ??
-  // Git still has what the last sync found, so whatever someone has promoted over it stays.
-  same.find(({ id, status, pruned }) => status === "published" && !pruned && (isEarlier || id === row.syncedVersionId))
+/** The version, among those of the same script, that a sync must leave as it is. */
+const standing = (
+  row: MappingRow,
+  twins: ReadonlyArray<VersionRow>,
+  sha256: string,
+  mayJoin: boolean,
+): VersionRow | undefined => {
+  const same = twins.filter((version) => version.sha256 === sha256)
+  const published = same.filter(({ status, pruned }) => status === "published" && !pruned)
+  // A decision against a script holds for its other forms too, such as the guarded one, unless that form has been out.
+  const isTurnedDown = ({ status }: VersionRow): boolean => status === "withdrawn" || status === "rejected"
+  return (
+    same.find(({ id }) => id === row.liveVersionId) ??
+    (published.length > 0 ? same : twins).find(isTurnedDown) ??
+    // Git still has what the last sync found, so whatever someone has promoted over it stays.
+    published.find(({ id }) => mayJoin || id === row.syncedVersionId)
+  )
+}
 
 const insertVersion = (
   row: MappingRow,
@@ -73,19 +85,29 @@ const insertVersion = (
     return version
   })
 
-const holdReason = (row: MappingRow, { commit, tag, content }: Found<Script>): Stored<string | null> =>
+const movedReason = (tag: string | null): string => `The release tag ${tag} has moved to other bytes.`
+
+const holdReason = (
+  row: MappingRow,
+  { commit, tag, content }: Found<Script>,
+  twins: ReadonlyArray<VersionRow>,
+): Stored<string | null> =>
   Effect.map(hasMoved(row, { commit: commit.id, tag }, [content.sourceSha256, content.sha256]), (moved) => {
-    if (moved) return `The release tag ${tag} has moved to other bytes.`
+    // A tag that was seen to move stays moved, also when the repository gets a new address.
+    if (moved || twins.some((twin) => twin.status === "held" && twin.holdReason === movedReason(tag)))
+      return movedReason(tag)
     return row.review ? "Every change to this mapping is reviewed." : null
   })
 
 const decide = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stored<Omit<Settled, "taken">> =>
   Effect.gen(function* () {
-    const same = yield* versions.all({ mappingId: row.id, sha256: found.content.sha256 }, "-number")
-    const known = standing(row, same, isEarlier)
+    const { sha256 } = found.content
+    const twins = yield* twinsOf(row, found.content)
+    const hold = yield* holdReason(row, found, twins)
+    // An earlier release with bytes that are out already can still change what a range serves.
+    const known = standing(row, twins, sha256, isEarlier && hold === null)
     if (known !== undefined) return { version: known, change: "known" }
-    const hold = yield* holdReason(row, found)
-    const held = same.find(({ status }) => status === "held")
+    const held = twins.find((twin) => twin.sha256 === sha256 && twin.status === "held")
     if (held !== undefined && (hold !== null || isEarlier)) return { version: held, change: "known" }
     // Held bytes go out once nothing holds them, as when the moved tag is given a new release number.
     const version = yield* held === undefined ? insertVersion(row, found, hold) : release(row, held)

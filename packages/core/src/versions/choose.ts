@@ -9,7 +9,8 @@ import { readObject } from "../scripts/objects.js"
 import { changeRoutes } from "../serving/changes.js"
 import type { Work } from "../work.js"
 import { findVersion, requireBytes, type VersionKey, VersionNumber } from "./history.js"
-import { liveBefore, makeLive, pointAt, release, setStatus } from "./status.js"
+import { isSameScript } from "./pins.js"
+import { liveBefore, makeLive, pointAt, release, setStatus, twinsOf } from "./status.js"
 import { toVersion, Version, type VersionRow } from "./version.js"
 
 /** The result of `rollback`, `promote` and `reject`. */
@@ -92,7 +93,9 @@ export const rollBack = ({ mapping, from }: Rollback): Work<VersionChange> =>
     return yield* changeVersion(mapping, (row) =>
       Effect.gen(function* () {
         const { live, target } = yield* planRollback(row, planned.live.number)
-        yield* setStatus(row, live, ["published"], "withdrawn")
+        // Its other forms go with it, unless it is only the form that is being undone.
+        const withdrawn = isSameScript(live, target) ? [live] : yield* twinsOf(row, live)
+        yield* Effect.forEach(withdrawn, (version) => setStatus(row, version, ["published"], "withdrawn"))
         yield* pointAt(row, target)
         yield* audit("version.rollback", row.publicPath, `withdrew version ${live.number}; ${target.number} is live`)
         return live

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { MappingRow } from "../mappings/mapping.js"
+import type { Condition } from "../ports/catalog.js"
 import { releaseOf } from "../repositories/releases.js"
 import { MaybeText, type Stored, type Table, table } from "../tables/table.js"
 import { versions } from "./version.js"
@@ -19,6 +20,9 @@ const Row = Schema.Struct({
 export type Origin = typeof Row.Type
 
 export const origins: Table<Origin> = table("origins", Row)
+
+/** Selects the origins that have a tag. */
+export const hasTag: Condition = { test: "above", column: "tag", value: "" }
 
 /** Where in Git a file was read. */
 export type Place = Pick<Origin, "commit" | "tag">
@@ -39,7 +43,7 @@ export const noteOrigin = (row: MappingRow, { commit, tag }: Place, versionId: n
 /** The tags, with their commits, at which a mapping's present file has been read. */
 export const tagsRead = (row: MappingRow): Stored<ReadonlyArray<Place>> =>
   origins
-    .among("mappingId", [row.id], [{ test: "above", column: "tag", value: "" }])
+    .among("mappingId", [row.id], [hasTag])
     .pipe(
       Effect.map((found) =>
         found.filter(

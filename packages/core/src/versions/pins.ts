@@ -20,6 +20,8 @@ const Row = Schema.Struct({
   tag: MaybeText,
   // The mapping that serves it. That may since have been renamed, or removed.
   mappingId: Schema.Int,
+  // The one that served it before, which gets it back when this one is removed.
+  formerMappingId: Schema.NullOr(Schema.Int),
   revoked: Flag,
 })
 
@@ -41,7 +43,14 @@ const claim = (pin: Omit<Pin, "id">): Stored<boolean> =>
     if (first === undefined) {
       yield* pins.insert([{ ...pin, id: yield* nextNumber("pins") }])
     } else if (first.sha256 === pin.sha256 && (first.mappingId !== pin.mappingId || (pin.revoked && !first.revoked))) {
-      yield* pins.update({ id: first.id }, { mappingId: pin.mappingId, revoked: first.revoked || pin.revoked })
+      yield* pins.update(
+        { id: first.id },
+        {
+          mappingId: pin.mappingId,
+          formerMappingId: first.mappingId === pin.mappingId ? first.formerMappingId : first.mappingId,
+          revoked: first.revoked || pin.revoked,
+        },
+      )
       yield* markChanged(first.mappingId)
     } else {
       return first.sha256 === pin.sha256
@@ -58,6 +67,7 @@ const pinOf = (row: MappingRow, version: VersionRow, { commit, tag }: Place, nam
   commit,
   tag,
   mappingId: row.id,
+  formerMappingId: null,
   revoked: false,
 })
 
@@ -72,8 +82,20 @@ export const pinVersion = (row: MappingRow, version: VersionRow, place: Place): 
 /** Gives a renamed mapping its pins at the new path too. Those at the old one go on working. */
 export const copyPins = (row: MappingRow, newPath: string): Stored<void> =>
   Effect.flatMap(pins.all({ mappingId: row.id, publicPath: row.publicPath }, "id"), (own) =>
-    Effect.forEach(own, ({ id: _, ...pin }) => claim({ ...pin, publicPath: newPath }), { discard: true }),
+    Effect.forEach(own, ({ id: _, ...pin }) => claim({ ...pin, publicPath: newPath, formerMappingId: null }), {
+      discard: true,
+    }),
   )
+
+/** Gives the pins that a mapping took over back, as it is removed. Its own stay, with no one to serve them. */
+export const returnPins = (mappingId: number): Stored<void> =>
+  Effect.gen(function* () {
+    for (const { id, formerMappingId } of yield* pins.all({ mappingId })) {
+      if (formerMappingId === null) continue
+      yield* pins.update({ id }, { mappingId: formerMappingId, formerMappingId: null })
+      yield* markChanged(formerMappingId)
+    }
+  })
 
 /** Marks a version's pins as revoked, and leaves one even if it had none, by which the path remembers. */
 export const revokePins = (row: MappingRow, version: VersionRow): Stored<void> =>

@@ -10,7 +10,7 @@ import { storedHashes } from "../scripts/objects.js"
 import { changeRoutes } from "../serving/changes.js"
 import { transaction } from "../tables/table.js"
 import type { Work } from "../work.js"
-import { origins } from "./origins.js"
+import { hasTag, origins } from "./origins.js"
 import { touch } from "./status.js"
 import { hasBytes, type VersionRow, versions } from "./version.js"
 
@@ -56,7 +56,7 @@ const cutOffOf = (olderThan: string | undefined): Effect.Effect<string, InvalidI
 /** Never one that is live, held, tagged (under any of its commits), or what Git has now. */
 const oldVersions = (row: MappingRow, keep: number, cutOff: string): Work<ReadonlyArray<VersionRow>> =>
   Effect.gen(function* () {
-    const tagged = yield* origins.among("mappingId", [row.id], [{ test: "above", column: "tag", value: "" }])
+    const tagged = yield* origins.among("mappingId", [row.id], [hasTag])
     const spared = new Set([row.liveVersionId, row.syncedVersionId, ...tagged.map(({ versionId }) => versionId)])
     return (yield* versions.all({ mappingId: row.id }, "-number"))
       .filter(hasBytes)

@@ -9,8 +9,8 @@ import type { Stored } from "../tables/table.js"
 import type { Work } from "../work.js"
 import { changeVersion, type VersionChange } from "./choose.js"
 import { findVersion, type VersionKey } from "./history.js"
-import { isSameScript, type Pin, pins, revokePins } from "./pins.js"
-import { liveBefore, pointAt, touch } from "./status.js"
+import { type Pin, pins, revokePins } from "./pins.js"
+import { liveBefore, pointAt, touch, twinsOf } from "./status.js"
 import { Version, type VersionRow, versions } from "./version.js"
 
 /** The result of `revoke`. */
@@ -59,7 +59,7 @@ export const revoke = ({ mapping: key, version: number }: VersionKey): Work<Revo
     const change = yield* changeVersion(key, (row) =>
       Effect.gen(function* () {
         const version = yield* findVersion(row, number)
-        revoked = (yield* versions.all({ mappingId: row.id }, "number")).filter((other) => isSameScript(other, version))
+        revoked = (yield* twinsOf(row, version)).toReversed()
         for (const other of revoked) {
           yield* versions.update({ id: other.id }, { status: "revoked" })
           yield* revokePins(row, other)

@@ -19,7 +19,14 @@ import { createToken, newTokenPage } from "./tokens/create.js"
 import { tokensPage } from "./tokens/list.js"
 import { revokeToken, revokeTokenPage } from "./tokens/revoke.js"
 import { prunePage, pruneStore, verifyPage, verifyStore } from "./upkeep.js"
-import { promoteVersion, rejectVersion, revokeVersion, revokeVersionPage, rollBack } from "./versions/actions.js"
+import {
+  promoteVersion,
+  publishVersion,
+  rejectVersion,
+  revokeVersion,
+  revokeVersionPage,
+  rollBack,
+} from "./versions/actions.js"
 import { versionPage } from "./versions/page.js"
 
 const get = (path: PathInput, who: Role, handle: Handler): Route => ({ method: "GET", path, who, handle })
@@ -59,6 +66,7 @@ export const routes: ReadonlyArray<Route> = [
   post("/admin/mappings/:id/rollback", "publisher", rollBack),
   post("/admin/mappings/:id/promote", "publisher", promoteVersion),
   post("/admin/mappings/:id/reject", "publisher", rejectVersion),
+  post("/admin/mappings/:id/publish", "publisher", publishVersion),
   form("/admin/mappings/:id/revoke", "admin", revokeVersionPage, revokeVersion),
   form("/admin/verify", "admin", verifyPage, verifyStore),
   form("/admin/prune", "admin", prunePage, pruneStore),

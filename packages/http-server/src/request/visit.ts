@@ -46,10 +46,6 @@ const arrivedOverTls = ({ source }: HttpServerRequest): boolean =>
     ? source.url.startsWith("https:")
     : Predicate.hasProperty(source, "socket") && Predicate.hasProperty(source.socket, "encrypted")
 
-// A Web request may have its host only in its URL.
-const hostOf = ({ headers, source }: HttpServerRequest): string | undefined =>
-  headers.host ?? (isWebRequest(source) ? new URL(source.url).host : undefined)
-
 /** Works out who sent a request, and to which address. */
 export const visitOf = (
   request: HttpServerRequest,
@@ -59,7 +55,7 @@ export const visitOf = (
   const forwarded = (name: string): string | undefined =>
     trustsProxy(peer) ? firstOf(request.headers[`x-forwarded-${name}`]) : undefined
   const isHttps = (forwarded("proto")?.toLowerCase() ?? (arrivedOverTls(request) ? "https" : "http")) === "https"
-  const host = asHost(forwarded("host")) ?? asHost(hostOf(request)) ?? "localhost"
+  const host = asHost(forwarded("host")) ?? asHost(request.headers.host) ?? "localhost"
   return {
     address: clientAddress(peer, request.headers["x-forwarded-for"], trustsProxy),
     isHttps,

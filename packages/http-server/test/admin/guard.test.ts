@@ -19,6 +19,7 @@ const posts = {
   "/admin/mappings/:id/rollback": { role: "publisher", query: "?number=2" },
   "/admin/mappings/:id/promote": { role: "publisher", query: "?number=2" },
   "/admin/mappings/:id/reject": { role: "publisher", query: "?number=3" },
+  "/admin/mappings/:id/publish": { role: "publisher", query: "?number=3" },
   "/admin/mappings/:id/revoke": { query: "?number=1" },
   "/admin/verify": { onlyReads: true },
   "/admin/prune": { onlyReads: true },

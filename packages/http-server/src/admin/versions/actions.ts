@@ -42,6 +42,11 @@ export const promoteVersion: Handler = choice("Version promoted.", (installer, m
   installer.promote({ mapping, version }),
 )
 
+/** Publishes a held version at its pinned URLs, and leaves the live one as it is. */
+export const publishVersion: Handler = choice("Version published at its pinned URLs.", (installer, mapping, version) =>
+  installer.promote({ mapping, version, live: false }),
+)
+
 /** Turns a held version down. */
 export const rejectVersion: Handler = choice("Version rejected.", (installer, mapping, version) =>
   installer.reject({ mapping, version }),

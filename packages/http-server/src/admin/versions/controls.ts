@@ -49,6 +49,10 @@ export const versionButtons = (
   if (!can(call, "publisher") || !isKept(version)) return undefined
   if (live) return number > 1 && button("rollback", "Roll back")
   return status === "held"
-    ? [button("reject", "Reject"), button("promote", "Promote", "primary")]
+    ? [
+        button("reject", "Reject"),
+        size === "" && button("publish", "Pin only"),
+        button("promote", "Promote", "primary"),
+      ]
     : button("promote", "Make live")
 }
