@@ -89,6 +89,8 @@ it("prints the same and exits the same, locally and through a proxy that rewrite
   await same(0, "diff", path, "1", "3", "--json")
   await same(0, "revoke", path, "3")
   await same(0, "prune", "--keep", "1", "--dry-run")
+  await same(0, "stats", path, "--days", "7")
+  await same(1, "stats", "--days", "4000")
   await same(0, "show", path)
   await same(1, "show", "1", "--json")
   await same(0, "list", "--json")

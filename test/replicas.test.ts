@@ -87,9 +87,14 @@ const suite = () => {
         .sent()
         .slice(before)
         .match(/FROM "\w+"/g) ?? []
-    // Only the polls: five a second from each, and a few that were already due.
-    expect(tables.filter((table) => table !== 'FROM "changes"')).toEqual([])
-    expect(tables.length).toBeLessThanOrEqual((performance.now() - began) / 100 + 10)
+    // Only what timers ask, however many requests there are. Each replica polls five times a second, and writes a
+    // batch of download counts every three seconds; a few of both were already due.
+    const elapsed = performance.now() - began
+    const batches = 2 * (Math.floor(elapsed / 3000) + 2)
+    const limits = { 'FROM "changes"': elapsed / 100 + 10, 'FROM "mappings"': batches, 'FROM "downloads"': batches }
+    for (const table of new Set(tables)) {
+      expect(tables.filter((other) => other === table).length, table).toBeLessThanOrEqual(limits[table] ?? 0)
+    }
 
     await app.json("admin", "create", "ada", password)
     const headers = cookieOf(await signIn(first, second))

@@ -13,6 +13,7 @@ import { pruneCommand } from "./commands/prune.js"
 import { removeCommand } from "./commands/remove.js"
 import { secretCommand } from "./commands/secret.js"
 import { serveCommand } from "./commands/serve.js"
+import { statsCommand } from "./commands/stats.js"
 import { storeCommand } from "./commands/store.js"
 import { syncCommand } from "./commands/sync.js"
 import { tokenCommand } from "./commands/token.js"
@@ -50,6 +51,7 @@ const buildProgram = (): Command => {
     historyCommand,
     diffCommand,
     choiceCommands,
+    statsCommand,
     adminCommand,
     tokenCommand,
     auditCommand,

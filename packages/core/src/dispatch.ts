@@ -6,6 +6,7 @@ import { createToken, listTokens, NewToken, revokeToken } from "./api-tokens/man
 import { AuditQuery, listAudit } from "./audit/audit.js"
 import { BackupRequest, backup } from "./backups/backup.js"
 import { RestoreRequest, restore } from "./backups/restore.js"
+import { readStats, StatsQuery } from "./downloads/stats.js"
 import type { Installer } from "./installer.js"
 import { listMappings, MappingQuery, showMapping } from "./mappings/find.js"
 import { MappingKey } from "./mappings/mapping.js"
@@ -62,6 +63,7 @@ export const makeInstaller = (services: Context.Context<Services>): Installer["T
     preview: operation(publish, PreviewRequest, preview),
     revoke: operation(configure, VersionKey, revoke),
     prune: operation(administer, PruneRequest, prune),
+    stats: operation(read, StatsQuery, readStats),
     identity: operation(read, Nothing, () => Effect.map(caller, ({ name, role, path }) => ({ name, role, path }))),
     createAccount: operation(administer, NewAccount, createAccount),
     editAccount: operation(administer, AccountEdit, editAccount),

@@ -5,6 +5,7 @@ import type { AccountEdit, NewAccount } from "./accounts/manage.js"
 import type { ApiToken, CreatedToken } from "./api-tokens/api-token.js"
 import type { NewToken } from "./api-tokens/manage.js"
 import type { AuditEntry, AuditQuery } from "./audit/audit.js"
+import type { Stats, StatsQuery } from "./downloads/stats.js"
 import type { MappingQuery } from "./mappings/find.js"
 import type { Mapping, MappingKey } from "./mappings/mapping.js"
 import type { SavedMapping } from "./mappings/save.js"
@@ -61,6 +62,8 @@ export interface Operations {
   readonly revoke: (input: VersionKey) => Revocation
   /** Deletes objects that nothing refers to and, when told to, old versions. Never a live, held or tagged one. */
   readonly prune: (request?: PruneRequest) => Pruned
+  /** Download counts by day, version and kind of client. Servers write theirs every few seconds. */
+  readonly stats: (query?: StatsQuery) => Stats
   /** Who is calling, and what they may do. */
   readonly identity: () => Identity
   /** Creates an account for the admin pages. */

@@ -8,6 +8,7 @@ export { Access, type AccessService } from "./access.js"
 export type { Session } from "./accounts/sessions.js"
 export { setUpLifeMinutes } from "./accounts/set-up.js"
 export type { SignedIn } from "./accounts/sign-in.js"
+export type { CountDownload } from "./downloads/counting.js"
 export type { EffectOperations, Operations } from "./installer.js"
 export {
   type Actor,

@@ -4,6 +4,7 @@ import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { Access, makeAccess } from "./access.js"
 import { makeInstaller, makeMaintenance } from "./dispatch.js"
+import { countDownloads } from "./downloads/counting.js"
 import { EventListeners, Events, makeEventListeners, makeEvents } from "./events.js"
 import { Installer } from "./installer.js"
 import { startNotifier } from "./notifications/notifier.js"
@@ -33,6 +34,7 @@ const makeResolver = (services: Context.Context<Services>): Effect.Effect<Resolv
     })
     return {
       routes: once(start),
+      countDownloads: Effect.provideService(countDownloads, Catalog, Context.get(services, Catalog)),
       publicUrl: Context.get(services, Limits).publicUrl,
       syncSummary: Effect.provide(syncSummary, services),
       signer: yield* Effect.provide(keepSigner, services),

@@ -88,7 +88,8 @@ export const makeApp = (
     const sections = yield* makeSections(options)
     const { counters, total } = options.tally
     const metrics = yield* makeMetrics({ routes, total, token: options.metricsToken, logError })
-    const scripts = yield* makeScripts(routes, options.memoryCacheBytes ?? defaultMemoryCacheBytes, logError, counters)
+    const cacheBytes = options.memoryCacheBytes ?? defaultMemoryCacheBytes
+    const scripts = yield* makeScripts(routes, cacheBytes, logError, counters, yield* resolver.countDownloads)
     const proofs = yield* onDemand(async () =>
       (await import("./proof/proofs.js")).makeProofs(routes, resolver.signer, logError),
     )

@@ -33,6 +33,7 @@ export const start = async (options = {}) => {
   }
   server.publish("/tool/install.sh", script)
   const resolver = {
+    countDownloads: Effect.succeed(() => {}),
     syncSummary: Effect.suspend(() => server.summary),
     routes: Effect.succeed({
       resolve: (path) => server.resolve(path),

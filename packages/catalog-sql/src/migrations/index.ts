@@ -2,6 +2,7 @@ import { mappingsAndVersions } from "./001-mappings-and-versions.js"
 import { accountsAndAudit } from "./002-accounts-and-audit.js"
 import { pinsAndHolds } from "./003-pins-and-holds.js"
 import { aliasesAndOptions } from "./004-aliases-and-options.js"
+import { downloads } from "./005-downloads.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -12,4 +13,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   accountsAndAudit,
   pinsAndHolds,
   aliasesAndOptions,
+  downloads,
 ]

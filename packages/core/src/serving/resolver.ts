@@ -1,6 +1,8 @@
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
+import type * as Scope from "effect/Scope"
+import type { CountDownload } from "../downloads/counting.js"
 import type * as Opaque from "../opaque.js"
 import type { Forbidden, Unauthenticated } from "../operations/errors.js"
 import type { CatalogError } from "../ports/catalog.js"
@@ -58,6 +60,8 @@ export interface Routes {
 export interface ResolverService {
   /** Loads the routes on first use and follows the catalog from then on. */
   readonly routes: Effect.Effect<Routes, CatalogError>
+  /** Starts counting. The last batch is written when the scope closes, so start before taking requests. */
+  readonly countDownloads: Effect.Effect<CountDownload, never, Scope.Scope>
   /** Asks the catalog each time. */
   readonly syncSummary: Effect.Effect<SyncSummary, CatalogError>
   /** The address that core was given, for a server that is given none of its own. */

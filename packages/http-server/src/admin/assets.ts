@@ -5,13 +5,24 @@ import { logo } from "../html/icons.js"
 import { listingStyle } from "../html/listing.js"
 import { busyScript } from "./scripts/busy.js"
 import { pasteScript } from "./scripts/paste.js"
+import { downloadStyle } from "./styles/downloads.js"
 import { formStyle } from "./styles/forms.js"
 import { frameStyle } from "./styles/frame.js"
 import { listStyle } from "./styles/lists.js"
 import { mappingStyle } from "./styles/mappings.js"
 import { versionStyle } from "./versions/diff.js"
 
-const styles = [baseStyle, copyStyle, listingStyle, frameStyle, formStyle, listStyle, mappingStyle, versionStyle]
+const styles = [
+  baseStyle,
+  copyStyle,
+  listingStyle,
+  frameStyle,
+  formStyle,
+  listStyle,
+  mappingStyle,
+  downloadStyle,
+  versionStyle,
+]
 
 /** The one stylesheet. */
 export const stylesheet: Asset = makeAsset("admin", "css", styles)

@@ -46,3 +46,7 @@ export const decide = ({ headers }: PublicRequest, { range }: Selection, represe
     body: body.subarray(range.first, range.last + 1),
   }
 }
+
+/** Whether a reply gives a whole script or its first range, so that a resumed download counts once. */
+export const isDownload = ({ method }: PublicRequest, { range }: Selection, { status }: Reply): boolean =>
+  method === "GET" && (status === 200 || (status === 206 && typeof range === "object" && range.first === 0))

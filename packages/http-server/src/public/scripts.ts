@@ -1,5 +1,5 @@
 import type { StoreError } from "@get-installer/core"
-import type { Resolution, Route, Routes } from "@get-installer/core/internal"
+import type { CountDownload, Resolution, Route, Routes } from "@get-installer/core/internal"
 import { isPowerShell } from "@get-installer/core/internal-text"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -9,13 +9,13 @@ import type * as Scope from "effect/Scope"
 import type { Counters } from "../monitoring/counters.js"
 import type { ThrottledLog } from "../throttled-log.js"
 import { compress } from "./compress.js"
-import { decide, select } from "./decide.js"
+import { decide, isDownload, type Selection, select } from "./decide.js"
 import { errorReplies, inPowerShell } from "./error-replies.js"
 import { MemoryCache } from "./memory-cache.js"
 import type { Encoding } from "./negotiation.js"
 import { makeGate } from "./private.js"
 import type { PublicRequest, Reply } from "./reply.js"
-import { represent } from "./representation.js"
+import { type Representation, represent } from "./representation.js"
 
 /** Answers requests for public paths. A path is given as it was sent, without the query. */
 export interface Scripts {
@@ -34,6 +34,7 @@ export const makeScripts = (
   memoryCacheBytes: number,
   logError: ThrottledLog,
   counters: Counters,
+  countDownload: CountDownload,
 ): Effect.Effect<Scripts, never, Scope.Scope> =>
   Effect.gen(function* () {
     const cache = new MemoryCache(memoryCacheBytes)
@@ -60,6 +61,12 @@ export const makeScripts = (
         return Fiber.join(Option.getOrElse(FiberMap.unsafeGet(loading, key), start))
       })
 
+    const answer = (request: PublicRequest, selected: Selection, representation: Representation): Reply => {
+      const reply = decide(request, selected, representation)
+      if (isDownload(request, selected, reply)) countDownload(selected.route, request.headers["user-agent"])
+      return reply
+    }
+
     const fromMemory = (route: Resolution, request: PublicRequest): Reply | undefined => {
       if (typeof route === "object" && route.isPrivate) return undefined
       const selected = select(request, route, maxCompressedSize)
@@ -67,7 +74,7 @@ export const makeScripts = (
       const representation = cache.get(selected.route, selected.encoding)
       if (representation === undefined) return undefined
       counters.cacheHit()
-      return decide(request, selected, representation)
+      return answer(request, selected, representation)
     }
 
     const fromStore = (resolved: Resolution, request: PublicRequest): Effect.Effect<Reply> =>
@@ -78,7 +85,7 @@ export const makeScripts = (
         if (cache.get(route, encoding) === undefined) counters.cacheMiss()
         else counters.cacheHit()
         return load(route, encoding).pipe(
-          Effect.map((body) => decide(request, selected, represent(route, encoding, body))),
+          Effect.map((body) => answer(request, selected, represent(route, encoding, body))),
           Effect.catchTag("StoreError", ({ message }) =>
             Effect.as(logError(`Cannot serve ${route.fileName}: ${message}`), errorReplies.unavailable),
           ),

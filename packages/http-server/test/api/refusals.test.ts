@@ -50,6 +50,8 @@ const samples = {
   "versions.reject": onMapping("publisher", { version: 3 }),
   "versions.preview": { ...onMapping("publisher", { version: 3 }), onlyReads: true },
   "versions.revoke": onMapping("admin", { version: 1 }),
+  "downloads.all": { role: "viewer", request: {}, outside: [] },
+  "downloads.one": onMapping("viewer"),
   "server.prune": serverWide({ body: { keep: 1 } }),
   "accounts.list": serverWide(),
   "accounts.create": serverWide({ body: { username: "carol", password } }),

@@ -8,6 +8,7 @@ import { isSyncing } from "../syncs/describe.js"
 import { badge } from "../views/banner.js"
 import { actionForm } from "../views/form.js"
 import { heading } from "../views/heading.js"
+import { downloadsSection } from "./downloads.js"
 import { historySection } from "./history.js"
 import { installSection } from "./install.js"
 import { runsSection } from "./runs.js"
@@ -20,6 +21,7 @@ const sections: ReadonlyArray<MappingSection> = [
   installSection,
   versionSection,
   sourceSection,
+  downloadsSection,
   historySection,
   scriptSection,
   runsSection,

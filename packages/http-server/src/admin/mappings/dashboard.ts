@@ -6,6 +6,7 @@ import { numeral, relativeTime, shortened } from "../../html/format.js"
 import { type Content, type Html, html } from "../../html/html.js"
 import { icon } from "../../html/icons.js"
 import { dropCookie } from "../browser/cookies.js"
+import { loadSparklines } from "../downloads/sparkline.js"
 import { type Call, can, type Handler } from "../route.js"
 import { actionForm } from "../views/form.js"
 import { heading } from "../views/heading.js"
@@ -28,11 +29,17 @@ const rowActions = (call: Call, mapping: Mapping, { id, publicPath } = mapping):
     html`<a class="button small" href="${call.url(mappingPath(id, "edit"))}" aria-describedby="mapping-${id}">Edit</a>`,
 ]
 
-const mappingTable = (call: Call, mappings: ReadonlyArray<Mapping>, syncing: ReadonlySet<number>): Html =>
+const mappingTable = (
+  call: Call,
+  mappings: ReadonlyArray<Mapping>,
+  syncing: ReadonlySet<number>,
+  sparklines: ReadonlyMap<number, Content>,
+): Html =>
   table(mappings, {
     "Public path": ({ id, publicPath, active, live, held }) =>
       html`<a class="path mono" id="mapping-${id}" href="${call.url(mappingPath(id))}">${publicPath}</a>
-        <p class="facts">${active ? "Active" : html`<span class="off">Inactive</span>`}${live && ` · version ${live.number}`}${held.length > 0 && html` · <span class="off">${held.length} held</span>`}</p>`,
+        <p class="facts">${active ? "Active" : html`<span class="off">Inactive</span>`}${live && ` · version ${live.number}`}${held.length > 0 && html` · <span class="off">${held.length} held</span>`}</p>
+        ${sparklines.get(id)}`,
     Source: ({ repositoryUrl, gitRef, repositoryFilePath }) =>
       html`<p>${repositoryUrl}</p>
         <p class="facts mono"><span>${icon("ref")}${gitRef}</span> <span>${icon("file")}${repositoryFilePath}</span></p>`,
@@ -73,7 +80,7 @@ export const dashboardPage: Handler = (call) =>
     const showAll = html`<a class="button" href="${call.url("/admin")}">Show all mappings</a>`
     const rows =
       page.total > 0
-        ? mappingTable(call, page.items, new Set(syncing.items.map(({ id }) => id)))
+        ? mappingTable(call, page.items, new Set(syncing.items.map(({ id }) => id)), yield* loadSparklines(page.items))
         : search === undefined
           ? emptyState("No failures", "No mapping's last sync has failed.", showAll)
           : emptyState("Nothing matches", `No ${status ?? ""} mapping has “${search}” in its path or source.`, showAll)

@@ -42,7 +42,7 @@ export const connect = (
     const onPublicUrl = (named: string): void => {
       publicUrl = named
     }
-    const { mappings, versions, accounts, tokens, server } = yield* HttpApiClient.makeWith(api, {
+    const { mappings, versions, downloads, accounts, tokens, server } = yield* HttpApiClient.makeWith(api, {
       httpClient: makeHttpClient({ url, token, dispatcher: yield* connections, onPublicUrl }),
       transformResponse: Effect.mapError(() => shapeFault(url)),
     })
@@ -84,6 +84,12 @@ export const connect = (
       preview: ({ mapping, ...payload }) => call(versions.preview({ ...atMapping(mapping), payload })),
       revoke: ({ mapping, ...payload }) => call(versions.revoke({ ...atMapping(mapping), payload })),
       prune: (payload = {}) => call(server.prune({ payload })),
+      stats: ({ mapping, ids, days } = {}) =>
+        call(
+          mapping === undefined
+            ? downloads.all({ urlParams: { ids, days } })
+            : downloads.one(atMapping(mapping, { days })),
+        ),
       identity: () => call(server.identity()),
       createAccount: (payload) => call(accounts.create({ payload })),
       editAccount: ({ username, ...payload }) => call(accounts.edit({ ...atName(username), payload })),

@@ -1,6 +1,7 @@
 import * as HttpApi from "@effect/platform/HttpApi"
 import * as OpenApi from "@effect/platform/OpenApi"
 import { accountsGroup } from "./accounts.js"
+import { downloadsGroup } from "./downloads.js"
 import { mappingsGroup } from "./mappings.js"
 import { serverGroup } from "./server.js"
 import { tokensGroup } from "./tokens.js"
@@ -16,6 +17,7 @@ export const publicUrlHeader = "get-installer-public-url"
 export const api = HttpApi.make("get-installer")
   .add(mappingsGroup)
   .add(versionsGroup)
+  .add(downloadsGroup)
   .add(accountsGroup)
   .add(tokensGroup)
   .add(serverGroup)

@@ -9,7 +9,8 @@ export const maxLimit = 1000
 /** Stands in a URL's path for a name that is in its query instead, where no proxy decodes or resolves it. */
 export const inQuery = "-"
 
-const wholeNumber = (minimum: number, maximum: number, description: string): Schema.Schema<number, string> =>
+/** A whole number in a query. */
+export const wholeNumber = (minimum: number, maximum: number, description: string): Schema.Schema<number, string> =>
   Schema.transform(
     Schema.String.pipe(
       Schema.filter((text) => /^\d+$/.test(text) && Number(text) >= minimum && Number(text) <= maximum, {

@@ -8,6 +8,7 @@ import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import { api } from "../description/api.js"
 import { accountsHandlers } from "./accounts.js"
+import { downloadsHandlers } from "./downloads.js"
 import { mappingsHandlers } from "./mappings.js"
 import { serverHandlers } from "./server.js"
 import { tokensHandlers } from "./tokens.js"
@@ -27,6 +28,7 @@ export const makeRouter: Effect.Effect<HttpApp.Default, never, Installer | Scope
   const groups = Layer.mergeAll(
     mappingsHandlers(installer),
     versionsHandlers(installer),
+    downloadsHandlers(installer),
     accountsHandlers(installer),
     tokensHandlers(installer),
     serverHandlers(installer),

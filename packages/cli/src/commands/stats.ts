@@ -1,0 +1,49 @@
+import type { Command } from "@commander-js/extra-typings"
+import type { DownloadCounts, Stats } from "@get-installer/core"
+import { countArgument } from "../input/count.js"
+import { examples } from "../output/help.js"
+import { alignColumns } from "../output/table.js"
+import { runTask } from "../task.js"
+
+const columns = ["total", "curl", "wget", "browser", "other"] as const
+
+const countTable = <Row extends DownloadCounts>(
+  title: string,
+  rows: ReadonlyArray<Row>,
+  nameOf: (row: Row) => string,
+): ReadonlyArray<string> => [
+  "",
+  ...alignColumns([
+    [title, ...columns.map((column) => column.toUpperCase())],
+    ...rows.map((row) => [nameOf(row), ...columns.map((column) => String(row[column]))]),
+  ]),
+]
+
+const describe = ({ total, days, mappings }: Stats, isOneMapping: boolean): ReadonlyArray<string> => {
+  const period = days.length === 1 ? "today (UTC)" : `in the last ${days.length} days (UTC)`
+  if (total === 0) return [`No downloads ${period}.`]
+  const headline = `${total} download${total === 1 ? "" : "s"} ${period}.`
+  if (!isOneMapping) return [headline, ...countTable("PATH", mappings, ({ publicPath }) => publicPath)]
+  const busyDays = days.filter((day) => day.total > 0)
+  return [
+    headline,
+    ...countTable("DAY", busyDays, ({ day }) => day),
+    ...countTable("VERSION", mappings[0]?.versions ?? [], ({ version }) => String(version)),
+  ]
+}
+
+/** `stats` */
+export const statsCommand = (program: Command): void => {
+  program
+    .command("stats")
+    .description("show download counts: by mapping, or one mapping's by day and version")
+    .argument("[PATH]", "the mapping's public path")
+    .option("--days <N>", "how many days, ending with today", countArgument, 30)
+    .addHelpText("after", examples("stats", "stats nvm/install.sh --days 7"))
+    .action((mapping, { days }) =>
+      runTask(
+        (installer) => installer.stats({ mapping, days }),
+        (stats) => ({ value: stats, lines: describe(stats, mapping !== undefined) }),
+      ),
+    )
+}
