@@ -35,9 +35,9 @@ const finish = (job: Job, ending: SyncRun["outcome"] | SyncFailure, found?: Vers
       commit: job.commit,
       steps: job.steps,
     }
-    const result = { publicPath: job.row.publicPath, ...run, notices: job.notices }
+    const result = { publicPath: job.row.publicPath, ...run, live: null, version: null, notices: job.notices }
     const row = yield* mappings.first({ id: job.row.id })
-    if (row === undefined) return { ...result, live: null, version: null }
+    if (row === undefined) return result
     yield* runs.insert([{ ...run, mappingId: row.id }])
     const live = row.liveVersionId === null ? undefined : yield* versions.first({ id: row.liveVersionId })
     return { ...result, live: live ? toVersion(live, row) : null, version: found ? toVersion(found, row) : null }

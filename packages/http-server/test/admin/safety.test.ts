@@ -89,7 +89,7 @@ describe("a script's listing", () => {
   })
 
   it("says when the text is not UTF-8", () => {
-    expect(listing("echo caf", [0xe9], "\n")).toMatch(/echo caf�.*not UTF-8/s)
+    expect(listing("echo caf", [0xe9], "\n").replace(/<\/?i\b.*?>/g, "")).toMatch(/echo caf�.*not UTF-8/s)
   })
 
   it("reveals characters that would hide or reorder text", () => {
