@@ -94,6 +94,11 @@ it("prints the same and exits the same, locally and through a proxy that rewrite
   await same(0, "show", path)
   await same(1, "show", "1", "--json")
   await same(0, "list", "--json")
+  const input = `mappings:\n  - {publicPath: all/, repositoryUrl: "${repository.url}", repositoryFilePath: "*.sh"}`
+  await same(0, "apply", "-", "--dry-run", "--prune", { input })
+  await same(0, "apply", "-", { input })
+  await same(1, "apply", "-", "--json", { input: input.replace("*.sh", "none/*.sh") })
+  await same(0, "export")
   await same(0, "remove", path)
   await same(0, "admin", "create", name, "a long enough password", "--role", "viewer")
   await same(0, "admin", "edit", name, "--role", "publisher", "--json")

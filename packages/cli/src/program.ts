@@ -6,6 +6,7 @@ import { auditCommand } from "./commands/audit.js"
 import { backupCommand, restoreCommand } from "./commands/backup.js"
 import { choiceCommands } from "./commands/choose.js"
 import { completionsCommand } from "./commands/completions.js"
+import { applyCommand, exportCommand } from "./commands/config.js"
 import { diffCommand, historyCommand } from "./commands/history.js"
 import { listCommand, showCommand } from "./commands/list.js"
 import { loginCommand, logoutCommand } from "./commands/login.js"
@@ -18,6 +19,7 @@ import { storeCommand } from "./commands/store.js"
 import { syncCommand } from "./commands/sync.js"
 import { tokenCommand } from "./commands/token.js"
 import { verifyCommand } from "./commands/verify.js"
+import { webhookCommand } from "./commands/webhook.js"
 import { examples } from "./output/help.js"
 import { printFailure, quietOnClosedPipe, setJsonOutput } from "./output/print.js"
 
@@ -48,6 +50,9 @@ const buildProgram = (): Command => {
     showCommand,
     removeCommand,
     syncCommand,
+    webhookCommand,
+    applyCommand,
+    exportCommand,
     historyCommand,
     diffCommand,
     choiceCommands,

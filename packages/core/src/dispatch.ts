@@ -6,6 +6,8 @@ import { createToken, listTokens, NewToken, revokeToken } from "./api-tokens/man
 import { AuditQuery, listAudit } from "./audit/audit.js"
 import { BackupRequest, backup } from "./backups/backup.js"
 import { RestoreRequest, restore } from "./backups/restore.js"
+import { ApplyRequest, applyConfig } from "./config/apply.js"
+import { exportConfig } from "./config/export.js"
 import { readStats, StatsQuery } from "./downloads/stats.js"
 import type { Installer } from "./installer.js"
 import { listMappings, MappingQuery, showMapping } from "./mappings/find.js"
@@ -27,6 +29,8 @@ import { HistoryQuery, listVersions, VersionKey } from "./versions/history.js"
 import { PreviewRequest, preview } from "./versions/preview.js"
 import { PruneRequest, prune } from "./versions/prune.js"
 import { revoke } from "./versions/revoke.js"
+import { DeliveryQuery, listDeliveries } from "./webhooks/deliveries.js"
+import { removeWebhook, rotateWebhook, showWebhook } from "./webhooks/manage.js"
 import type { OperationError, Services, Work } from "./work.js"
 
 const read: Permission = { role: "viewer", reach: "mappings" }
@@ -55,6 +59,11 @@ export const makeInstaller = (services: Context.Context<Services>): Installer["T
     sync: operation(publish, MappingKey, syncOne),
     syncAll: operation(publish, SyncSelection, syncMany),
     runs: operation(read, RunQuery, listRuns),
+    // A webhook also covers the mappings that its repository gets later, and those may lie outside any path.
+    webhook: operation(administer, MappingKey, showWebhook),
+    rotateWebhook: operation(administer, MappingKey, rotateWebhook),
+    removeWebhook: operation(administer, MappingKey, removeWebhook),
+    deliveries: operation(read, DeliveryQuery, listDeliveries),
     history: operation(read, HistoryQuery, listVersions),
     diff: operation(read, DiffQuery, diffVersions),
     rollback: operation(publish, Rollback, rollBack),
@@ -64,6 +73,8 @@ export const makeInstaller = (services: Context.Context<Services>): Installer["T
     revoke: operation(configure, VersionKey, revoke),
     prune: operation(administer, PruneRequest, prune),
     stats: operation(read, StatsQuery, readStats),
+    apply: operation(configure, ApplyRequest, applyConfig),
+    export: operation(read, Nothing, exportConfig),
     identity: operation(read, Nothing, () => Effect.map(caller, ({ name, role, path }) => ({ name, role, path }))),
     createAccount: operation(administer, NewAccount, createAccount),
     editAccount: operation(administer, AccountEdit, editAccount),

@@ -5,6 +5,8 @@ import type { AccountEdit, NewAccount } from "./accounts/manage.js"
 import type { ApiToken, CreatedToken } from "./api-tokens/api-token.js"
 import type { NewToken } from "./api-tokens/manage.js"
 import type { AuditEntry, AuditQuery } from "./audit/audit.js"
+import type { AppliedConfig, ApplyRequest } from "./config/apply.js"
+import type { ExportedConfig } from "./config/export.js"
 import type { Stats, StatsQuery } from "./downloads/stats.js"
 import type { MappingQuery } from "./mappings/find.js"
 import type { Mapping, MappingKey } from "./mappings/mapping.js"
@@ -24,6 +26,9 @@ import type { Preview, PreviewRequest } from "./versions/preview.js"
 import type { Pruned, PruneRequest } from "./versions/prune.js"
 import type { Revocation } from "./versions/revoke.js"
 import type { Version } from "./versions/version.js"
+import type { Delivery, DeliveryQuery } from "./webhooks/deliveries.js"
+import type { RemovedWebhook } from "./webhooks/manage.js"
+import type { Webhook } from "./webhooks/webhook.js"
 import type { OperationError } from "./work.js"
 
 /** What each operation takes and gives. Every way in is a translation of these. */
@@ -46,6 +51,14 @@ export interface Operations {
   readonly syncAll: (selection?: SyncSelection) => ReadonlyArray<SyncResult>
   /** A mapping's sync runs, newest first. */
   readonly runs: (query: RunQuery) => Page<SyncRun>
+  /** The URL and secret with which a push syncs every mapping of this one's repository. The first call makes them. */
+  readonly webhook: (mapping: MappingKey) => Webhook
+  /** Replaces the secret of that webhook. Its URL stays. */
+  readonly rotateWebhook: (mapping: MappingKey) => Webhook
+  /** Deletes that webhook with its deliveries. */
+  readonly removeWebhook: (mapping: MappingKey) => RemovedWebhook
+  /** That webhook's recent deliveries and their outcomes, newest first. */
+  readonly deliveries: (query: DeliveryQuery) => Page<Delivery>
   /** A mapping's versions, newest first. */
   readonly history: (query: HistoryQuery) => Page<Version>
   /** How two versions differ. */
@@ -64,6 +77,10 @@ export interface Operations {
   readonly prune: (request?: PruneRequest) => Pruned
   /** Download counts by day, version and kind of client. Servers write theirs every few seconds. */
   readonly stats: (query?: StatsQuery) => Stats
+  /** Makes the mappings what a config file says, all or nothing, and syncs what changed. Look at the result's `syncs`. */
+  readonly apply: (request: ApplyRequest) => AppliedConfig
+  /** The mappings as a file that `apply` takes, without tokens. */
+  readonly export: () => ExportedConfig
   /** Who is calling, and what they may do. */
   readonly identity: () => Identity
   /** Creates an account for the admin pages. */

@@ -3,6 +3,7 @@
  *
  * @module
  */
+export { summarizePlan } from "./config/summary.js"
 export {
   installCommand,
   isPowerShell,

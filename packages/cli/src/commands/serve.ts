@@ -27,6 +27,7 @@ export const serveCommand = (program: Command): void => {
       "how many processes serve; auto is one per core (default: APP_WORKERS, or 1)",
       workersOption,
     )
+    .option("--config <FILE>", "apply this config file before serving")
     .addHelpText("after", examples("serve", "serve --host 0.0.0.0 --port 3000", "serve --workers auto"))
     .action(async (options) => {
       const { runServer } = await import("../wiring/server.js")

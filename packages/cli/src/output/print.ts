@@ -29,6 +29,11 @@ const write = (stream: NodeJS.WriteStream, lines: ReadonlyArray<string> = [], co
   if (lines.length > 0) stream.write(`${lines.map((line) => paint(inert(line))).join("\n")}\n`)
 }
 
+/** Prints a part of the result while the work goes on. With `--json`, the report has it. */
+export const printAhead = (lines: ReadonlyArray<string>): void => {
+  if (!asJson) write(process.stdout, lines)
+}
+
 /** Prints a report, and sets the exit code. */
 export const printReport = ({ value, lines, colourOf, notices, failures = [] }: Report): void => {
   write(process.stderr, notices)

@@ -10,6 +10,7 @@ import { runPrimary } from "../cluster/primary.js"
 import { ownAssignment, runWorker } from "../cluster/worker.js"
 import { maxWorkers, type Workers } from "../input/workers.js"
 import { printReport, type Report } from "../output/print.js"
+import { applyAtStart } from "./config.js"
 import { localLayer } from "./local.js"
 import { type Failure, runMain } from "./run.js"
 import {
@@ -27,6 +28,7 @@ export interface ServeFlags {
   readonly port?: number
   readonly host?: string
   readonly workers?: Workers
+  readonly config?: string
 }
 
 // Runs once, however many workers there are.
@@ -89,6 +91,7 @@ export const runServer = (flags: ServeFlags): Promise<void> => {
       const port = flags.port ?? (yield* portSetting)
       const workers = flags.workers ?? (yield* workersSetting)
       const count = workers === "auto" ? Math.min(usableCores(), maxWorkers) : workers
+      if (flags.config !== undefined) yield* applyAtStart(flags.config)
       if (count > 1) yield* runPrimary(count, port)
       else yield* serveHere(flags, { port, isFirst: true }, ({ report }) => report && printReport(report))
     }),

@@ -7,12 +7,14 @@ import { removeAccount, removeAccountPage } from "./accounts/remove.js"
 import { setUp, setUpPage, signIn, signInPage, signOut, signOutPage } from "./accounts/sign-in.js"
 import { assetPath, assets } from "./assets.js"
 import { auditPage } from "./audit.js"
+import { applyConfig, configPage, downloadConfig } from "./config.js"
 import { mappingPage } from "./mapping-page/page.js"
 import { downloadScript } from "./mapping-page/script.js"
 import { dashboardPage } from "./mappings/dashboard.js"
 import { deleteMapping, deleteMappingPage } from "./mappings/delete.js"
 import { createMapping, editMappingPage, newMappingPage, updateMapping } from "./mappings/form.js"
 import { readAddress } from "./mappings/pasted.js"
+import { removeWebhook, removeWebhookPage, rotateWebhook, rotateWebhookPage, showWebhook } from "./mappings/webhook.js"
 import type { Call, Handler, Route } from "./route.js"
 import { syncAll, syncMapping } from "./syncs/start.js"
 import { createToken, newTokenPage } from "./tokens/create.js"
@@ -61,6 +63,9 @@ export const routes: ReadonlyArray<Route> = [
   form("/admin/mappings/:id/edit", "admin", editMappingPage, updateMapping),
   form("/admin/mappings/:id/delete", "admin", deleteMappingPage, deleteMapping),
   post("/admin/mappings/address", "admin", readAddress),
+  post("/admin/mappings/:id/webhook", "admin", showWebhook),
+  form("/admin/mappings/:id/webhook/rotate", "admin", rotateWebhookPage, rotateWebhook),
+  form("/admin/mappings/:id/webhook/remove", "admin", removeWebhookPage, removeWebhook),
 
   get("/admin/mappings/:id/version", "viewer", versionPage),
   post("/admin/mappings/:id/rollback", "publisher", rollBack),
@@ -70,6 +75,8 @@ export const routes: ReadonlyArray<Route> = [
   form("/admin/mappings/:id/revoke", "admin", revokeVersionPage, revokeVersion),
   form("/admin/verify", "admin", verifyPage, verifyStore),
   form("/admin/prune", "admin", prunePage, pruneStore),
+  form("/admin/config", "admin", configPage, applyConfig),
+  get("/admin/config/export", "admin", downloadConfig),
 
   get("/admin/accounts", "admin", accountsPage),
   form("/admin/accounts/new", "admin", newAccountPage, createAccount),

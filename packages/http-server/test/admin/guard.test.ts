@@ -21,6 +21,7 @@ const posts = {
   "/admin/mappings/:id/reject": { role: "publisher", query: "?number=3" },
   "/admin/mappings/:id/publish": { role: "publisher", query: "?number=3" },
   "/admin/mappings/:id/revoke": { query: "?number=1" },
+  "/admin/config": { fields: { file: "mappings: []" }, onlyReads: true },
   "/admin/verify": { onlyReads: true },
   "/admin/prune": { onlyReads: true },
   "/admin/accounts/new": { fields: { username: "new", password } },

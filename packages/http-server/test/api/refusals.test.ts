@@ -52,6 +52,14 @@ const samples = {
   "versions.revoke": onMapping("admin", { version: 1 }),
   "downloads.all": { role: "viewer", request: {}, outside: [] },
   "downloads.one": onMapping("viewer"),
+  "config.apply": {
+    role: "admin",
+    request: { body: { file: JSON.stringify({ mappings: [newMapping("team/new.sh")] }) } },
+    outside: ["new.sh", "team-b/b.sh", "team-b/"].map((path) => ({
+      body: { file: JSON.stringify({ mappings: [newMapping("team/new.sh"), newMapping(path)] }) },
+    })),
+  },
+  "config.export": { role: "viewer", request: {}, outside: [] },
   "server.prune": serverWide({ body: { keep: 1 } }),
   "accounts.list": serverWide(),
   "accounts.create": serverWide({ body: { username: "carol", password } }),

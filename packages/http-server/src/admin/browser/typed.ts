@@ -22,12 +22,26 @@ const withoutCredentials = (address: string): string => {
   return scheme + kept.replace(/(?<=[?&])\w*token=[^&#]*&?/gi, "").replace(/[?&]$/, "")
 }
 
+// A pasted config file is refused when it holds a token, and then comes back.
+const withoutTokens = (file: string): string =>
+  file
+    .replace(/(\b(?:(?:access_?)?token|password)["']?[ \t]{0,80}:[ \t]{0,80})[^\s,}]+/gi, '$1""')
+    .replace(/(https?:\/\/)[^/\s]+@/gi, "$1")
+    .replace(/[?&](private|access)_token=[^\s&"']*/gi, "")
+    .replace(/\b(gh[a-z]_|github_pat_|gl[a-z]{2,4}-|gi_)[\w-]{20,}/g, "")
+
 /** A sent form without its passwords and tokens: all that may go back to the browser. */
 export const withoutSecrets = (form: URLSearchParams): URLSearchParams => {
   const kept = new Map<string, string>()
   for (const [name, value] of form) {
     if (name === csrfField) continue
-    const safe = isSecret(name) ? "" : name === "repositoryUrl" ? withoutCredentials(value) : value
+    const safe = isSecret(name)
+      ? ""
+      : name === "repositoryUrl"
+        ? withoutCredentials(value)
+        : name === "file"
+          ? withoutTokens(value)
+          : value
     kept.set(name, safe)
     if (safe !== value) kept.set(lostSecretField, "1")
   }

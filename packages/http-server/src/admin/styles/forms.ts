@@ -18,6 +18,11 @@ input[type=text], input[type=password], input[type=search], select {
 }
 input:not(.mono), select { font-family: inherit }
 .field > input:not([type=checkbox]), .field > select { display: block; margin-top: .3125rem }
+textarea {
+  display: block; width: 100%; margin-top: .3125rem; padding: .625rem .75rem; resize: vertical; outline-offset: -1px;
+  border: 1px solid var(--field-edge); border-radius: 7px; background: var(--surface); color: inherit; font-size: .875rem;
+}
+.plan { margin-bottom: 1.25rem; overflow-wrap: anywhere }
 ::placeholder { color: var(--muted); opacity: .8 }
 .field [aria-invalid] { border-color: var(--bad); --focus: var(--bad) }
 .hint, .error, .filled:not(:empty) { margin-top: .3125rem; font-size: .8125rem }

@@ -22,7 +22,7 @@ interface Typed extends Labelled {
 
 /** One control of a form. A secret has no value, so it can't be rendered. */
 export type Field =
-  | (Typed & { readonly kind: "text" | "code"; readonly value?: string | null | undefined })
+  | (Typed & { readonly kind: "text" | "code" | "file"; readonly value?: string | null | undefined })
   | (Typed & { readonly kind: "secret" })
   | (Labelled & { readonly kind: "checkbox"; readonly checked: boolean })
   | (Labelled & { readonly kind: "choice"; readonly value: string; readonly choices: Readonly<Record<string, string>> })
@@ -69,6 +69,12 @@ const control = (field: Field, returned: Returned | undefined): Html => {
       ([value, text]) => html`<option value="${value}"${value === chosen && html` selected`}>${text}</option>`,
     )
     return html`<div class="field"><label for="${name}">${label}</label><select ${common}>${choices}</select>${notes}</div>`
+  }
+  if (field.kind === "file") {
+    // A browser drops the first line break, which must not be the file's own: errors count lines.
+    const text = `\n${returned?.typed.get(name) ?? field.value ?? ""}`
+    return html`<div class="field"><label for="${name}">${label}</label>
+      <textarea class="mono" ${common} rows="14" wrap="off" spellcheck="false" placeholder="${field.placeholder}">${text}</textarea>${notes}</div>`
   }
   const typeAndValue =
     field.kind === "secret"

@@ -10,6 +10,7 @@ type Frame = Pick<Call, "url" | "session" | "csrfToken">
 
 const navigation: ReadonlyArray<{ readonly text: string; readonly path: string; readonly role: Role }> = [
   { text: "Mappings", path: "/admin", role: "viewer" },
+  { text: "Config", path: "/admin/config", role: "admin" },
   { text: "Accounts", path: "/admin/accounts", role: "admin" },
   { text: "API tokens", path: "/admin/tokens", role: "admin" },
   { text: "Upkeep", path: "/admin/verify", role: "admin" },

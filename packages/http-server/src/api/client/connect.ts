@@ -1,9 +1,11 @@
 import * as HttpApiClient from "@effect/platform/HttpApiClient"
 import type { MappingKey } from "@get-installer/core"
-import { type EffectOperations, progressListener, toInvalidInput } from "@get-installer/core/internal"
+import { configText, type EffectOperations, progressListener, toInvalidInput } from "@get-installer/core/internal"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as ParseResult from "effect/ParseResult"
+import * as Predicate from "effect/Predicate"
+import * as Record from "effect/Record"
 import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import { api } from "../description/api.js"
@@ -42,10 +44,13 @@ export const connect = (
     const onPublicUrl = (named: string): void => {
       publicUrl = named
     }
-    const { mappings, versions, downloads, accounts, tokens, server } = yield* HttpApiClient.makeWith(api, {
-      httpClient: makeHttpClient({ url, token, dispatcher: yield* connections, onPublicUrl }),
-      transformResponse: Effect.mapError(() => shapeFault(url)),
-    })
+    const { config, mappings, versions, webhooks, downloads, accounts, tokens, server } = yield* HttpApiClient.makeWith(
+      api,
+      {
+        httpClient: makeHttpClient({ url, token, dispatcher: yield* connections, onPublicUrl }),
+        transformResponse: Effect.mapError(() => shapeFault(url)),
+      },
+    )
 
     const call = <A, E>(request: Effect.Effect<A, E>): Effect.Effect<A, RemoteError> =>
       Effect.mapError(request, (error) => {
@@ -76,6 +81,11 @@ export const connect = (
       sync: (mapping) => callSyncing(mappings.sync(atMapping(mapping))),
       syncAll: (payload = {}) => callSyncing(Effect.map(mappings.syncAll({ payload }), ({ items }) => items)),
       runs: ({ mapping, ...query }) => call(allPages(query, (page) => mappings.runs(atMapping(mapping, page)))),
+      webhook: (mapping) => call(webhooks.show(atMapping(mapping))),
+      rotateWebhook: (mapping) => call(webhooks.rotate(atMapping(mapping))),
+      removeWebhook: (mapping) => call(webhooks.remove(atMapping(mapping))),
+      deliveries: ({ mapping, ...query }) =>
+        call(allPages(query, (page) => webhooks.deliveries(atMapping(mapping, page)))),
       history: ({ mapping, ...query }) => call(allPages(query, (page) => versions.history(atMapping(mapping, page)))),
       diff: ({ mapping, ...query }) => call(versions.diff(atMapping(mapping, query))),
       rollback: ({ mapping, ...payload }) => call(versions.rollback({ ...atMapping(mapping), payload })),
@@ -90,6 +100,13 @@ export const connect = (
             ? downloads.all({ urlParams: { ids, days } })
             : downloads.one(atMapping(mapping, { days })),
         ),
+      apply: ({ file, tokens = {}, dryRun, prune, onPlan }) => {
+        const payload = { file: configText(file), tokens: Record.filter(tokens, Predicate.isString), dryRun, prune }
+        if (onPlan === undefined) return callSyncing(config.apply({ payload }), !dryRun)
+        const planned = Effect.tap(call(config.apply({ payload: { ...payload, dryRun: true } })), onPlan)
+        return dryRun ? planned : Effect.zipRight(planned, callSyncing(config.apply({ payload })))
+      },
+      export: () => call(config.export()),
       identity: () => call(server.identity()),
       createAccount: (payload) => call(accounts.create({ payload })),
       editAccount: ({ username, ...payload }) => call(accounts.edit({ ...atName(username), payload })),

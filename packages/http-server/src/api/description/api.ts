@@ -1,11 +1,13 @@
 import * as HttpApi from "@effect/platform/HttpApi"
 import * as OpenApi from "@effect/platform/OpenApi"
 import { accountsGroup } from "./accounts.js"
+import { configGroup } from "./config.js"
 import { downloadsGroup } from "./downloads.js"
 import { mappingsGroup } from "./mappings.js"
 import { serverGroup } from "./server.js"
 import { tokensGroup } from "./tokens.js"
 import { versionsGroup } from "./versions.js"
+import { webhooksGroup } from "./webhooks.js"
 
 /** The folder that the API is under. */
 export const apiFolder = "/api/v1"
@@ -17,6 +19,8 @@ export const publicUrlHeader = "get-installer-public-url"
 export const api = HttpApi.make("get-installer")
   .add(mappingsGroup)
   .add(versionsGroup)
+  .add(webhooksGroup)
+  .add(configGroup)
   .add(downloadsGroup)
   .add(accountsGroup)
   .add(tokensGroup)

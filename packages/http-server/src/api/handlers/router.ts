@@ -8,11 +8,13 @@ import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import { api } from "../description/api.js"
 import { accountsHandlers } from "./accounts.js"
+import { configHandlers } from "./config.js"
 import { downloadsHandlers } from "./downloads.js"
 import { mappingsHandlers } from "./mappings.js"
 import { serverHandlers } from "./server.js"
 import { tokensHandlers } from "./tokens.js"
 import { versionsHandlers } from "./versions.js"
+import { webhooksHandlers } from "./webhooks.js"
 
 // By default the router gives up on a parameter of over 100 characters, and rewrites case and slashes.
 const exactMatching = {
@@ -28,6 +30,8 @@ export const makeRouter: Effect.Effect<HttpApp.Default, never, Installer | Scope
   const groups = Layer.mergeAll(
     mappingsHandlers(installer),
     versionsHandlers(installer),
+    webhooksHandlers(installer),
+    configHandlers(installer),
     downloadsHandlers(installer),
     accountsHandlers(installer),
     tokensHandlers(installer),

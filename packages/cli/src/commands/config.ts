@@ -1,0 +1,55 @@
+import type { Command } from "@commander-js/extra-typings"
+import type { AppliedConfig, ConfigPlan, SyncResult } from "@get-installer/core"
+import { examples } from "../output/help.js"
+import { describePlan } from "../output/plan.js"
+import { printAhead, type Report } from "../output/print.js"
+import { describeSyncs } from "../output/sync.js"
+import { runTask } from "../task.js"
+
+const countSyncs = (syncs: ReadonlyArray<SyncResult>): string =>
+  ["published", "held", "unchanged", "failed"]
+    .map((wanted) => `${syncs.filter(({ outcome }) => outcome === wanted).length} ${wanted}`)
+    .join(", ")
+
+const report = (result: AppliedConfig): Report => {
+  const { dryRun, changes, notices, syncs } = result
+  const { lines, failures } = describeSyncs(syncs)
+  const state = changes.length === 0 ? [] : [dryRun ? "This was a dry run: nothing was changed." : "Applied."]
+  const total = syncs.length > 1 ? [`Syncs: ${countSyncs(syncs)}.`] : []
+  return { value: result, lines: [...state, ...lines, ...total], notices, failures }
+}
+
+/** `apply FILE` */
+export const applyCommand = (program: Command): void => {
+  program
+    .command("apply")
+    .summary("make the mappings what a config file says")
+    .description(
+      "Read a YAML or JSON file with a list of mappings, show the plan, apply all of it or none, and sync what " +
+        "changed. A field that is left out has its default. Running it again changes nothing.",
+    )
+    .argument("<FILE>", "the config file; - reads stdin")
+    .option("--dry-run", "only show the plan")
+    .option("--prune", "deactivate the mappings that the file does not list")
+    .addHelpText("after", examples("apply installers.yaml --dry-run", "apply installers.yaml --prune"))
+    .action(async (path, { dryRun, prune }) => {
+      const { applyTask } = await import("../wiring/config.js")
+      const onPlan = (plan: ConfigPlan): void => printAhead(describePlan(plan))
+      await runTask(applyTask(path, { dryRun, prune, onPlan }), report)
+    })
+}
+
+/** `export` */
+export const exportCommand = (program: Command): void => {
+  program
+    .command("export")
+    .summary("print the mappings as a config file")
+    .description("Print the mappings as a file that apply takes: YAML, or JSON with --json. Tokens are left out.")
+    .addHelpText("after", examples("export > installers.yaml", "export --json > installers.json"))
+    .action(() =>
+      runTask(
+        (installer) => installer.export(),
+        ({ yaml, mappings }) => ({ value: { mappings }, lines: [yaml.trimEnd()] }),
+      ),
+    )
+}
