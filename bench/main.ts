@@ -1,6 +1,7 @@
 import { dashboard } from "./groups/dashboard.js"
 import { gitTraffic } from "./groups/git-traffic.js"
 import { mounted } from "./groups/mounted.js"
+import { pushToLive } from "./groups/push-to-live.js"
 import { replicas } from "./groups/replicas.js"
 import { serving } from "./groups/serving.js"
 import { startUp } from "./groups/start-up.js"
@@ -10,7 +11,7 @@ import { requirePrograms } from "./harness/programs.js"
 import { Sandbox } from "./harness/sandbox.js"
 import { formatTable } from "./harness/table.js"
 
-const groups: ReadonlyArray<Group> = [serving, mounted, stores, replicas, gitTraffic, startUp, dashboard]
+const groups: ReadonlyArray<Group> = [serving, mounted, stores, replicas, pushToLive, gitTraffic, startUp, dashboard]
 
 const args = process.argv.slice(2)
 const quick = args.includes("--quick")

@@ -1,20 +1,12 @@
-import { setTimeout as sleep } from "node:timers/promises"
 import { startPostgres } from "../../test/support/postgres-server.js"
 import { createRepository } from "../../test/support/repository.js"
-import { firstResponse, freePort } from "../harness/load.js"
+import { firstResponse, firstServed, freePort } from "../harness/load.js"
 import type { Group } from "../harness/measure.js"
 import { cli } from "../harness/product.js"
 import type { Command } from "../harness/sandbox.js"
 
 const path = "install.sh"
 const script = (round: number): string => `#!/bin/sh\necho ${round}\n`
-
-/** When a server first sends `text`, to within a few milliseconds. */
-const firstServed = async (url: string, text: string): Promise<number> => {
-  const signal = AbortSignal.timeout(30_000)
-  while ((await (await fetch(url, { signal })).text()) !== text) await sleep(2)
-  return performance.now()
-}
 
 /** How long after asking one replica to sync another serves the new version. The sync itself is counted in. */
 export const replicas: Group = {

@@ -81,3 +81,10 @@ export const makeLoadRig = async (sandbox: Sandbox, path: string, body: Uint8Arr
     },
   }
 }
+
+/** When a server first sends `text`, to within a few milliseconds. */
+export const firstServed = async (url: string, text: string): Promise<number> => {
+  const signal = AbortSignal.timeout(30_000)
+  while ((await (await fetch(url, { signal })).text()) !== text) await sleep(2)
+  return performance.now()
+}

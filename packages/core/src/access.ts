@@ -5,6 +5,7 @@ import { findSession, type Session, signOut } from "./accounts/sessions.js"
 import { checkSetUp, completeSetUp, needsSetUp, offerSetUp, type SetUp } from "./accounts/set-up.js"
 import { changePassword, type PasswordChange, type SignedIn, type SignIn, signIn } from "./accounts/sign-in.js"
 import { authenticateToken } from "./api-tokens/authenticate.js"
+import { type JobService, makeJobs } from "./jobs/service.js"
 import type * as Opaque from "./opaque.js"
 import type { Actor } from "./operations/actor.js"
 import { hasCatalogSecret } from "./secrets/check.js"
@@ -29,6 +30,8 @@ export interface AccessService {
   readonly sign: (text: string) => Answer<string>
   /** Whether `APP_SECRET` is the one that the catalog was first served with. */
   readonly hasCatalogSecret: Answer<boolean>
+  /** Webhooks and schedules, which act with no caller. */
+  readonly jobs: JobService
 }
 
 export type Access = Opaque.Access
@@ -50,5 +53,6 @@ export const makeAccess = (services: Context.Context<Services>): AccessService =
     authenticateToken: (token) => run(authenticateToken(token)),
     sign: (text) => run(Context.get(services, Cipher).sign(text)),
     hasCatalogSecret: run(hasCatalogSecret),
+    jobs: makeJobs(services),
   }
 }

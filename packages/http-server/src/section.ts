@@ -16,7 +16,7 @@ export interface Refusal {
   readonly message: string
 }
 
-/** The routes under one reserved folder: the admin pages, or the API. */
+/** The routes under one reserved folder: the admin pages, the API or the webhooks. */
 export interface Section {
   /** Answers every request under the folder. There is no actor until it sets one, and the body is already in memory. */
   readonly httpApp: HttpApp.Default<never, Visit | Scope.Scope>

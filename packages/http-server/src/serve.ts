@@ -1,4 +1,11 @@
-import type { Access, CatalogError, Installer, InvalidInput, Resolver } from "@get-installer/core"
+import {
+  type Access,
+  type CatalogError,
+  type Installer,
+  type InvalidInput,
+  type Resolver,
+  startJobs,
+} from "@get-installer/core"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { makeApp } from "./app.js"
@@ -38,7 +45,7 @@ export interface RunningServer {
 // Docker kills a container 10 seconds after SIGTERM, and the catalog must be closed before that.
 const defaultShutdownGraceMs = 8_000
 
-/** Serves the scripts, the admin pages and the API until the scope closes; then it stops accepting and finishes the open requests. */
+/** Serves the scripts, the admin pages, the API and webhooks, and runs schedules, until the scope closes; then it stops accepting and finishes the open requests. */
 export const serve = (
   options: ServeOptions,
 ): Effect.Effect<
@@ -54,6 +61,7 @@ export const serve = (
     const app = yield* makeApp({
       admin: true,
       api: true,
+      hooks: true,
       health: true,
       metrics: true,
       metricsToken: options.metricsToken,
@@ -64,7 +72,7 @@ export const serve = (
       isMounted: false,
       isStopping: () => stopping,
     })
-    return yield* startServer(yield* makeListener(app), {
+    const server = yield* startServer(yield* makeListener(app), {
       host: options.host,
       port: options.port,
       counters: tally.counters,
@@ -74,4 +82,7 @@ export const serve = (
         stopping = true
       },
     })
+    // Only now, so that a server that can't listen takes no job from those that can.
+    yield* startJobs
+    return server
   })

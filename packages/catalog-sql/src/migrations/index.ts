@@ -3,6 +3,7 @@ import { accountsAndAudit } from "./002-accounts-and-audit.js"
 import { pinsAndHolds } from "./003-pins-and-holds.js"
 import { aliasesAndOptions } from "./004-aliases-and-options.js"
 import { downloads } from "./005-downloads.js"
+import { webhooksAndJobs } from "./006-webhooks-and-jobs.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -14,4 +15,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   pinsAndHolds,
   aliasesAndOptions,
   downloads,
+  webhooksAndJobs,
 ]

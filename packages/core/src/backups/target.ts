@@ -6,7 +6,14 @@ import type { Stored } from "../tables/table.js"
 import { passingTables } from "./format.js"
 
 // What a catalog holds after it was merely opened or served from.
-const bookkeeping: ReadonlySet<string> = new Set([...passingTables, "facts", "changes", "downloads"])
+const bookkeeping: ReadonlySet<string> = new Set([
+  ...passingTables,
+  "facts",
+  "changes",
+  "jobs",
+  "deliveries",
+  "downloads",
+])
 
 // Every change that a person or a sync makes moves a counter.
 const stampFor = (digest: string): Stored<string> => Effect.map(readCounters, (counters) => `${digest} ${counters}`)

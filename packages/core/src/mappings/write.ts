@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import { aliases, replaceAliases } from "../aliases/aliases.js"
 import { audit } from "../audit/audit.js"
 import { downloads } from "../downloads/download.js"
+import { dropSchedule, planSchedule } from "../jobs/schedule.js"
 import { Conflict } from "../operations/errors.js"
 import { now } from "../operations/time.js"
 import { markChanged, nextLiveSince } from "../serving/changes.js"
@@ -39,6 +40,7 @@ export const insertMapping = (draft: Draft): Work<number> =>
       createdAt: yield* now,
     }
     yield* mappings.insert([row])
+    yield* planSchedule(row)
     const origin = `${row.repositoryFilePath} at ${row.gitRef} in ${row.repositoryUrl}`
     yield* audit("mapping.add", publicPath, [origin, ...(yield* replaceAliases(row, draft.aliases))].join("; "))
     yield* markChanged(row.id)
@@ -79,6 +81,7 @@ export const updateMapping = ({ id, edition }: MappingRow, draft: Draft): Work<R
         ...(isRenamed && { liveSince: yield* nextLiveSince(before) }),
       },
     )
+    if (changed.length > 0) yield* planSchedule(after)
     // Tags that were skipped may pass under the new settings.
     if (bearsOnSync) yield* origins.remove({ mappingId: id, versionId: null })
     if (isRenamed) yield* Effect.zipRight(requireNoneRevoked(after), copyPins(before, publicPath))
@@ -94,6 +97,7 @@ export const deleteMapping = ({ id, publicPath }: Mapping): Work<void> =>
   Effect.gen(function* () {
     for (const own of [aliases, downloads, runs, origins, versions]) yield* own.remove({ mappingId: id })
     yield* returnPins(id)
+    yield* dropSchedule(id)
     yield* mappings.remove({ id })
     yield* markChanged(id)
     yield* audit("mapping.remove", publicPath)

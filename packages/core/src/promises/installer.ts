@@ -2,6 +2,7 @@ import type * as Effect from "effect/Effect"
 import * as Record from "effect/Record"
 import { Events, type Subscribe } from "../events.js"
 import { Installer, type Operations } from "../installer.js"
+import { startJobs } from "../jobs/start.js"
 import { Maintenance, type MaintenanceOperations } from "../upkeep/maintenance.js"
 import type { OperationError } from "../work.js"
 import { InstallerError } from "./error.js"
@@ -29,6 +30,8 @@ export type PromiseOperations = {
 export interface InstallerClient extends PromiseOperations, AsyncDisposable {
   /** Hears what this installer and the routes mounted on it do. Gives the function that stops listening. */
   readonly on: Subscribe
+  /** Starts to run the syncs that schedules and webhooks ask for. That keeps the process alive until `close`. */
+  readonly startJobs: () => Promise<void>
   /** Stops the calls that are under way and closes the adapters. After it, nothing here keeps the process alive. */
   readonly close: () => Promise<void>
 }
@@ -59,6 +62,7 @@ export const createInstaller = async (options: CreateInstallerOptions): Promise<
   const installer: InstallerClient = {
     ...promised({ ...(await runner.run(Installer)), ...(await runner.run(Maintenance)) }, runner),
     on: (await runner.run(Events)).on,
+    startJobs: () => runner.run(startJobs),
     close: runner.close,
     [Symbol.asyncDispose]: runner.close,
   }

@@ -5,6 +5,8 @@ import { tokenPurpose } from "../mappings/token.js"
 import { signingKeyFact } from "../proof/signer.js"
 import { readFact, removeFact, writeFact } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
+import { deleteWebhook } from "../webhooks/manage.js"
+import { secretPurpose, webhooks } from "../webhooks/webhook.js"
 import type { Cipher } from "./cipher.js"
 
 /** One encrypted value in the catalog. */
@@ -44,9 +46,18 @@ const gitTokens: Stored<ReadonlyArray<SealedValue>> = Effect.map(
     })),
 )
 
+const webhookSecrets: Stored<ReadonlyArray<SealedValue>> = Effect.map(webhooks.all([]), (rows) =>
+  rows.map((row) => ({
+    what: `the webhook of ${row.repository}`,
+    sealed: row.sealedSecret,
+    purpose: secretPurpose(row.id),
+    replace: (next) => (next === null ? deleteWebhook(row) : webhooks.update({ id: row.id }, { sealedSecret: next })),
+  })),
+)
+
 /** Every secret that the catalog keeps for its users. Whatever is sealed anywhere must be listed here. */
 export const storedSecrets: Stored<ReadonlyArray<SealedValue>> = Effect.map(
-  Effect.all([gitTokens, sealedFact(signingKeyFact, "the signing key")]),
+  Effect.all([gitTokens, webhookSecrets, sealedFact(signingKeyFact, "the signing key")]),
   (lists) => lists.flat(),
 )
 

@@ -25,4 +25,6 @@ export type SyncFailureCode =
 export class SyncFailure extends Data.TaggedError("SyncFailure")<{
   readonly code: SyncFailureCode
   readonly message: string
+  /** How long the Git host asked to be left alone. */
+  readonly retryAfterMs?: number | undefined
 }> {}

@@ -6,6 +6,7 @@ import { now } from "../operations/time.js"
 import type { Script } from "../scripts/prepare.js"
 import { nextNumber } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
+import { trim } from "../tables/trim.js"
 import { noteOrigin } from "../versions/origins.js"
 import { toVersion, type Version, type VersionRow, versions } from "../versions/version.js"
 import { SyncFailure } from "./failure.js"
@@ -20,6 +21,8 @@ export interface Recorded {
   readonly turn: "failing" | "recovered" | undefined
   readonly newlyHeld: ReadonlyArray<Version>
 }
+
+const runsKept = 200
 
 const finish = (job: Job, ending: SyncRun["outcome"] | SyncFailure, found?: VersionRow): Stored<SyncResult> =>
   Effect.gen(function* () {
@@ -39,6 +42,7 @@ const finish = (job: Job, ending: SyncRun["outcome"] | SyncFailure, found?: Vers
     const row = yield* mappings.first({ id: job.row.id })
     if (row === undefined) return result
     yield* runs.insert([{ ...run, mappingId: row.id }])
+    yield* trim(runs, { test: "equals", column: "mappingId", value: row.id }, runsKept)
     const live = row.liveVersionId === null ? undefined : yield* versions.first({ id: row.liveVersionId })
     return { ...result, live: live ? toVersion(live, row) : null, version: found ? toVersion(found, row) : null }
   })
@@ -122,7 +126,8 @@ const record = ({ job, result }: Checked, earlier: ReadonlyArray<Checked>, holds
     const ending = Either.isLeft(result) ? result.left : yield* recordSuccess(row, job, result.right, earlier)
     if (!(ending instanceof SyncFailure)) return ending
     yield* mappings.update({ id: row.id }, { lastSyncStatus: "failed", lastSyncError: plainText(ending.message) })
-    return yield* finish(job, ending)
+    const { retryAfterMs } = ending
+    return { ...(yield* finish(job, ending)), ...(retryAfterMs !== undefined && { retryAfterMs }) }
   })
 
 /** Writes a job's outcome to the catalog: the run, the mapping's status and any new versions. Call it in `changeRoutes`. */

@@ -35,6 +35,8 @@ export interface SyncResult extends SyncRun {
   readonly version: Version | null
   /** What else to tell the person, such as the tags that were skipped. */
   readonly notices: ReadonlyArray<string>
+  /** After a failure, how long the Git host asked to be left alone, if it did. */
+  readonly retryAfterMs?: number | undefined
 }
 
 const fields = {
@@ -57,6 +59,7 @@ export const SyncResult: Schema.Schema<SyncResult> = Schema.Struct({
   live: Schema.NullOr(Version),
   version: Schema.NullOr(Version),
   notices: Schema.Array(Schema.String),
+  retryAfterMs: Schema.optional(Schema.Number),
 }).annotations({ identifier: "SyncResult" })
 
 const Row = Schema.Struct({ ...fields, steps: Schema.parseJson(fields.steps), mappingId: Schema.Int })

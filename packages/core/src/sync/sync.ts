@@ -11,6 +11,7 @@ import { NotFound } from "../operations/errors.js"
 import { withinReach } from "../operations/reach.js"
 import type { GitRemote } from "../ports/git-source.js"
 import { ScriptStore } from "../ports/script-store.js"
+import { repositoryKey } from "../repositories/key.js"
 import { remoteOf } from "../repositories/remote.js"
 import { hasObject } from "../scripts/objects.js"
 import { Limits } from "../settings.js"
@@ -43,8 +44,6 @@ const mappingsPerCommit = 50
 
 const groupBy = <A>(items: ReadonlyArray<A>, key: (item: A) => string): ReadonlyArray<Arr.NonEmptyArray<A>> =>
   Object.values(Arr.groupBy(items, (item) => `:${key(item)}`))
-
-const repositoryKey = (url: string): string => (url.startsWith("http") ? url.replace(/\.git$/, "") : url)
 
 // Mappings share a visit only when they share credentials: one's token must not open the repository for another.
 const visitKey = (remote: Either.Either<GitRemote, SyncFailure>): string =>

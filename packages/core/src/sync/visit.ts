@@ -28,7 +28,8 @@ export const visitRepository = <A, R>(
 
     return yield* attempt(retryDelaysMs).pipe(
       Effect.mapError(
-        ({ reason, message }) => new SyncFailure({ code: `git_${reason}`, message: redact(message, remote) }),
+        ({ reason, message, retryAfterMs }) =>
+          new SyncFailure({ code: `git_${reason}`, message: redact(message, remote), retryAfterMs }),
       ),
       Effect.timeoutFail({
         duration: limitMs,

@@ -1,9 +1,10 @@
-import { type CatalogError, type Installer, InvalidInput, type Resolver } from "@get-installer/core"
+import { type CatalogError, type Installer, InvalidInput, type Resolver, startJobs } from "@get-installer/core"
 import { Access, toInvalidInput } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import type * as Scope from "effect/Scope"
+import * as Scope from "effect/Scope"
 import { type App, makeApp } from "../app.js"
+import { watchSyncs } from "../monitoring/syncs.js"
 import { currentTally } from "../monitoring/tally.js"
 import type { MountOptions } from "./options.js"
 
@@ -17,6 +18,8 @@ const Options: Schema.Schema<MountOptions> = Schema.Struct({
   prefix: Schema.optional(textThat(isPrefix, "a path like /get, of letters, digits and . _ ~ @ -")),
   admin: Schema.optional(Schema.Boolean),
   api: Schema.optional(Schema.Boolean),
+  hooks: Schema.optional(Schema.Boolean),
+  jobs: Schema.optional(Schema.Boolean),
   health: Schema.optional(Schema.Boolean),
   metrics: Schema.optional(Schema.Boolean),
   metricsToken: Schema.optional(textThat((text) => /^[!-~]+$/.test(text), "ASCII text with no spaces")),
@@ -43,5 +46,12 @@ export const mountApp = (
     const decoded = Schema.decodeUnknown(Options, { onExcessProperty: "error" })(given ?? {})
     const options = yield* Effect.mapError(decoded, toInvalidInput)
     if (options.admin) yield* requireSecret
-    return yield* makeApp({ ...options, tally: yield* currentTally, isMounted: true, isStopping: () => false })
+    const tally = yield* currentTally
+    const app = yield* makeApp({ ...options, tally, isMounted: true, isStopping: () => false })
+    if (options.jobs ?? options.hooks) {
+      // The runner inherits the watch, which must not stay on the integrator's own fiber.
+      const start = Scope.extend(startJobs, yield* Effect.scope)
+      yield* Effect.scoped(Effect.zipRight(watchSyncs(tally.counters, { log: false }), start))
+    }
+    return app
   })

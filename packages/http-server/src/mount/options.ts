@@ -6,6 +6,10 @@ export interface MountOptions {
   readonly admin?: boolean | undefined
   /** The JSON API under `/api/v1`. Default: off. */
   readonly api?: boolean | undefined
+  /** The webhooks under `/hooks`. They need the installer's `secret`, and bodies that no parser has read. Default: off. */
+  readonly hooks?: boolean | undefined
+  /** Runs the syncs that webhooks and schedules ask for, in this process. Default: as `hooks`. */
+  readonly jobs?: boolean | undefined
   /** `/healthz` and `/readyz`. Default: off. */
   readonly health?: boolean | undefined
   /** `/metrics`, for Prometheus. It takes an API token that has no path limit, or `metricsToken`. Default: off. */

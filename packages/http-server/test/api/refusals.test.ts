@@ -50,6 +50,10 @@ const samples = {
   "versions.reject": onMapping("publisher", { version: 3 }),
   "versions.preview": { ...onMapping("publisher", { version: 3 }), onlyReads: true },
   "versions.revoke": onMapping("admin", { version: 1 }),
+  "webhooks.show": serverWide({ key: "1" }),
+  "webhooks.rotate": { ...serverWide({ key: "1" }), hasWebhook: true },
+  "webhooks.remove": { ...serverWide({ key: "1" }), hasWebhook: true },
+  "webhooks.deliveries": onMapping("viewer"),
   "downloads.all": { role: "viewer", request: {}, outside: [] },
   "downloads.one": onMapping("viewer"),
   "config.apply": {
@@ -105,8 +109,9 @@ describe.each(endpoints)("$method $path", ({ name, method, path }) => {
   }
 
   it("refuses everyone who may not call it, and changes nothing; then serves one who may", async () => {
-    const { role, request, outside, isServerWide, onlyReads } = samples[name]
+    const { role, request, outside, isServerWide, onlyReads, hasWebhook } = samples[name]
     const server = await startWithData()
+    if (hasWebhook) await server.local("webhook", 1)
     const expired = await server.tokenFor("expired", { expires: "1d" })
     const where = [{ test: "equals", column: "name", value: "expired" }]
     await server.run((await server.run(Catalog)).update("api_tokens", where, { expiresAt: "2020-01-01T00:00:00.000Z" }))

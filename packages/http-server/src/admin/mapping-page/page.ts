@@ -16,6 +16,7 @@ import { scriptSection } from "./script.js"
 import type { MappingSection } from "./section.js"
 import { sourceSection } from "./source.js"
 import { versionSection } from "./version.js"
+import { webhookSection } from "./webhook.js"
 
 const sections: ReadonlyArray<MappingSection> = [
   installSection,
@@ -25,6 +26,7 @@ const sections: ReadonlyArray<MappingSection> = [
   historySection,
   scriptSection,
   runsSection,
+  webhookSection,
 ]
 
 /** All about one mapping. */

@@ -7,7 +7,8 @@ import { badge } from "../views/banner.js"
 import { emptyState, loadPage, pager } from "../views/list.js"
 import { type MappingSection, sectionCard } from "./section.js"
 
-const outcomes: Readonly<Record<SyncRun["outcome"], Html>> = {
+/** A badge for each way in which a sync ends. */
+export const runOutcomes: Readonly<Record<SyncRun["outcome"], Html>> = {
   published: badge("good", "Published"),
   unchanged: badge("plain", "Unchanged"),
   held: badge("warn", "Held"),
@@ -17,7 +18,7 @@ const outcomes: Readonly<Record<SyncRun["outcome"], Html>> = {
 const runDetails = (run: SyncRun, index: number): Html =>
   html`<details class="run"${index === 0 && html` open`}>
     <summary>
-      <span class="outcome">${outcomes[run.outcome]}</span>
+      <span class="outcome">${runOutcomes[run.outcome]}</span>
       <span class="who">${relativeTime(run.startedAt)} <span class="muted">by ${run.actor}</span></span>
       <span class="muted">${run.commit && html`<code>${run.commit.slice(0, 7)}</code> · `}${duration(run.durationMs)}</span>
     </summary>

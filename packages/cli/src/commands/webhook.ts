@@ -1,0 +1,69 @@
+import { type Command, Option } from "@commander-js/extra-typings"
+import type { Delivery, RemovedWebhook, Webhook } from "@get-installer/core"
+import { examples } from "../output/help.js"
+import type { Report } from "../output/print.js"
+import { alignColumns, showTime } from "../output/table.js"
+import { runTask } from "../task.js"
+
+const isLoopback = (url: string): boolean => /^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(url)
+
+const reportWebhook =
+  (advice: string) =>
+  (webhook: Webhook, publicUrl: string): Report => {
+    const url = publicUrl + webhook.path
+    return {
+      value: { ...webhook, url },
+      lines: alignColumns([
+        ["URL", url],
+        ["Secret", webhook.secret],
+      ]),
+      notices: [
+        `${advice} It covers every mapping of ${webhook.repository}.`,
+        ...(isLoopback(url) ? ["Only this machine can reach that URL. Set PUBLIC_URL to the server's address."] : []),
+      ],
+    }
+  }
+
+const reportRemoved = (removed: RemovedWebhook): Report => ({
+  value: removed,
+  lines: [`Removed the webhook of ${removed.repository}. Delete it at the Git host too.`],
+})
+
+const listing = (deliveries: ReadonlyArray<Delivery>): ReadonlyArray<string> =>
+  deliveries.length === 0
+    ? ["No delivery has come yet. Those with a wrong secret are not listed; the Git host shows them with status 401."]
+    : alignColumns([
+        ["TIME", "FROM", "EVENT", "OUTCOME", "DETAILS"],
+        ...deliveries.map((one) => [showTime(one.receivedAt), one.provider, one.event, one.outcome, one.summary]),
+      ])
+
+/** `webhook PATH` */
+export const webhookCommand = (program: Command): void => {
+  program
+    .command("webhook")
+    .summary("give the URL and secret with which a push syncs")
+    .description("Give the webhook URL and secret of a mapping's repository. They cover all of its mappings.")
+    .argument("<PATH>", "the mapping's public path")
+    .addOption(new Option("--rotate", "replace the secret; the URL stays").conflicts(["remove", "deliveries"]))
+    .addOption(new Option("--remove", "remove the webhook").conflicts("deliveries"))
+    .option("--deliveries", "list the recent deliveries and their outcomes")
+    .addHelpText("after", examples("webhook nvm/install.sh", "webhook nvm/install.sh --deliveries"))
+    .action((mapping, { rotate, remove, deliveries }) => {
+      if (deliveries) {
+        return runTask(
+          (installer) => installer.deliveries({ mapping }),
+          ({ items }) => ({ value: items, lines: listing(items) }),
+        )
+      }
+      if (remove) return runTask((installer) => installer.removeWebhook(mapping), reportRemoved)
+      return rotate
+        ? runTask(
+            (installer) => installer.rotateWebhook(mapping),
+            reportWebhook("The old secret no longer works. Enter the new one in the webhook at the Git host."),
+          )
+        : runTask(
+            (installer) => installer.webhook(mapping),
+            reportWebhook("Add a webhook at the Git host with this URL and secret, for pushes and tags."),
+          )
+    })
+}
