@@ -32,7 +32,7 @@ describeWith(["chromium", "git"], "download counts", () => {
     await page.fill("#username", "ada")
     await page.fill("#password", "correct horse")
     await page.getByRole("button", { name: "Sign in" }).click()
-    await page.getByText("downloads in 14 days").waitFor()
+    await page.getByText("in 14 days").waitFor()
     await expectAccessible(page)
 
     await page.goto("/admin/mappings/1")

@@ -78,7 +78,7 @@ it("shows the counts on the pages and in the API", async () => {
   const { url } = await site.startServer()
   await site.call("createAccount", { username: "vera", password: "correct horse", role: "viewer" })
   const viewer = await site.signIn("vera", makeClient(url))
-  expect((await viewer.open("/admin")).text.match(/\d+ downloads? in/g)).toEqual(["3 downloads in"])
+  expect((await viewer.open("/admin")).text.match(/Downloads: \d+/g)).toEqual(["Downloads: 3"])
   expect((await viewer.open("/admin/mappings/1")).markup).toContain("3 downloads (curl 2, wget 1)")
   expect((await viewer.open("/admin/mappings/2")).text).toContain("No downloads in 30 days")
 

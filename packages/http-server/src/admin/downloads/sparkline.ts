@@ -1,6 +1,6 @@
 import { Installer, type Mapping, type MappingStats } from "@get-installer/core"
 import * as Effect from "effect/Effect"
-import { counted } from "../../html/format.js"
+import { numeral } from "../../html/format.js"
 import { type Content, type Html, html } from "../../html/html.js"
 import type { PageWork } from "../route.js"
 
@@ -14,9 +14,9 @@ const sparkline = (stats: MappingStats, period: ReadonlyArray<{ readonly day: st
   const points = period.map(
     ({ day }, index) => `${index * step},${(height * (1 - (totals.get(day) ?? 0) / peak)).toFixed(1)}`,
   )
-  return html`<p class="facts spark">
+  return html`<p class="facts spark" title="Downloads">
     <svg aria-hidden="true" viewBox="0 0 ${(days - 1) * step} ${height}"><polyline points="${points.join(" ")}"/></svg>
-    <span>${counted(stats.total, "download")} in ${days} days</span>
+    <span><span class="unseen">Downloads: </span>${numeral(stats.total)} in ${days} days</span>
   </p>`
 }
 

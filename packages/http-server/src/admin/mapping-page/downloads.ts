@@ -1,6 +1,6 @@
 import { type DownloadCounts, Installer } from "@get-installer/core"
 import * as Effect from "effect/Effect"
-import { counted, numeral } from "../../html/format.js"
+import { numeral } from "../../html/format.js"
 import { type Html, html } from "../../html/html.js"
 import { clients, downloadChart } from "../downloads/chart.js"
 import { emptyState } from "../views/list.js"
@@ -30,7 +30,7 @@ export const downloadsSection: MappingSection = (_call, { id }) =>
     }
     const busyDays = stats.days.filter(({ total }) => total > 0).reverse()
     return sectionCard(
-      { ...card, aside: html`<p class="facts">${counted(stats.total, "download")} in ${days} days</p>` },
+      { ...card, aside: html`<p class="facts">${numeral(stats.total)} in ${days} days</p>` },
       html`${downloadChart(stats)}
         <details class="numbers">
           <summary>By version and by day</summary>

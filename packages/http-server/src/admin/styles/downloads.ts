@@ -4,6 +4,8 @@ export const downloadStyle: string = `
 @media (prefers-color-scheme: dark) {
   .by-curl { --series: #5fe0a8 } .by-wget { --series: #4f8fdc } .by-browser { --series: #ecc66b } .by-other { --series: #7c8b82 }
 }
+#downloads h2 { flex: none }
+#downloads header p { margin-right: .5rem }
 .chart { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: .375rem .625rem; padding: 1rem 1.25rem; font-size: .75rem }
 .chart .legend { display: flex; flex-wrap: wrap; grid-column: 1 / -1; gap: .25rem 1.25rem; margin-bottom: .75rem; padding: 0; list-style: none; font-size: .8125rem }
 .chart .legend li::before { content: ""; display: inline-block; width: .625rem; height: .625rem; margin-right: .375rem; border-radius: 2px; background: var(--series); forced-color-adjust: none }
@@ -23,6 +25,11 @@ export const downloadStyle: string = `
 .counts th:first-child { padding-left: 0; text-align: left }
 .counts thead { color: var(--muted); font-size: .75rem; font-weight: 570 }
 .counts tbody tr { border-top: 1px solid var(--line) }
-.spark { display: flex; flex-wrap: wrap; align-items: center; gap: 0 .5rem }
+@media (max-width: 36rem) {
+  .numbers > div { padding-inline: .625rem }
+  .counts :is(table, thead) { font-size: .6875rem }
+  .counts :is(th, td) { padding-left: .3125rem }
+}
+.spark { display: flex; align-items: center; gap: .5rem }
 .spark svg { flex: none; width: 3.25rem; height: .875rem; overflow: visible; fill: none; stroke: var(--accent); stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round }
 `
