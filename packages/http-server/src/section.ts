@@ -23,6 +23,8 @@ export interface Section {
   /** A refusal in the section's own form: a page, or JSON. */
   readonly refuse: (refusal: Refusal) => Effect.Effect<HttpServerResponse, never, Visit>
   readonly maxBodyBytes: number
+  /** Turns a request away by its head alone, before its body takes any memory. */
+  readonly screen?: (request: HttpServerRequest.HttpServerRequest) => Effect.Effect<void, Refusal>
 }
 
 const unexpected: Refusal = {
@@ -34,7 +36,8 @@ const unexpected: Refusal = {
 /** Runs a section with what holds for all of them: no actor, a bounded body, and no fault shown to the client. */
 export const runSection = (section: Section, site: Site, logError: ThrottledLog): HttpApp.Default<never, Scope.Scope> =>
   Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) =>
-    withBoundedBody(request, section.maxBodyBytes).pipe(
+    Effect.suspend(() => section.screen?.(request) ?? Effect.void).pipe(
+      Effect.flatMap(() => withBoundedBody(request, section.maxBodyBytes)),
       Effect.matchEffect({
         onFailure: section.refuse,
         onSuccess: (bounded) => Effect.provideService(section.httpApp, HttpServerRequest.HttpServerRequest, bounded),

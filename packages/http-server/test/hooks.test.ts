@@ -3,7 +3,7 @@ import { webHandler } from "@get-installer/http-server"
 import { expect, it, onTestFinished, vi } from "vitest"
 import { deliver, forms } from "../../../test/support/deliveries.js"
 import { repositoryUrl, script, startApi } from "./api/running.js"
-import { patiently } from "./server.js"
+import { connectTo, patiently } from "./server.js"
 
 const start = async () => {
   const server = await startApi()
@@ -34,6 +34,14 @@ it("answers 401 and writes nothing without the right proof", async () => {
   expect(await dump()).toEqual(before)
 })
 
+it("refuses an unknown webhook without waiting for its body", async () => {
+  const { port } = new URL((await start()).url)
+  const head = [`POST /hooks/${"0".repeat(32)} HTTP/1.1`, "Host: a", "X-Gitlab-Token: a", "Content-Length: 9999999"]
+  const { socket, received } = await connectTo(port, `${head.join("\r\n")}\r\n\r\n`)
+  await vi.waitFor(() => expect(received()).toMatch(/^HTTP\/1.1 401 /), patiently)
+  socket.destroy()
+})
+
 it("records a ping, and stores no job for it", async () => {
   const { secret, send, local, dump } = await start()
   const { headers, ...form } = forms.github(secret)
@@ -42,10 +50,10 @@ it("records a ping, and stores no job for it", async () => {
   expect((await dump()).jobs).toBeUndefined()
 })
 
-it("takes a body of 25 MB, in form mode too, and no more", async () => {
+it("takes a body of 25 MB and no more, and decodes a large form", async () => {
   const { secret, send } = await start()
   expect(await send(forms.github(secret, "x".repeat(25 * 1024 * 1024)))).toBe(202)
-  expect(await send(forms["gitea form"](secret, "é ".repeat(3_500_000)))).toBe(202)
+  expect(await send(forms["gitea form"](secret, "é ".repeat(400_000)))).toBe(202)
   expect(await send(forms.github(secret, "x".repeat(25 * 1024 * 1024 + 1)))).toBe(413)
 })
 

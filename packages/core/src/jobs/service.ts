@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Delivery } from "../webhooks/deliveries.js"
 import { type Arrival, receiveDelivery } from "../webhooks/receive.js"
+import { webhooks } from "../webhooks/webhook.js"
 import type { OperationError, Services } from "../work.js"
 import { startRunner } from "./runner.js"
 
@@ -10,6 +11,8 @@ import { startRunner } from "./runner.js"
 export interface JobService {
   /** Runs the syncs that webhooks and schedules ask for, until the scope closes. */
   readonly start: Effect.Effect<void, never, Scope.Scope>
+  /** Whether a webhook has this id. */
+  readonly hasWebhook: (id: string) => Effect.Effect<boolean, OperationError>
   /** Checks a delivery's proof, and stores it with its job. A runner in this process starts on that at once. */
   readonly receive: (arrival: Arrival) => Effect.Effect<Delivery, OperationError>
 }
@@ -19,6 +22,11 @@ export const makeJobs = (services: Context.Context<Services>): JobService => {
   const wakers = new Set<() => void>()
   return {
     start: Effect.provide(startRunner(wakers), services),
+    hasWebhook: (id) =>
+      Effect.provide(
+        Effect.map(webhooks.count({ id }), (found) => found > 0),
+        services,
+      ),
     receive: (arrival) =>
       Effect.tap(Effect.provide(receiveDelivery(arrival), services), () => {
         for (const wake of wakers) wake()

@@ -7,6 +7,8 @@ const firstRetryMs = 2000
 const longestRetryMs = hourMs / 4
 const restPerDeliveryMs = 250
 const longestRestMs = 2000
+const quietMs = 500
+const longestWaitForQuietMs = 8000
 
 /** How often a webhook's sync is tried before it is left to the next delivery: for about an hour. */
 export const maxAttempts = 13
@@ -33,6 +35,10 @@ export const nextAttempt = (time: number, failures: number, chance: number): str
 /** The end of the pause after a webhook's sync: none after a lone delivery, and long enough to merge a burst. */
 export const endOfRest = (time: number, deliveries: number): string =>
   isoTime(time + Math.min(Math.max(deliveries - 1, 0) * restPerDeliveryMs, longestRestMs))
+
+/** When a job that is waiting already starts after one more delivery: once they stop coming, or its patience ends. */
+export const afterQuiet = (time: number, notBefore: string): string =>
+  later(notBefore, isoTime(Math.min(time + quietMs, Date.parse(notBefore) + longestWaitForQuietMs)))
 
 /** The end of a host's `Retry-After`. It is bounded, so that one wild header can't stop a schedule for good. */
 export const endOfRetryAfter = (time: number, retryAfterMs: number): string =>

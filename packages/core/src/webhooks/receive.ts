@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import { jobs, webhookJob } from "../jobs/job.js"
-import { later } from "../jobs/timing.js"
+import { afterQuiet, later } from "../jobs/timing.js"
 import { Unauthenticated } from "../operations/errors.js"
 import { now } from "../operations/time.js"
 import { plainText } from "../sync/job.js"
@@ -36,7 +36,9 @@ const askForSync = ({ id, repository }: WebhookRow, { id: asked, receivedAt }: D
       ])
     }
     // While it is held, its holder sees that `asked` has moved, and makes it due again.
-    const dueAt = job.holder === null ? later(receivedAt, job.notBefore) : job.dueAt
+    if (job.holder !== null) return yield* jobs.update({ name }, { asked })
+    const dueAt =
+      job.dueAt === null ? later(receivedAt, job.notBefore) : afterQuiet(Date.parse(receivedAt), job.notBefore)
     return yield* jobs.update({ name }, { asked, dueAt })
   })
 

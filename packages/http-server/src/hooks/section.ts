@@ -9,11 +9,11 @@ import type { Refusal, Section } from "../section.js"
 import type { SectionServices } from "../sections.js"
 import { statusOf } from "../statuses.js"
 import { makeThrottledLog } from "../throttled-log.js"
-import { senderOf } from "./providers.js"
+import { type Sender, senderOf } from "./providers.js"
 
 type Response = HttpServerResponse.HttpServerResponse
 
-// The most that GitHub sends.
+// GitHub sends up to 25 MB. This is enough in either meaning of the unit.
 const maxBodyBytes = 25 * 1024 * 1024
 
 const json = (status: number, body: object, headers: Readonly<Record<string, string>> = {}): Response =>
@@ -22,53 +22,63 @@ const json = (status: number, body: object, headers: Readonly<Record<string, str
     headers: { "cache-control": "no-store", "x-content-type-options": "nosniff", ...headers },
   })
 
-const refusal = ({ status, code, message }: Refusal, headers?: Readonly<Record<string, string>>): Response =>
-  json(status, { error: { code, message } }, headers)
-
 // One answer for all three, so that it does not tell which webhooks exist.
-const unproven = refusal({
+const unproven: Refusal = {
   status: 401,
   code: "unauthenticated",
   message:
     'The webhook is unknown, or the proof is missing or wrong. Enter the URL and secret that "webhook PATH" gives.',
-})
+}
 
-const onlyPost = refusal(
-  { status: 405, code: "method_not_allowed", message: "A webhook takes only POST." },
-  { allow: "POST" },
-)
+const onlyPost: Refusal = { status: 405, code: "method_not_allowed", message: "A webhook takes only POST." }
+
+const refuse = ({ status, code, message }: Refusal): Effect.Effect<Response> =>
+  Effect.succeed(json(status, { error: { code, message } }, status === onlyPost.status ? { allow: "POST" } : {}))
+
+const readHead = (request: HttpServerRequest): Effect.Effect<Sender & { readonly webhookId: string }, Refusal> => {
+  if (request.method !== "POST") return Effect.fail(onlyPost)
+  const webhookId = /^\/hooks\/([\da-f]{32})\/?$/.exec(pathOf(request.url))?.[1]
+  const sender = senderOf(request.headers)
+  return webhookId && sender ? Effect.succeed({ ...sender, webhookId }) : Effect.fail(unproven)
+}
 
 /** The webhooks of Git hosts. */
 export const makeSection: Effect.Effect<Section, never, SectionServices> = Effect.gen(function* () {
   const { jobs } = yield* Access
   const logError = makeThrottledLog()
 
-  const explain = ({ code, message }: OperationError): Effect.Effect<Response> =>
+  const explain = ({ code, message }: OperationError): Effect.Effect<never, Refusal> =>
     code === "unauthenticated"
-      ? Effect.succeed(unproven)
-      : Effect.as(
+      ? Effect.fail(unproven)
+      : Effect.zipRight(
           logError(`A webhook's delivery was not stored. ${message}`),
-          refusal({
+          Effect.fail({
             status: statusOf[code],
             code,
             message: "The delivery was not stored. The server's log has the cause. Send it again later.",
           }),
         )
 
-  const httpApp = Effect.gen(function* () {
+  // Only someone who knows a webhook's URL can make the server hold a large body.
+  const screen = (request: HttpServerRequest): Effect.Effect<void, Refusal> =>
+    Effect.gen(function* () {
+      // That is refused unread anyway, and with the better reason.
+      if (request.method === "POST" && Number(request.headers["content-length"]) > maxBodyBytes) return
+      const { webhookId } = yield* readHead(request)
+      if (!(yield* Effect.catchAll(jobs.hasWebhook(webhookId), explain))) yield* Effect.fail(unproven)
+    })
+
+  const accept = Effect.gen(function* () {
     const request = yield* HttpServerRequest
-    if (request.method !== "POST") return onlyPost
-    const webhookId = /^\/hooks\/([\da-f]{32})\/?$/.exec(pathOf(request.url))?.[1]
-    const sender = senderOf(request.headers)
-    if (webhookId === undefined || sender === undefined) return unproven
-    const proves = (secret: Redacted.Redacted<string>): Effect.Effect<boolean> =>
-      Effect.flatMap(Effect.orDie(request.arrayBuffer), (body) =>
-        Effect.promise(() => sender.knows(Redacted.value(secret), Buffer.from(body))),
-      )
+    const head = yield* readHead(request)
+    const body = Buffer.from(yield* Effect.orDie(request.arrayBuffer))
+    const stored = jobs.receive({
+      ...head,
+      proves: (secret) => Effect.promise(() => head.knows(Redacted.value(secret), body)),
+    })
     // A host that tires of waiting hangs up, and most never send again.
-    const delivery = yield* Effect.uninterruptible(jobs.receive({ ...sender, webhookId, proves }))
-    return json(202, delivery)
+    return json(202, yield* Effect.catchAll(Effect.uninterruptible(stored), explain))
   })
 
-  return { httpApp: Effect.catchAll(httpApp, explain), refuse: (why) => Effect.succeed(refusal(why)), maxBodyBytes }
+  return { httpApp: Effect.catchAll(accept, refuse), refuse, screen, maxBodyBytes }
 })

@@ -18,7 +18,11 @@ export class BodyError extends Data.TaggedError("BodyError")<{
 }> {}
 
 const tooLarge = (maxBytes: number): BodyError =>
-  new BodyError({ status: 413, code: "too_large", message: `The request is larger than ${maxBytes / 1e6} MB.` })
+  new BodyError({
+    status: 413,
+    code: "too_large",
+    message: `The request is larger than ${maxBytes % 2 ** 20 === 0 ? `${maxBytes / 2 ** 20} MiB` : `${maxBytes / 1e6} MB`}.`,
+  })
 
 const cutShort = new BodyError({ status: 400, code: "invalid_input", message: "The request's body was cut short." })
 
