@@ -22,6 +22,12 @@ const advice: Partial<Record<ErrorCode, string>> = {
   RESOURCE_EXHAUSTION: "The file is nested too deeply.",
 }
 
+// What comes along when a file is copied from a web page. The parser's message would not name it.
+const pastingAdvice = (line = ""): string | undefined => {
+  if (line.trimStart().startsWith("```")) return "This is a Markdown fence. Take out the lines that begin with ```."
+  return line.includes("\u00A0") ? "This line has a no-break space. Type a plain space in its place." : undefined
+}
+
 /** The error for a fault at a line. */
 export const refusal = (line: number, field: string | undefined, message: string): InvalidInput =>
   new InvalidInput(atLine(line, field, message))
@@ -44,7 +50,8 @@ export class ConfigDocument {
     if (fault !== undefined) {
       // What follows a colon in the parser's message is a piece of the file, which may be a token.
       const cause = `This is not valid YAML or JSON. ${fault.message.replace(/(?<=\w): .*/s, "")}.`
-      throw refusal(this.#lines.linePos(fault.pos[0]).line, undefined, advice[fault.code] ?? cause)
+      const { line } = this.#lines.linePos(fault.pos[0])
+      throw refusal(line, undefined, pastingAdvice(text.split("\n")[line - 1]) ?? advice[fault.code] ?? cause)
     }
     const anchors = new Map<string, Node>()
     visit(document, {

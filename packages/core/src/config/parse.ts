@@ -12,6 +12,8 @@ export interface Listed {
   readonly place: Place
 }
 
+const maxListLength = 100
+
 const readText = (document: ConfigDocument, item: Item, field: string, nullable = false): string | null => {
   const refuse = (message: string): InvalidInput => refusal(item.line, field, message)
   const text = document.scalar(item)
@@ -27,6 +29,7 @@ const readValue = (document: ConfigDocument, item: Item, field: string, kind: Fi
   if (kind === "list") {
     const items = document.items(item, field)
     if (items === undefined) throw refusal(item.line, field, "Give a list, such as [tool] or [].")
+    if (items.length > maxListLength) throw refusal(item.line, field, `Give at most ${maxListLength}.`)
     return items.map((member) => readText(document, member, field))
   }
   if (kind !== "flag") return readText(document, item, field, kind === "nullable")
