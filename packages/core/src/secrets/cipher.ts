@@ -57,6 +57,8 @@ const sign = (key: Buffer, text: string): string =>
 /** A cipher whose key is derived from `secret` when it is first needed. */
 export const makeCipher = (secret: Redacted.Redacted<string> | undefined): Cipher["Type"] => {
   let derived: { readonly salt: string; readonly key: Buffer } | undefined
+  // Otherwise each request of a first burst would pay for scrypt.
+  const oneAtATime = Effect.unsafeMakeSemaphore(1).withPermits(1)
   const key: Stored<Buffer, SecretError> = Effect.gen(function* () {
     if (secret === undefined) {
       return yield* new SecretError({
@@ -64,8 +66,12 @@ export const makeCipher = (secret: Redacted.Redacted<string> | undefined): Ciphe
       })
     }
     const salt = yield* catalogId
-    if (derived?.salt !== salt) derived = { salt, key: yield* deriveKey(secret, salt) }
-    return derived.key
+    return yield* oneAtATime(
+      Effect.gen(function* () {
+        if (derived?.salt !== salt) derived = { salt, key: yield* deriveKey(secret, salt) }
+        return derived.key
+      }),
+    )
   })
   const wrongSecret = (): SecretError =>
     new SecretError({
