@@ -24,6 +24,13 @@ export class Budget {
     if (this.#held > this.#limit) throw this.#exceeded("The data from the repository unpacks to more than")
   }
 
+  /** One that starts from what this has spent, for a trial that must cost this nothing. */
+  copy(): Budget {
+    const copy = new Budget(this.#limit)
+    copy.#held = this.#held
+    return copy
+  }
+
   #exceeded(what: string): GitError {
     const limit = this.#limit % MIB === 0 ? `${this.#limit / MIB} MiB` : `${this.#limit} bytes`
     return new GitError({

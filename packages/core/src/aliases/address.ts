@@ -29,11 +29,11 @@ export const parseAlias = (typed: string): Either.Either<AliasAddress, InvalidIn
     return refuse(`Write "${input}/" for a host name, or "/${input}" for a path.`)
   }
   const [, name, rest = input] =
-    /^https?:\/\/([^/]*)(.*)$/is.exec(input) ?? /^([^/\\]*\.[^/\\]*)(\/.*)$/s.exec(input) ?? []
+    /^https?:\/\/([^/]*)(.*)$/is.exec(input) ?? /^(localhost(?::\d+)?|[^/\\]*\.[^/\\]*)(\/.*)$/s.exec(input) ?? []
   const host = name === undefined ? "" : domainToASCII(tidyHost(name))
-  if (name !== undefined && !/^(?=.{1,253}$)[a-z\d_-]+(\.[a-z\d_-]+)*$/.test(host))
-    return refuse("Its host name is not valid.")
-  const path = tidyPublicPath(rest).replace(/(?<=.)\/$/, "")
+  if (name !== undefined && !/^(?=.{1,253}$)(localhost|[a-z\d_-]+(\.[a-z\d_-]+)+)$/.test(host))
+    return refuse("Its host must be a name such as get.tool.dev.")
+  const path = tidyPublicPath(rest.replace(/\/$/, ""))
   const fault = faultOfAliasPath(path)
   return fault === undefined ? Either.right({ host, path }) : refuse(fault)
 }

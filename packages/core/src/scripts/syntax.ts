@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers/promises"
+import { parseInThread } from "./parser-thread.js"
 
 /** What the parser makes of a script. */
 export type Verdict =
@@ -11,33 +11,20 @@ type Fault = Extract<Verdict, { kind: "error" }> & { readonly atEnd: boolean }
 type Parsed =
   Fault | { readonly kind: "commands"; readonly commands: ReadonlyArray<string> } | { readonly kind: "crash" }
 
-// The parser runs out of memory at about a megabyte and blocks while it works, so it gets a piece at a time.
+// The parser runs out of memory at about a megabyte, so it gets a piece at a time.
 const pieceLength = 64 * 1024
 const maxCutBacks = 100
 
 const parse = async (text: string, posix: boolean): Promise<Parsed> => {
-  const shSyntax = await import("sh-syntax")
-  await setImmediate()
-  try {
-    const { Stmts } = await shSyntax.parse(text, {
-      keepComments: false,
-      variant: posix ? shSyntax.LangVariant.LangPOSIX : shSyntax.LangVariant.LangBash,
-    })
-    const commands = Stmts.flatMap(({ Cmd, Background }) =>
-      Cmd === null || Background ? [] : [text.slice(Cmd.Pos.Offset, Cmd.End.Offset)],
-    )
-    return { kind: "commands", commands }
-  } catch (error) {
-    if (error instanceof shSyntax.ParseError && error.Pos !== undefined) {
-      const { Line: line, Col: column } = error.Pos
-      return { kind: "error", line, column, reason: error.message, atEnd: error.Incomplete }
-    }
-    // Another shell's syntax is reported as text only.
-    const [, line, column, reason] = (error instanceof SyntaxError && /^(\d+):(\d+): (.*)/.exec(error.message)) || []
-    return reason === undefined
-      ? { kind: "crash" }
-      : { kind: "error", line: Number(line), column: Number(column), reason, atEnd: false }
-  }
+  const answer = await parseInThread(text, posix)
+  if (answer.kind === "commands")
+    return { kind: "commands", commands: answer.spans.map(([from, to]) => text.slice(from, to)) }
+  if (answer.kind !== "thrown") return answer
+  // Another shell's syntax is reported as text only.
+  const [, line, column, reason] = /^(\d+):(\d+): (.*)/.exec(answer.message) ?? []
+  return reason === undefined
+    ? { kind: "crash" }
+    : { kind: "error", line: Number(line), column: Number(column), reason, atEnd: false }
 }
 
 /** Whether the shell surely reads no further after this top-level command. */

@@ -1,5 +1,7 @@
 import { promisify } from "node:util"
 import * as zlib from "node:zlib"
+import { GitError } from "@get-installer/core"
+import { systemErrorCode } from "@get-installer/core/internal"
 import { malformed } from "../damage.js"
 import type { Cursor } from "./cursor.js"
 
@@ -24,12 +26,18 @@ const run = async (input: Buffer, size: number): Promise<object> => {
   return inflateInPool(input, options)
 }
 
+const wrongSize = (): GitError => malformed("an object in the pack does not inflate to the size that it states")
+
+/** A stream that holds more than its stated size. Unlike one that holds less, it can't be one that is still arriving. */
+export class Overflow extends GitError {}
+
 /** Inflates the zlib stream at the cursor, which must hold exactly `size` bytes, and moves past it. */
 export const inflate = async (cursor: Cursor, size: number): Promise<Buffer> => {
-  const result = await run(cursor.bytes.subarray(cursor.position), size).catch(() => undefined)
-  if (result === undefined || !hasInfo(result) || result.buffer.length !== size) {
-    throw malformed("an object in the pack does not inflate to the size that it states")
-  }
+  const result = await run(cursor.bytes.subarray(cursor.position), size).catch((error) => {
+    const { reason, message } = wrongSize()
+    throw systemErrorCode(error) === "ERR_BUFFER_TOO_LARGE" ? new Overflow({ reason, message }) : wrongSize()
+  })
+  if (!hasInfo(result) || result.buffer.length !== size) throw wrongSize()
   cursor.position += result.engine.bytesWritten
   return result.buffer
 }

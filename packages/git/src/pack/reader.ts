@@ -6,7 +6,7 @@ import { type GitObject, ID_BYTES, type ObjectType } from "../objects/object.js"
 import type { Pace } from "../pace.js"
 import { Cursor } from "./cursor.js"
 import { applyDelta } from "./delta.js"
-import { inflate } from "./inflate.js"
+import { inflate, Overflow } from "./inflate.js"
 
 const HEADER_BYTES = 12
 const TYPES: ReadonlyArray<ObjectType | undefined> = [undefined, "commit", "tree", "blob", "tag"]
@@ -57,6 +57,23 @@ const readEntryHeader = (cursor: Cursor): { size: number } & ({ type: ObjectType
   const type = TYPES[code]
   if (type === undefined) throw malformed("the pack holds an unknown type of object")
   return { size, type }
+}
+
+/** Fails if the part of a pack that has arrived is past the limit already, or inflates without end. */
+export const screenPack = async (part: Buffer, budget: Budget, pace: Pace): Promise<void> => {
+  const cursor = new Cursor(part, HEADER_BYTES)
+  const trial = budget.copy()
+  try {
+    for (let left = part.readUInt32BE(8); left > 0; left--) {
+      const { size } = readEntryHeader(cursor)
+      trial.hold(size + OBJECT_OVERHEAD)
+      await inflate(cursor, size)
+      await pace()
+    }
+  } catch (error) {
+    // Any other fault may be only the place where the part ends. `readPack` has the last word on those.
+    if (error instanceof Overflow || (error instanceof GitError && error.reason === "too_large")) throw error
+  }
 }
 
 /** Reads a self-contained pack. Each id is computed from the content, so a host can't pass off other bytes under it. */

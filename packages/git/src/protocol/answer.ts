@@ -2,6 +2,7 @@ import { GitError } from "@get-installer/core"
 import type { Budget } from "../budget.js"
 import { cutShort, malformed } from "../damage.js"
 import type { Pace } from "../pace.js"
+import { screenPack } from "../pack/reader.js"
 import { type Packet, PacketParser, textOf } from "./packet-lines.js"
 
 /** What a line costs once it is a string, and perhaps a ref, beyond its length. */
@@ -9,6 +10,8 @@ const LINE_OVERHEAD = 128
 const PACK_BAND = 1
 const PROGRESS_BAND = 2
 const ERROR_BAND = 3
+/** A pack is read once it is whole. One that takes longer than this is screened on the way, at doubling times. */
+const FIRST_SCREENING_MS = 1000
 
 /** A host's whole answer to one request. */
 export interface Answer {
@@ -55,6 +58,8 @@ export const readAnswer = async (body: AsyncIterable<Buffer>, context: AnswerCon
   const lines: Array<string> = []
   const pack = new PackBuffer()
   let last: Packet["type"] = "data"
+  const start = performance.now()
+  let screenAfterMs = FIRST_SCREENING_MS
   for await (const chunk of body) {
     for (const packet of parser.push(chunk)) {
       last = packet.type
@@ -71,6 +76,10 @@ export const readAnswer = async (body: AsyncIterable<Buffer>, context: AnswerCon
       if (line.startsWith("ERR ")) return refused(context.quote(line.slice(4)))
       context.budget.hold(line.length + LINE_OVERHEAD)
       lines.push(line)
+    }
+    if (performance.now() - start > screenAfterMs) {
+      await screenPack(pack.bytes, context.budget, context.pace)
+      screenAfterMs = 2 * (performance.now() - start)
     }
     await context.pace()
   }
