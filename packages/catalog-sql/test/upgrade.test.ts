@@ -7,52 +7,12 @@ import { Resolver } from "@get-installer/core/internal"
 import { Effect, Layer } from "effect"
 import { expect, it } from "vitest"
 import { tempFolder } from "../../../test/support/folders.js"
-import { describeWithPostgres, newDatabase } from "../../../test/support/postgres.js"
+import { describeWithPostgres } from "../../../test/support/postgres.js"
 import { migrations } from "../src/migrations/index.js"
-
-const time = "2026-01-02T03:04:05.000Z"
-const sha256 = "a".repeat(64)
-const commit = "b".repeat(40)
-
-// As the first format stored them.
-const rows = [
-  `INSERT INTO mappings VALUES (1, 'tool/install.sh', 'https://git.example/tool', 'v1.2.3', 'install.sh', NULL, NULL,
-    1, 0, 1, 1, '${commit}', 1, '${time}', 'success', '${time}', NULL, '${time}')`,
-  `INSERT INTO versions VALUES (1, 1, 1, '${sha256}', 20, 'sh', '[]', '${commit}', 'First', 'v1.2.3',
-    'https://git.example/tool', 'install.sh', 'sdk', '${time}')`,
-  `INSERT INTO runs VALUES (1, 1, 'sdk', '${time}', 5, 'published', NULL, NULL, '${commit}', '[]')`,
-  "INSERT INTO changes VALUES (1, 1)",
-  ...["mappings", "versions", "runs", "changes"].map((name) => `INSERT INTO facts VALUES ('counter.${name}', '1')`),
-]
-
-const statementsOfFormat = (format, text) => {
-  const [first, ...later] = migrations.slice(0, format).map((migration) => migration(text))
-  return [
-    "CREATE TABLE migrations (format INTEGER PRIMARY KEY, applied_at TEXT NOT NULL)",
-    `INSERT INTO migrations VALUES (${format}, '${time}')`,
-    ...first,
-    ...rows,
-    ...later.flat(),
-  ]
-}
-
-const fileOfFormat = async (format) => {
-  const file = join(tempFolder(), "app.db")
-  const statements = statementsOfFormat(format, "TEXT")
-  await Effect.flatMap(SqliteClient.SqliteClient, (sql) => Effect.forEach(statements, (text) => sql.unsafe(text))).pipe(
-    Effect.provide(SqliteClient.layer({ filename: file })),
-    Effect.runPromise,
-  )
-  return file
-}
+import { commit, databaseOfFormat, fileOfFormat, sha256 } from "./formats.js"
 
 const sqliteOfFormat = async (format) => layer({ file: await fileOfFormat(format) })
-
-const postgresOfFormat = async (format) => {
-  const { url, query } = await newDatabase()
-  await query(["SET ROLE tests", ...statementsOfFormat(format, 'TEXT COLLATE "C"')].join(";"))
-  return layerPostgres({ url })
-}
+const postgresOfFormat = async (format) => layerPostgres({ url: await databaseOfFormat(format) })
 
 const opensWhole = (catalogOfFormat) => async (format) => {
   const adapters = Layer.mergeAll(await catalogOfFormat(format), Core.Memory.store, Core.Memory.git({}))

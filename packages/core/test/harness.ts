@@ -43,6 +43,7 @@ export const startCore = async (options = {}) => {
     run,
     routes,
     installer,
+    close: () => runtime.dispose(),
     call: (name, input) => run(installer[name](input)),
     add: (more = {}) => run(installer.add({ publicPath: "tool/install.sh", repositoryUrl: url, ...more })),
     served: async (path = "tool/install.sh") => {

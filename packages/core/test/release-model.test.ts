@@ -113,7 +113,7 @@ it("never changes a pinned URL, nor serves held or revoked bytes, whatever is do
   const seen = new Set()
   await fc.assert(
     fc.asyncProperty(fc.array(step, { minLength: 30, maxLength: 60 }), (steps) => play(steps, seen)),
-    { seed: Number(process.env.SEED ?? 6), numRuns: Number(process.env.RUNS ?? 40) },
+    { seed: Number(process.env.SEED ?? 6), numRuns: process.env.FAULTS === "long" ? 400 : 40 },
   )
   expect([...seen].sort()).toEqual(["failed", "gone", "held", "pinned", "published", "unchanged"])
 }, 600_000)
