@@ -1,8 +1,10 @@
-import { dashboard } from "./groups/dashboard.js"
+import { firstSync } from "./groups/first-sync.js"
 import { gitTraffic } from "./groups/git-traffic.js"
+import { latency } from "./groups/latency.js"
 import { mounted } from "./groups/mounted.js"
 import { pushToLive } from "./groups/push-to-live.js"
 import { replicas } from "./groups/replicas.js"
+import { scale } from "./groups/scale.js"
 import { serving } from "./groups/serving.js"
 import { startUp } from "./groups/start-up.js"
 import { stores } from "./groups/stores.js"
@@ -11,7 +13,18 @@ import { requirePrograms } from "./harness/programs.js"
 import { Sandbox } from "./harness/sandbox.js"
 import { formatTable } from "./harness/table.js"
 
-const groups: ReadonlyArray<Group> = [serving, mounted, stores, replicas, pushToLive, gitTraffic, startUp, dashboard]
+const groups: ReadonlyArray<Group> = [
+  serving,
+  mounted,
+  stores,
+  replicas,
+  pushToLive,
+  latency,
+  scale,
+  firstSync,
+  gitTraffic,
+  startUp,
+]
 
 const args = process.argv.slice(2)
 const quick = args.includes("--quick")

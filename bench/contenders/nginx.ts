@@ -3,7 +3,7 @@ import { join } from "node:path"
 import type { Command, Sandbox } from "../harness/sandbox.js"
 
 // Without a master, the one worker keeps its user and can read the sandbox, and no child can be left behind.
-const configuration = (port: number, root: string): string => `
+const configuration = (port: number, root: string, more: string): string => `
 daemon off;
 master_process off;
 pid nginx.pid;
@@ -17,6 +17,7 @@ http {
   open_file_cache max=100 inactive=60s;
   default_type text/x-shellscript;
   ${["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((name) => `${name}_temp_path ${name};`).join("\n  ")}
+  ${more}
   server {
     listen 127.0.0.1:${port};
     root ${JSON.stringify(root)};
@@ -24,10 +25,10 @@ http {
 }
 `
 
-/** nginx with one worker, tuned for static files, serving a folder. */
-export const nginx = (sandbox: Sandbox, port: number, root: string): Command => {
+/** nginx with one worker, tuned for static files, serving a folder. `more` is further directives. */
+export const nginx = (sandbox: Sandbox, port: number, root: string, more = ""): Command => {
   const prefix = sandbox.path(`nginx-${port}`)
   mkdirSync(prefix)
-  writeFileSync(join(prefix, "nginx.conf"), configuration(port, root))
+  writeFileSync(join(prefix, "nginx.conf"), configuration(port, root, more))
   return { argv: ["nginx", "-e", "stderr", "-p", prefix, "-c", "nginx.conf"] }
 }

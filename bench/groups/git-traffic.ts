@@ -12,11 +12,6 @@ const path = "tool/install.sh"
 const file = "scripts/install.sh"
 const refCount = 10_000
 
-const filler = (count: number): Record<string, string> =>
-  Object.fromEntries(
-    Array.from({ length: count }, (_, index) => [`src/part-${index % 60}/file-${index}.txt`, `File ${index}\n`]),
-  )
-
 // Written as one file, since Git takes seconds to make this many refs one by one.
 const packedRefs = (commit: string, count: number): string =>
   Array.from({ length: count }, (_, index) => {
@@ -31,14 +26,14 @@ const requirePublished = async (sandbox: Sandbox, script: string): Promise<void>
   }
 }
 
-/** Bytes on the wire, in both directions, between a sync and a host with protocol v2 and filters. */
+/** Bytes on the wire, in both directions, between a sync that finds nothing new and a host with protocol v2 and filters. */
 export const gitTraffic: Group = {
   name: "git-traffic",
   needs: ["git"],
   run: async (sandbox) => {
     const script = installer()
     const repository = createRepository(sandbox.path("hosted/tool"))
-    const commit = repository.commit({ ...filler(2_999), [file]: script })
+    const commit = repository.commit({ [file]: script })
     const host = await startGitHost({ root: sandbox.path("hosted") })
     const url = `${host.url}/tool.git`
     const git = (...args: Array<string>) => sandbox.run({ argv: ["git", ...args], env: gitEnvironment })
@@ -50,13 +45,7 @@ export const gitTraffic: Group = {
     }
 
     try {
-      const partialClone = await bytesOf(async () => {
-        // A checkout would fetch every other file too, and make Git easy to beat.
-        await git("clone", "--depth", "1", "--filter=blob:none", "--no-checkout", url, "clone")
-        const fetched = await git("-C", "clone", "cat-file", "blob", `HEAD:${file}`)
-        if (fetched !== script) throw new Error("git cat-file gave other bytes.")
-      })
-      const first = await bytesOf(() => sandbox.run(cli(sandbox, "add", path, url, "--ref", "main", "--file", file)))
+      await sandbox.run(cli(sandbox, "add", path, url, "--ref", "main", "--file", file))
       await requirePublished(sandbox, script)
 
       writeFileSync(join(repository.directory, ".git/packed-refs"), packedRefs(commit, refCount - 1))
@@ -65,14 +54,6 @@ export const gitTraffic: Group = {
       const unchanged = await bytesOf(() => sandbox.run(cli(sandbox, "sync", path)))
 
       return [
-        {
-          name: "First sync, 3,000 files",
-          beside: "git partial clone and cat-file",
-          unit: "bytes",
-          ours: [first],
-          theirs: [partialClone],
-          target: { is: "<=", ratio: 1 },
-        },
         {
           name: "Sync with nothing new, 10,000 refs",
           beside: "4 KB",

@@ -1,4 +1,4 @@
-import { type Group, interleave } from "../harness/measure.js"
+import { type Group, interleave, timed } from "../harness/measure.js"
 import { cli } from "../harness/product.js"
 import type { Command } from "../harness/sandbox.js"
 
@@ -11,11 +11,7 @@ export const startUp: Group = {
     const bare: Command = { argv: [process.execPath, "-e", ""] }
     if (!(await sandbox.run(help)).includes("serve")) throw new Error("--help did not list the commands.")
 
-    const times = await interleave([help, bare], quick ? 3 : 31, async (command) => {
-      const start = performance.now()
-      await sandbox.run(command)
-      return performance.now() - start
-    })
+    const times = await interleave([help, bare], quick ? 3 : 31, (command) => timed(() => sandbox.run(command)))
     return [
       {
         name: "--help",

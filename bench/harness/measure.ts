@@ -37,3 +37,10 @@ export const interleave = async <Contender>(
   }
   return (wanted) => taken.filter(({ contender }) => contender === wanted).map(({ figure }) => figure)
 }
+
+/** How many milliseconds some work takes. */
+export const timed = async (work: () => Promise<unknown>): Promise<number> => {
+  const start = performance.now()
+  await work()
+  return performance.now() - start
+}

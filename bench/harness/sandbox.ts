@@ -8,6 +8,7 @@ import { searchPath } from "./programs.js"
 export interface Command {
   readonly argv: readonly [string, ...Array<string>]
   readonly env?: Readonly<Record<string, string | undefined>>
+  readonly onSpawn?: (pid: number) => void
 }
 
 /** One group's folder and processes, all gone after `close`. */
@@ -22,7 +23,7 @@ export class Sandbox {
   }
 
   /** Runs a program. Gives its stdout once it has succeeded, or rejects with all its output. */
-  run({ argv, env }: Command): Promise<string> {
+  run({ argv, env, onSpawn }: Command): Promise<string> {
     if (this.#closed) throw new Error("The run was stopped.")
     const [program, ...args] = argv
     const child = spawn(program, args, {
@@ -30,6 +31,7 @@ export class Sandbox {
       env: { PATH: searchPath, ...env },
       stdio: ["ignore", "pipe", "pipe"],
     })
+    if (child.pid !== undefined) onSpawn?.(child.pid)
     const output = { stdout: "", stderr: "" }
     for (const stream of ["stdout", "stderr"] as const) {
       child[stream].setEncoding("utf8").on("data", (text: string) => {

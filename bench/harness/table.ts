@@ -16,8 +16,7 @@ const row = ({ name, beside, unit, ours, theirs, target }: Measure): ReadonlyArr
     `${whole(ours)} / ${whole(theirs)} ${unit}`,
     `${ratio.toFixed(2)}×`,
     ratios.length > 1 ? `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}` : "one round",
-    `${target.is} ${target.ratio}×`,
-    met ? "met" : "missed",
+    ...(target.ratio === 0 ? ["none", ""] : [`${target.is} ${target.ratio}×`, met ? "met" : "missed"]),
   ]
 }
 
