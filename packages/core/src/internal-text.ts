@@ -4,6 +4,7 @@
  * @module
  */
 export { summarizePlan } from "./config/summary.js"
+export { roles, tokenRoles } from "./operations/roles.js"
 export {
   installCommand,
   isPowerShell,
@@ -13,3 +14,5 @@ export {
   scriptUrl,
   shellQuote,
 } from "./serving/command.js"
+export { counted } from "./text/counted.js"
+export { decodeText } from "./text/decode.js"

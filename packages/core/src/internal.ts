@@ -20,11 +20,11 @@ export {
   hasRole,
   localActor,
   type Permission,
-  roles,
-  tokenRoles,
 } from "./operations/actor.js"
 export { makeFolders } from "./operations/folders.js"
 export { toInvalidInput } from "./operations/input.js"
+export { parseProxy, proxyInEnvironment } from "./operations/proxy.js"
+export { roles, tokenRoles } from "./operations/roles.js"
 export { describeSystemError, systemErrorCode } from "./operations/system-error.js"
 export { toAdapter, withOptions } from "./promises/adapter.js"
 export { runnerOf } from "./promises/installer.js"

@@ -1,15 +1,14 @@
 import { setMaxListeners } from "node:events"
 import { StoreError } from "@get-installer/core"
+import { proxyInEnvironment } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import undici, { type Dispatcher } from "undici"
 
 const proxyIn = (name: string): Effect.Effect<string, StoreError> => {
-  const text = (process.env[name.toLowerCase()] || process.env[name] || "").trim()
-  if (text === "") return Effect.succeed("")
-  const url = text.includes("://") ? text : `http://${text}`
-  return /^(https?|socks5?):/i.test(url) && URL.canParse(url)
-    ? Effect.succeed(url)
+  const address = proxyInEnvironment(name)
+  return address !== undefined
+    ? Effect.succeed(address)
     : new StoreError({ message: `${name} must be an address like http://proxy.example:3128.` })
 }
 

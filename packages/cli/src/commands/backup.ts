@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "@commander-js/extra-typings"
 import type { Backup, Restoration } from "@get-installer/core"
+import { counted } from "@get-installer/core/internal-text"
 import { examples } from "../output/help.js"
 import type { Report } from "../output/print.js"
 
@@ -8,8 +9,6 @@ const archiveArgument = (text: string): string => {
   if (!/^\s*-?$|^(?!s3:)[a-z][a-z\d+.-]+:\/\//i.test(text)) return text
   throw new InvalidArgumentError("Give a file, or an address like s3://bucket/backup.tar.gz.")
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`
 
 const contents = ({ mappings, scripts }: Backup | Restoration): string =>
   `${counted(mappings, "mapping")} and ${counted(scripts, "script")}`

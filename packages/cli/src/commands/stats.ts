@@ -1,5 +1,6 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { DownloadCounts, Stats } from "@get-installer/core"
+import { counted } from "@get-installer/core/internal-text"
 import { countArgument } from "../input/count.js"
 import { examples } from "../output/help.js"
 import { alignColumns } from "../output/table.js"
@@ -22,7 +23,7 @@ const countTable = <Row extends DownloadCounts>(
 const describe = ({ total, days, mappings }: Stats, isOneMapping: boolean): ReadonlyArray<string> => {
   const period = days.length === 1 ? "today (UTC)" : `in the last ${days.length} days (UTC)`
   if (total === 0) return [`No downloads ${period}.`]
-  const headline = `${total} download${total === 1 ? "" : "s"} ${period}.`
+  const headline = `${counted(total, "download")} ${period}.`
   if (!isOneMapping) return [headline, ...countTable("PATH", mappings, ({ publicPath }) => publicPath)]
   const busyDays = days.filter((day) => day.total > 0)
   return [

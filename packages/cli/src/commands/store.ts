@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "@commander-js/extra-typings"
 import type { StoreCopy } from "@get-installer/core/internal"
+import { counted } from "@get-installer/core/internal-text"
 import { examples } from "../output/help.js"
 import type { Report } from "../output/print.js"
 
@@ -11,7 +12,7 @@ const placeArgument = (text: string): string => {
 
 const report = (copy: StoreCopy): Report => ({
   value: copy,
-  lines: [`Copied ${copy.copied} ${copy.copied === 1 ? "script" : "scripts"}; ${copy.skipped} already there.`],
+  lines: [`Copied ${counted(copy.copied, "script")}; ${copy.skipped} already there.`],
   failures: copy.damaged.map(
     (key) => `${key} does not match its hash, and was not copied. If it is live, sync its mapping and copy again.`,
   ),

@@ -1,5 +1,6 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { Difference, Verification } from "@get-installer/core"
+import { counted } from "@get-installer/core/internal-text"
 import { examples } from "../output/help.js"
 import type { Report } from "../output/print.js"
 import { runTask } from "../task.js"
@@ -15,7 +16,7 @@ const describe = ({ sha256, fault, versions, repaired, cause }: Difference): str
 const report = (result: Verification): Report => {
   const { ok, checked, differences, unreferenced, foreignStore, fetched, drift } = result
   const left = differences.filter(({ repaired }) => !repaired)
-  const summary = `Checked ${checked} ${checked === 1 ? "script" : "scripts"}${fetched > 0 ? ` and ${fetched} of their URLs` : ""}${ok ? ": everything matches" : ""}.`
+  const summary = `Checked ${counted(checked, "script")}${fetched > 0 ? ` and ${fetched} of their URLs` : ""}${ok ? ": everything matches" : ""}.`
   return {
     value: result,
     lines: [...differences.filter(({ repaired }) => repaired).map(describe), summary],

@@ -1,7 +1,6 @@
 import { Option } from "@commander-js/extra-typings"
 import type { Role, TokenRole } from "@get-installer/core"
-
-const roles: ReadonlyArray<Role> = ["viewer", "publisher", "admin"]
+import { roles, tokenRoles } from "@get-installer/core/internal-text"
 
 /** `--role ROLE` */
 export const roleOption = (
@@ -13,4 +12,4 @@ export const roleOption = (
 export const tokenRoleOption = (
   description: string,
 ): Option<"--role <ROLE>", undefined, undefined, undefined, false, TokenRole> =>
-  new Option("--role <ROLE>", description).choices(["download", ...roles] as const)
+  new Option("--role <ROLE>", description).choices(tokenRoles)

@@ -1,5 +1,6 @@
 import { createInterface } from "node:readline"
 import { Writable } from "node:stream"
+import { decodeText } from "@get-installer/core/internal-text"
 
 const maxBytes = 64 * 1024
 
@@ -31,9 +32,7 @@ const readPiped = async (): Promise<string> => {
     if (bytes.length > maxBytes) break
   }
   // PowerShell and Notepad write UTF-16 or a byte order mark, and nearly everything adds a line end.
-  const encoding =
-    bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8"
-  return new TextDecoder(encoding).decode(bytes).replace(/[\r\n]+$/, "")
+  return decodeText(bytes).replace(/[\r\n]+$/, "")
 }
 
 /** Asks for a secret on a terminal without showing it, or reads it from a pipe. */

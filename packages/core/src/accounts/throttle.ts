@@ -4,6 +4,7 @@ import { Throttled } from "../operations/errors.js"
 import { fromNow, now } from "../operations/time.js"
 import { digestOf } from "../secrets/keys.js"
 import { type Stored, table, transaction } from "../tables/table.js"
+import { counted } from "../text/counted.js"
 
 const Row = Schema.Struct({ digest: Schema.String, failures: Schema.Int, expiresAt: Schema.String })
 const throttles = table("throttles", Row)
@@ -44,7 +45,7 @@ const countersFor = ({ username, address, device }: Guesser): Stored<ReadonlyArr
     if (full === undefined) return [names.pair, names.address, names.account]
     const retryAfterSeconds = Math.ceil((Date.parse(full.expiresAt) - Date.parse(time)) / 1000)
     const minutes = Math.ceil(retryAfterSeconds / 60)
-    const message = `Too many failed attempts. Try again in ${minutes} ${minutes === 1 ? "minute" : "minutes"}.`
+    const message = `Too many failed attempts. Try again in ${counted(minutes, "minute")}.`
     return yield* new Throttled({ message, retryAfterSeconds })
   })
 

@@ -1,16 +1,11 @@
-const encodingOf = ([first, second]: Uint8Array): string => {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le"
-  return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? "utf-16be" : "utf-8"
-}
+import { decodeText } from "../text/decode.js"
 
 /**
  * A config file's text, however an editor saved it. Bytes of a legacy code page become U+FFFD, which does no harm in a
  * comment and is refused in a value.
  */
 export const configText = (file: string | Uint8Array): string =>
-  (typeof file === "string" ? file : new TextDecoder(encodingOf(file)).decode(file))
-    .replace(/^\uFEFF+/, "")
-    .replace(/\r+\n?/g, "\n")
+  (typeof file === "string" ? file : decodeText(file)).replace(/^\uFEFF+/, "").replace(/\r+\n?/g, "\n")
 
 const stringOrComment = /"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?|(?<=^|[\s,{}[\]"])(\/\/.*|\/\*[\s\S]*?(?:\*\/|$))/g
 

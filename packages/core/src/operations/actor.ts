@@ -2,20 +2,15 @@ import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as Schema from "effect/Schema"
 import { Forbidden, Unauthenticated } from "./errors.js"
+import { roles, tokenRoles } from "./roles.js"
 
 /** `viewer` reads; `publisher` also syncs and chooses the live version; `admin` does all. */
 export type Role = "viewer" | "publisher" | "admin"
-
-/** The roles, from least to most. */
-export const roles: ReadonlyArray<Role> = ["viewer", "publisher", "admin"]
 
 export const Role: Schema.Schema<Role> = Schema.Literal(...roles)
 
 /** What a token may do. `download` gets private scripts, and nothing else. */
 export type TokenRole = Role | "download"
-
-/** The roles of tokens, from least to most. */
-export const tokenRoles: ReadonlyArray<TokenRole> = ["download", ...roles]
 
 export const TokenRole: Schema.Schema<TokenRole> = Schema.Literal(...tokenRoles)
 

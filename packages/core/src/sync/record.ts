@@ -7,6 +7,7 @@ import type { Script } from "../scripts/prepare.js"
 import { nextNumber } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
 import { trim } from "../tables/trim.js"
+import { counted } from "../text/counted.js"
 import { noteOrigin } from "../versions/origins.js"
 import { toVersion, type Version, type VersionRow, versions } from "../versions/version.js"
 import { SyncFailure } from "./failure.js"
@@ -98,7 +99,7 @@ const recordSuccess = (
     if (settled instanceof SyncFailure) return settled
     yield* recordEarlier(row, job, earlier.filter(isSame))
 
-    if (job.pinned > 0) job.notice(`Pinned ${job.pinned} earlier ${job.pinned === 1 ? "release" : "releases"}.`)
+    if (job.pinned > 0) job.notice(`Pinned ${counted(job.pinned, "earlier release")}.`)
     if (job.held.length > 0) job.notice(`Held ${job.held.length} of the earlier releases. They are in the history.`)
     for (const name of settled?.taken ?? []) job.notice(`The pinned URL @${name} keeps the bytes that it first had.`)
     const version = settled?.version ?? (yield* versions.first({ id: row.syncedVersionId ?? 0 }))

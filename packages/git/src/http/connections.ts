@@ -1,11 +1,10 @@
 import { GitError } from "@get-installer/core"
+import { proxyInEnvironment } from "@get-installer/core/internal"
 import type { Dispatcher } from "undici"
 
-/** Reads a proxy's address as curl does: the lower-case name first, and `http://` when there is no scheme. */
 const proxyFrom = (name: string): string => {
-  const value = (process.env[name.toLowerCase()] || process.env[name] || "").trim()
-  const address = value === "" || value.includes("://") ? value : `http://${value}`
-  if (address === "" || (URL.canParse(address) && /^(https?|socks5?):/i.test(address))) return address
+  const address = proxyInEnvironment(name)
+  if (address !== undefined) return address
   // The value may hold a password, so it isn't shown.
   throw new GitError({
     reason: "not_allowed",

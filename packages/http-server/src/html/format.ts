@@ -1,10 +1,11 @@
+import { counted as countedAs } from "@get-installer/core/internal-text"
 import { type Html, html } from "./html.js"
 
 /** A whole number with its thousands marked. */
 export const numeral = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",")
 
 /** A number with its noun: `1 mapping`, `2 mappings`. */
-export const counted = (count: number, noun: string): string => `${numeral(count)} ${noun}${count === 1 ? "" : "s"}`
+export const counted = (count: number, noun: string): string => countedAs(count, noun, numeral(count))
 
 /** A size in the unit that suits it. */
 export const byteSize = (bytes: number): string => {

@@ -1,14 +1,9 @@
-import { setting } from "@get-installer/core/internal"
+import { parseProxy, setting } from "@get-installer/core/internal"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import undici, { type Dispatcher } from "undici"
-
-const parseProxy = (text: string): string | undefined => {
-  const address = text.includes("://") ? text : `http://${text}`
-  return /^(https?|socks5?):/i.test(address) && URL.canParse(address) ? address : undefined
-}
 
 const proxySetting = (name: string): Config.Config<string> => {
   const read = (spelling: string): Config.Config<string | undefined> =>
