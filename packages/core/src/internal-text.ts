@@ -4,6 +4,7 @@
  * @module
  */
 export { summarizePlan } from "./config/summary.js"
+export { defaultSwitches, type Switches } from "./mappings/switches.js"
 export { roles, tokenRoles } from "./operations/roles.js"
 export {
   installCommand,

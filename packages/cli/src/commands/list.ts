@@ -1,6 +1,7 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { Mapping } from "@get-installer/core"
 import { installCommand } from "@get-installer/core/internal-text"
+import { flagsFor } from "../input/switches.js"
 import { examples } from "../output/help.js"
 import { alignColumns, showTime } from "../output/table.js"
 import { runTask } from "../task.js"
@@ -31,19 +32,7 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
     ["Ref", mapping.gitRef],
     ["File", mapping.repositoryFilePath],
     ["Token", mapping.hasToken && `stored${username === null ? "" : `, for the user ${username}`}`],
-    [
-      "Options",
-      [
-        mapping.exact && "--exact",
-        !mapping.check && "--no-check",
-        mapping.guard && "--guard",
-        mapping.review && "--review",
-        mapping.private && "--private",
-        mapping.every && `--every ${mapping.every}`,
-      ]
-        .filter(Boolean)
-        .join(" "),
-    ],
+    ["Options", [...flagsFor(mapping), ...(mapping.every ? [`--every ${mapping.every}`] : [])].join(" ")],
     ["Status", statusOf(mapping)],
     ["Last error", mapping.lastSyncError],
     ["Last success", showTime(mapping.lastSuccessfulSyncAt)],

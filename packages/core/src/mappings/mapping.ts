@@ -1,7 +1,8 @@
 import * as Schema from "effect/Schema"
 import { Flag, MaybeText, type Table, table } from "../tables/table.js"
 import { Version } from "../versions/version.js"
-import { type Switches, switchFields } from "./switches.js"
+import { switchFields } from "./each-switch.js"
+import type { Switches } from "./switches.js"
 
 /** How a mapping's last sync ended. */
 export type SyncStatus = "never_synced" | "success" | "failed"

@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
+import { switchFields } from "./each-switch.js"
 import { MappingKey } from "./mapping.js"
-import { type SwitchChanges, switchFields } from "./switches.js"
+import type { SwitchChanges } from "./switches.js"
 
 /** What a mapping can be given beside its path and repository. */
 export interface MappingOptions extends SwitchChanges {

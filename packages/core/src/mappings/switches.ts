@@ -1,4 +1,4 @@
-import * as Record from "effect/Record"
+// No Effect here: the command line reads this table before it has loaded any.
 
 /** A mapping's options that are on or off. */
 export interface Switches {
@@ -28,11 +28,3 @@ export const defaultSwitches: Switches = {
   review: false,
   private: false,
 }
-
-/** One Schema for each switch. */
-export const switchFields = <Field>(field: Field): Record<keyof Switches, Field> =>
-  Record.map(defaultSwitches, () => field)
-
-/** The switches after some changes. */
-export const applySwitches = (before: Switches, changes: SwitchChanges): Switches =>
-  Record.map(defaultSwitches, (_, name) => changes[name] ?? before[name])

@@ -14,9 +14,10 @@ import { versions } from "../versions/version.js"
 import type { Work } from "../work.js"
 import { changedKeys, describeEdit } from "./describe-edit.js"
 import { type Draft, requireFreePath } from "./draft.js"
+import { applySwitches } from "./each-switch.js"
 import { findMapping } from "./find.js"
 import { type Mapping, type MappingRow, mappings } from "./mapping.js"
-import { applySwitches, defaultSwitches } from "./switches.js"
+import { defaultSwitches } from "./switches.js"
 
 /** Stores a new mapping, and gives its id. This and all below belong in `changeRoutes`. */
 export const insertMapping = (draft: Draft): Work<number> =>
