@@ -14,6 +14,9 @@ import { addDownloads } from "./write.js"
 export type CountDownload = (route: Route, userAgent: unknown) => void
 
 const batchEveryMs = 3000
+// With thousands of scripts in demand, batches come less often, so that writing them stays a small share of the work.
+const restPerRowMs = 3
+const longestRestMs = 30_000
 // A catalog that has gone silent must not hold up the end of the process.
 const lastBatchMs = 5000
 // Keeps each transaction short, however many scripts were asked for.
@@ -21,11 +24,13 @@ const rowsPerCommit = 100
 // About 10 MB.
 const maxWaitingRows = 50_000
 
-const writeSealed = (tally: DownloadTally): Stored<void> =>
+/** Gives the number of rows that it wrote. */
+const writeSealed = (tally: DownloadTally): Stored<number> =>
   Effect.gen(function* () {
-    for (;;) {
+    for (let written = 0; ; ) {
       const rows = tally.take(rowsPerCommit)
-      if (rows.length === 0) return
+      if (rows.length === 0) return written
+      written += rows.length
       yield* Effect.tapError(addDownloads(rows), () => Effect.sync(() => tally.putBack(rows)))
       // SQLite's driver is synchronous, so requests would otherwise wait for the whole batch.
       if (rows.length === rowsPerCommit) yield* Effect.sleep(1)
@@ -33,11 +38,18 @@ const writeSealed = (tally: DownloadTally): Stored<void> =>
   })
 
 /** Writes each batch that is due, and ends after the last. An outage is logged once. */
-const writeBatches = (tally: DownloadTally, due: Queue.Dequeue<"next" | "last">): Stored<void> =>
+const writeBatches = (
+  tally: DownloadTally,
+  due: Queue.Dequeue<"next" | "last">,
+  onWritten: (rows: number) => void,
+): Stored<void> =>
   Effect.gen(function* () {
     let wasFailing = false
     while ((yield* Queue.take(due)) === "next") {
-      const fault = yield* Effect.match(writeSealed(tally), { onSuccess: () => null, onFailure: (e) => e.message })
+      const fault = yield* Effect.match(Effect.map(writeSealed(tally), onWritten), {
+        onSuccess: () => null,
+        onFailure: (e) => e.message,
+      })
       if (fault !== null && !wasFailing) yield* Effect.logWarning(`${fault} Download counts wait in memory.`)
       wasFailing = fault !== null
     }
@@ -50,8 +62,13 @@ export const countDownloads: Effect.Effect<CountDownload, never, Catalog | Scope
   const tally = new DownloadTally(() => dayOf(clock.unsafeCurrentTimeMillis()), maxWaitingRows)
   const due = yield* Queue.sliding<"next" | "last">(1)
 
+  let restMs = batchEveryMs
+  const pace = (rows: number): void => {
+    restMs = Math.min(Math.max(batchEveryMs, rows * restPerRowMs), longestRestMs)
+  }
+
   // The writer outlives the scope's other fibers: interrupted, it could not tell whether its batch was committed.
-  yield* Effect.acquireRelease(Effect.forkDaemon(Effect.interruptible(writeBatches(tally, due))), (writer) =>
+  yield* Effect.acquireRelease(Effect.forkDaemon(Effect.interruptible(writeBatches(tally, due, pace))), (writer) =>
     Effect.gen(function* () {
       tally.seal()
       yield* Queue.offer(due, "last")
@@ -67,7 +84,7 @@ export const countDownloads: Effect.Effect<CountDownload, never, Catalog | Scope
   // Apart from the writer, so that a slow catalog can't carry a day's counts past midnight.
   let wasFull = false
   const sealing = Effect.gen(function* () {
-    yield* Effect.sleep(Math.min(batchEveryMs, dayMs - (clock.unsafeCurrentTimeMillis() % dayMs)))
+    yield* Effect.sleep(Math.min(restMs, dayMs - (clock.unsafeCurrentTimeMillis() % dayMs)))
     const isFull = tally.seal() > 0
     if (isFull && !wasFull) yield* Effect.logWarning("Too many download counts are waiting. Dropping the oldest.")
     wasFull = isFull

@@ -18,6 +18,8 @@ export type ParserAnswer =
 const threadSource = `(async () => {
   const { parentPort, workerData } = await import("node:worker_threads")
   const load = (await import("node:module")).createRequire(workerData)
+  // Serving comes first. Elsewhere than on Linux this would slow the whole process, and not one thread.
+  try { if (process.platform === "linux") load("node:os").setPriority(5) } catch {}
   const shSyntax = load(workerData)
   // Its own \`parse\` compiles the WebAssembly anew for each text.
   const compiled = await WebAssembly.compile(load("node:fs").readFileSync(load.resolve("sh-syntax/main.wasm")))
