@@ -4,11 +4,9 @@ import { Effect, Redacted } from "effect"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
 import { startCore } from "./harness.js"
 
-// The real function at a low cost, since these tests make many guesses. The stored hash still names the real one.
-vi.mock("node:crypto", async (original) => {
-  const crypto = await original()
-  return { ...crypto, scrypt: (text, salt, size, _, done) => crypto.scrypt(text, salt, size, { N: 16 }, done) }
-})
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
 
 const password = "correct horse"
 const secret = Redacted.make

@@ -5,6 +5,10 @@ import { deliver, forms } from "../../../test/support/deliveries.js"
 import { repositoryUrl, script, startApi } from "./api/running.js"
 import { connectTo, patiently } from "./server.js"
 
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
+
 const start = async () => {
   const server = await startApi()
   await server.add("a.sh")

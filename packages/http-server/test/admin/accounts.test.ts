@@ -1,5 +1,9 @@
-import { expect, it } from "vitest"
+import { expect, it, vi } from "vitest"
 import { password, startSite } from "./site.js"
+
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
 
 it("creates, changes and removes an account, whatever is in its name", async () => {
   const site = await startSite()

@@ -1,5 +1,9 @@
-import { expect, it } from "vitest"
+import { expect, it, vi } from "vitest"
 import { repositoryUrl, startSite } from "./site.js"
+
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
 
 const path = "/admin/config"
 const file = `mappings:\r\n  - publicPath: tool/install.sh\r\n    repositoryUrl: ${repositoryUrl}\r\n`

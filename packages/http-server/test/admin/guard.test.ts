@@ -1,8 +1,12 @@
 import { roles } from "@get-installer/core/internal"
-import { expect, it } from "vitest"
+import { expect, it, vi } from "vitest"
 import { routes } from "../../src/admin/routes.js"
 import { makeClient } from "./client.js"
 import { password, repositoryUrl, script, startSite } from "./site.js"
+
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
 
 const nameOf = ({ method, path }) => `${method} ${path}`
 

@@ -1,6 +1,10 @@
 import { Redacted } from "effect"
-import { expect, it } from "vitest"
+import { expect, it, vi } from "vitest"
 import { repositoryUrl, script, startSite } from "./site.js"
+
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
 
 const start = async (options) => {
   const site = await startSite(options)

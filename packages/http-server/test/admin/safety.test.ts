@@ -5,6 +5,10 @@ import { connectTo, patiently } from "../server.js"
 import { makeClient } from "./client.js"
 import { password, startSite } from "./site.js"
 
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
+
 const markup = `"'><blink>&amp;`
 
 it("escapes every value of a template, and takes no string as markup", () => {

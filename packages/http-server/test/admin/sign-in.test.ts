@@ -1,9 +1,13 @@
 import { Effect } from "effect"
-import { describe, expect, it } from "vitest"
+import { describe, expect, it, vi } from "vitest"
 import { mountApp } from "../../src/mount/mount.js"
 import { makeWebHandler } from "../../src/mount/web.js"
 import { makeClient } from "./client.js"
 import { password, repositoryUrl, startSite } from "./site.js"
+
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
 
 const withAdmin = async (options) => {
   const site = await startSite(options)

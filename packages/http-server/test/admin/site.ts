@@ -1,56 +1,23 @@
-import * as Core from "@get-installer/core"
 import { Access } from "@get-installer/core/internal"
-import { serve } from "@get-installer/http-server"
-import { Effect, Exit, Layer, ManagedRuntime, Redacted, Scope } from "effect"
-import { onTestFinished } from "vitest"
+import { Effect, Redacted } from "effect"
+import { repositoryUrl, script, startCore } from "../memory-core.js"
 import { makeClient } from "./client.js"
 
-export const repositoryUrl = "https://git.example/team/tool"
+export { repositoryUrl, script }
 export const password = "correct horse"
-export const script = (word) => `#!/bin/sh\necho ${word}\n`
 
 /** Core on the memory adapters, and a server over it. `holdGit()` keeps syncs waiting until its result is called. */
 export const startSite = async (options = {}) => {
   const repository = { branches: { main: { "install.sh": script("one") } }, tags: {} }
   const gate = Effect.unsafeMakeLatch(true)
   const remotes = []
-  const git = Layer.project(
-    Core.Memory.git({ [repositoryUrl]: repository }),
-    Core.GitSource,
-    Core.GitSource,
-    (source) => ({
-      open: (remote) =>
-        Effect.suspend(() => {
-          remotes.push(remote)
-          return gate.whenOpen(source.open(remote))
-        }),
-    }),
-  )
-  const tables = new Set()
-  const catalog = Layer.project(Core.Memory.catalog, Core.Catalog, Core.Catalog, (inner) => ({
-    ...inner,
-    insert: (table, rows) => {
-      tables.add(table)
-      return inner.insert(table, rows)
-    },
-  }))
-  const runtime = ManagedRuntime.make(
-    Core.layer({ secret: Redacted.make("secret") }).pipe(
-      Layer.provideMerge(Layer.mergeAll(catalog, Core.Memory.store, git)),
-    ),
-  )
-  onTestFinished(() => runtime.dispose())
-  const run = (effect) => runtime.runPromise(effect)
-  const scoped = async (effect) => {
-    const scope = Effect.runSync(Scope.make())
-    const stop = () => Effect.runPromise(Scope.close(scope, Exit.void))
-    onTestFinished(stop)
-    return { ...(await run(Scope.extend(effect, scope))), stop }
-  }
-  const startServer = () => scoped(serve({ host: "127.0.0.1", port: 0, ...options }))
+  const core = await startCore(repository, (remote) => {
+    remotes.push(remote)
+    return gate.await
+  })
+  const { run, scoped, call } = core
+  const startServer = () => core.startServer(options)
   const server = await startServer()
-  const installer = await run(Core.Installer)
-  const call = (name, input) => run(installer[name](input))
 
   const signIn = async (username, client = makeClient(server.url)) => {
     await client.submit("/admin/login", { username, password })
@@ -77,10 +44,6 @@ export const startSite = async (options = {}) => {
       return () => run(gate.open)
     },
     /** Every row of every table that has ever had one. */
-    dump: async () => {
-      const { select } = await run(Core.Catalog)
-      const rows = (table) => run(select(table, { where: [] }))
-      return JSON.stringify(await Promise.all([...tables].map(async (table) => [table, await rows(table)])))
-    },
+    dump: async () => JSON.stringify(await core.readTables()),
   }
 }

@@ -3,6 +3,10 @@ import { patiently } from "../server.js"
 import { makeClient } from "./client.js"
 import { repositoryUrl, startSite } from "./site.js"
 
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
+
 const start = async () => {
   const site = await startSite()
   await site.add({ sync: false })

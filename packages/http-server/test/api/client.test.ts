@@ -2,8 +2,12 @@ import { once } from "node:events"
 import { createServer } from "node:http"
 import { connect } from "@get-installer/http-server/internal-client"
 import { ConfigProvider, Effect, Redacted } from "effect"
-import { expect, it, onTestFinished } from "vitest"
+import { expect, it, onTestFinished, vi } from "vitest"
 import { repositoryUrl, startApi } from "./running.js"
+
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
 
 /** Calls one operation, and gives its result or its error. The machine's own proxy settings are left out. */
 const callAt = (url, token, name, input) =>

@@ -2,9 +2,13 @@ import { HttpApi } from "@effect/platform"
 import { Catalog } from "@get-installer/core"
 import { roles } from "@get-installer/core/internal"
 import { Redacted } from "effect"
-import { describe, expect, it } from "vitest"
+import { describe, expect, it, vi } from "vitest"
 import { api } from "../../src/api/description/api.js"
 import { bearer, repositoryUrl, script, startApi } from "./running.js"
+
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
 
 const password = "a long enough password"
 const newMapping = (publicPath) => ({ publicPath, repositoryUrl, repositoryFilePath: "install.sh" })

@@ -7,6 +7,10 @@ import { runSection } from "../../src/section.js"
 import { patiently } from "../server.js"
 import { bearer, repositoryUrl, script, startApi } from "./running.js"
 
+vi.mock("node:crypto", async (original) =>
+  (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
+)
+
 const secret = "hunter2-hunter2"
 
 describe("an error", () => {

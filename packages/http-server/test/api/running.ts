@@ -1,14 +1,11 @@
 import { once } from "node:events"
 import { request as httpRequest } from "node:http"
 import { text } from "node:stream/consumers"
-import * as Core from "@get-installer/core"
 import { Access } from "@get-installer/core/internal"
-import { serve } from "@get-installer/http-server"
-import { Effect, Exit, Layer, ManagedRuntime, Redacted, Scope } from "effect"
-import { onTestFinished } from "vitest"
+import { Effect } from "effect"
+import { repositoryUrl, script, startCore } from "../memory-core.js"
 
-export const repositoryUrl = "https://git.example/team/tool"
-export const script = (word) => `#!/bin/sh\necho ${word}\n`
+export { repositoryUrl, script }
 
 /**
  * A server over core on the memory adapters, with the admin token `token`. `local` calls an operation directly, `send`
@@ -17,33 +14,8 @@ export const script = (word) => `#!/bin/sh\necho ${word}\n`
 export const startApi = async (options = {}) => {
   const files = { "install.sh": script("one") }
   const hooks = { open: Effect.void }
-  const tables = new Set()
-  const git = Layer.project(
-    Core.Memory.git({ [repositoryUrl]: { branches: { main: files } } }),
-    Core.GitSource,
-    Core.GitSource,
-    (source) => ({ open: (remote) => Effect.zipRight(hooks.open, source.open(remote)) }),
-  )
-  const catalog = Layer.project(Core.Memory.catalog, Core.Catalog, Core.Catalog, (inner) => ({
-    ...inner,
-    insert: (table, rows) => {
-      tables.add(table)
-      return inner.insert(table, rows)
-    },
-  }))
-  const runtime = ManagedRuntime.make(
-    Layer.provideMerge(
-      Core.layer({ secret: Redacted.make("secret") }),
-      Layer.mergeAll(catalog, Core.Memory.store, git),
-    ),
-  )
-  const run = (effect) => runtime.runPromise(effect)
-  const scope = await run(Scope.make())
-  const stop = () => run(Scope.close(scope, Exit.void))
-  onTestFinished(() => stop().then(() => runtime.dispose()))
-  const { url, port } = await run(Scope.extend(serve({ host: "127.0.0.1", port: 0, ...options }), scope))
-  const installer = await run(Core.Installer)
-  const local = (name, input) => run(installer[name](input))
+  const { run, call: local, startServer, readTables } = await startCore({ branches: { main: files } }, () => hooks.open)
+  const { url, port, stop } = await startServer(options)
   const { token } = await local("createToken", { name: "root" })
 
   const open = (method, path, { body, headers = { authorization: `Bearer ${token}` } } = {}) => {
@@ -72,9 +44,8 @@ export const startApi = async (options = {}) => {
       return { status: response.statusCode, headers: response.headers, body, json: body && JSON.parse(body) }
     },
     dump: async () => {
-      const { select } = await run(Core.Catalog)
-      const rowsOf = async (table) => (await run(select(table, { where: [] }))).map(({ lastUsedAt: _, ...row }) => row)
-      return Object.fromEntries(await Promise.all([...tables].map(async (table) => [table, await rowsOf(table)])))
+      const withoutLastUse = ({ lastUsedAt: _, ...row }) => row
+      return Object.fromEntries((await readTables()).map(([table, rows]) => [table, rows.map(withoutLastUse)]))
     },
   }
 }
