@@ -10,7 +10,7 @@ import type { Section } from "./section.js"
 export type SectionServices = Installer | Access | Scope.Scope
 
 /** Sections by their folder, each built when it is first asked for. */
-export type Sections = ReadonlyMap<string, Effect.Effect<Section>>
+type Sections = ReadonlyMap<string, Effect.Effect<Section>>
 
 /** The admin pages, the API and the webhooks, where they are wanted. */
 export const makeSections = ({ admin, api, hooks }: MountOptions): Effect.Effect<Sections, never, SectionServices> =>

@@ -10,7 +10,7 @@ import { type Answer, type Fault, refusal } from "./faults.js"
 import type { S3StoreOptions } from "./options.js"
 
 /** Makes a call, and gives its answer if that is a success. Every call here is safe to repeat. */
-export type Client = (call: Call) => Effect.Effect<Answer, Fault>
+type Client = (call: Call) => Effect.Effect<Answer, Fault>
 
 const backoff = Schedule.jittered(Schedule.union(Schedule.exponential(100), Schedule.spaced(5000)))
 

@@ -5,7 +5,7 @@ import { Fault } from "./faults.js"
 import { Credentials, type S3Credentials, type S3StoreOptions } from "./options.js"
 
 /** The key that requests are signed with. */
-export interface KeySource {
+interface KeySource {
   readonly current: Effect.Effect<S3Credentials, Fault>
   /** Drops a key that the service refused, and says whether another can be had. */
   readonly discard: (key: S3Credentials) => boolean

@@ -19,7 +19,7 @@ export interface Call {
 }
 
 /** What carries a store's requests. */
-export interface Line {
+interface Line {
   readonly address: Address
   readonly dispatcher: Dispatcher
 }

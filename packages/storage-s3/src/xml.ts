@@ -30,7 +30,7 @@ export const readError = (body: Buffer): { readonly Code: string; readonly Regio
   Option.getOrUndefined(Option.flatMap(parse(body), Schema.decodeUnknownOption(ErrorDocument)))?.Error
 
 /** One page of a listing. */
-export interface Page {
+interface Page {
   readonly keys: ReadonlyArray<string>
   readonly hasMore: boolean
 }

@@ -13,7 +13,7 @@ import {
 } from "./messages.js"
 
 /** A worker, as the primary sees it. */
-export interface Child {
+interface Child {
   /** Fails if the worker ends first. */
   readonly listening: Effect.Effect<Listening, Fault>
   /** Waits for its end, and gives the reason. */

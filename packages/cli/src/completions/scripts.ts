@@ -1,7 +1,7 @@
 import type { CommandUnknownOpts } from "@commander-js/extra-typings"
 
 /** The words that can follow a command, by the command's words after the program's name. */
-export type Outline = ReadonlyArray<{ readonly words: string; readonly next: ReadonlyArray<string> }>
+type Outline = ReadonlyArray<{ readonly words: string; readonly next: ReadonlyArray<string> }>
 
 /** The outline of a command and all below it, each before its parent, so that the first match is the closest. */
 export const outlineOf = (command: CommandUnknownOpts, words = ""): Outline => [

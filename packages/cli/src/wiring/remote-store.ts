@@ -16,7 +16,7 @@ export interface Login {
 }
 
 /** The stored login could not be read or written. */
-export class LoginFileError extends Data.TaggedError("LoginFileError")<{ readonly message: string }> {
+class LoginFileError extends Data.TaggedError("LoginFileError")<{ readonly message: string }> {
   readonly code = "login_file_failed"
 }
 

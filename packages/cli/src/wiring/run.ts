@@ -23,7 +23,7 @@ const describe = (cause: Cause.Cause<Failure>): { readonly code: string; readonl
 }
 
 /** How the program's Effect is run. */
-export interface RunOptions {
+interface RunOptions {
   readonly exitCodeOnSignal: number
   /** A server's log is read by programs, unless it goes to a terminal. */
   readonly isServer?: boolean

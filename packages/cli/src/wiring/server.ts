@@ -24,7 +24,7 @@ import {
 import { warnOfUnsharedSettings } from "./start-checks.js"
 
 /** The options of `serve`. */
-export interface ServeFlags {
+interface ServeFlags {
   readonly port?: number
   readonly host?: string
   readonly workers?: Workers

@@ -6,7 +6,7 @@ import { badArchive, bounds, labelName, manifestName, rowsName, scriptName } fro
 import { type TarEntry, unpack } from "./tar.js"
 
 /** Gives an archive's bytes from the start, each time that it is called. */
-export type ArchiveSource = () => AsyncIterable<Uint8Array> | Iterable<Uint8Array>
+type ArchiveSource = () => AsyncIterable<Uint8Array> | Iterable<Uint8Array>
 
 /** A file in an archive. Its name is one that a backup gives, and is never used as a path. */
 export interface Entry {

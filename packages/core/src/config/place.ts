@@ -12,7 +12,7 @@ export interface Place {
 }
 
 /** What an error is made from. */
-export interface Fault {
+interface Fault {
   readonly field: string | undefined
   readonly message: string
 }

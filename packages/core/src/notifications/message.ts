@@ -6,7 +6,7 @@ import type { Version } from "../versions/version.js"
 export const notifiedEvents = ["published", "held", "failing", "recovered"] as const
 
 /** What is posted. */
-export interface Notification {
+interface Notification {
   readonly event: (typeof notifiedEvents)[number]
   readonly text: string
   /** Tells Slack not to format `text`. */

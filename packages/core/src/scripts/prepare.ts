@@ -21,7 +21,7 @@ export interface Script {
 }
 
 /** The settings that decide what is done with a file. */
-export interface ScriptRules {
+interface ScriptRules {
   readonly exact: boolean
   readonly check: boolean
   readonly guard: boolean

@@ -10,7 +10,7 @@ import { secretPurpose, webhooks } from "../webhooks/webhook.js"
 import type { Cipher } from "./cipher.js"
 
 /** One encrypted value in the catalog. */
-export interface SealedValue {
+interface SealedValue {
   /** For messages. */
   readonly what: string
   readonly sealed: string

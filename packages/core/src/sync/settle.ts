@@ -17,7 +17,7 @@ import { SyncFailure } from "./failure.js"
 import { type Found, plainText } from "./job.js"
 
 /** What became of a file that was read. */
-export interface Settled {
+interface Settled {
   /** The version that has its bytes. */
   readonly version: VersionRow
   /** `known`: the version was there, and stays as it was. */

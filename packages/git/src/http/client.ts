@@ -11,7 +11,7 @@ const MAX_REDIRECTS = 10
 const REDIRECTS = [301, 302, 303, 307, 308]
 
 /** A GET or, with a body, a POST. */
-export interface HostRequest {
+interface HostRequest {
   readonly url: URL
   readonly headers: Readonly<Record<string, string>>
   readonly body?: string

@@ -11,7 +11,7 @@ const MEDIA = "application/x-git-upload-pack"
 const VERSION_2 = { "git-protocol": "version=2" }
 
 /** A repository's smart HTTP service, at the address where it turned out to be. */
-export interface Endpoint {
+interface Endpoint {
   /** The answer to `info/refs`. */
   readonly greeting: Answer
   readonly post: (body: string, version: 0 | 2, signal: AbortSignal) => Promise<Answer>

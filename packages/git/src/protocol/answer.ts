@@ -23,7 +23,7 @@ export interface Answer {
 }
 
 /** What reading an answer needs. */
-export interface AnswerContext {
+interface AnswerContext {
   readonly budget: Budget
   readonly pace: Pace
   /** Makes a host's text safe to show. */

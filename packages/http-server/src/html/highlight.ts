@@ -2,7 +2,7 @@ import bash from "refractor/bash"
 import { refractor } from "refractor/core"
 
 /** A run of text in one colour. */
-export interface Token {
+interface Token {
   readonly text: string
   /** Such as `string`; undefined for plain text. */
   readonly kind: string | undefined

@@ -2,7 +2,7 @@ import type { Health, SyncSummary } from "@get-installer/core/internal"
 import { type Counts, durationBoundsMs, routeKinds, slots, statusLimit, syncOutcomes } from "./counters.js"
 
 /** All that one scrape shows. */
-export interface Readings {
+interface Readings {
   readonly counts: Counts
   readonly health: Health
   /** Undefined when the catalog did not answer. */

@@ -15,7 +15,7 @@ import type { Counts } from "./counters.js"
 import { exposition } from "./exposition.js"
 
 /** What `/metrics` is made from. */
-export interface MetricsSources {
+interface MetricsSources {
   readonly routes: Routes
   readonly total: Effect.Effect<Counts>
   readonly token: string | undefined

@@ -12,7 +12,7 @@ import { pageAssets } from "./assets.js"
 import { wellKnown } from "./paths.js"
 
 /** All that a script's page shows. */
-export interface PageFacts {
+interface PageFacts {
   readonly provenance: Provenance
   readonly listing: Html
   /** The script's address, as it was asked for. */

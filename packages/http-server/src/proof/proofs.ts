@@ -18,7 +18,7 @@ import { scriptPage } from "./page.js"
 import { type ProofTarget, proofTargetOf, wellKnown } from "./paths.js"
 
 /** Answers for a script's checksum, signature, provenance and page, and for the public key. */
-export type Proofs = (path: string, request: HttpServerRequest, site: Site) => Effect.Effect<Reply>
+type Proofs = (path: string, request: HttpServerRequest, site: Site) => Effect.Effect<Reply>
 
 const replyOf = (text: string, headers: Reply["headers"]): Reply => {
   const body = Buffer.from(text)

@@ -11,7 +11,7 @@ import { isWebRequest } from "./web-request.js"
 export const maxBodyBytes = 2_000_000
 
 /** A request's body could not be taken. */
-export class BodyError extends Data.TaggedError("BodyError")<{
+class BodyError extends Data.TaggedError("BodyError")<{
   readonly status: 400 | 413
   readonly code: "invalid_input" | "too_large"
   readonly message: string

@@ -10,7 +10,7 @@ export const optionGroups = ["Source", "Address", "Private repository", "Publish
 export type Changes = Omit<MappingEdit, "mapping">
 
 /** One setting of a mapping: its control, and what a sent form says about it. `mapping` is undefined for a new one. */
-export interface MappingOption {
+interface MappingOption {
   readonly group: (typeof optionGroups)[number]
   /** Undefined leaves the control out. */
   readonly field: (mapping: Mapping | undefined) => Field | undefined

@@ -28,7 +28,7 @@ export type Field =
   | (Labelled & { readonly kind: "choice"; readonly value: string; readonly choices: Readonly<Record<string, string>> })
 
 /** A form that posts. */
-export interface Form {
+interface Form {
   readonly action: string
   readonly groups: ReadonlyArray<{ readonly legend?: string; readonly fields: ReadonlyArray<Field> }>
   readonly buttons: Content

@@ -6,7 +6,7 @@ import { icon } from "../../html/icons.js"
 import type { Call, PageWork } from "../route.js"
 
 /** A query's values. Those that are undefined are left out. */
-export type Query = Readonly<Record<string, string | undefined>>
+type Query = Readonly<Record<string, string | undefined>>
 
 /** A path with a query. */
 export const withQuery = (path: string, query: Query): string => {
@@ -17,7 +17,7 @@ export const withQuery = (path: string, query: Query): string => {
 }
 
 /** One page of a list, and where it stands in the whole. */
-export interface Paged<A> extends Page<A> {
+interface Paged<A> extends Page<A> {
   readonly number: number
   readonly size: number
   /** The name in the query that holds its number. */

@@ -12,7 +12,7 @@ import { ErrorBody } from "../description/error.js"
 import { connectionFault, foreignFault, RemoteError, redirectFault } from "./faults.js"
 
 /** Where requests go, and with what. */
-export interface Transport {
+interface Transport {
   readonly url: string
   readonly token: Redacted.Redacted<string>
   readonly dispatcher: Dispatcher
