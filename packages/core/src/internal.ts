@@ -40,7 +40,7 @@ export { Resolver } from "./serving/resolver.js"
 export {
   bytesSetting,
   dataDirectorySetting,
-  limitsConfig,
+  optionsConfig,
   parseBaseUrl,
   publicUrlSetting,
   setting,

@@ -17,7 +17,7 @@ import { Cipher, makeCipher } from "./secrets/cipher.js"
 import { RouteListeners } from "./serving/changes.js"
 import { followCatalog } from "./serving/follow.js"
 import { Resolver, type ResolverService, type Routes } from "./serving/resolver.js"
-import { type InstallerOptions, Limits, limitsOf } from "./settings.js"
+import { type InstallerOptions, Settings, settingsOf } from "./settings.js"
 import { syncSummary } from "./sync/summary.js"
 import { Maintenance } from "./upkeep/maintenance.js"
 import type { Ports, Services } from "./work.js"
@@ -35,7 +35,7 @@ const makeResolver = (services: Context.Context<Services>): Effect.Effect<Resolv
     return {
       routes: once(start),
       countDownloads: Effect.provideService(countDownloads, Catalog, Context.get(services, Catalog)),
-      publicUrl: Context.get(services, Limits).publicUrl,
+      publicUrl: Context.get(services, Settings).publicUrl,
       syncSummary: Effect.provide(syncSummary, services),
       signer: yield* Effect.provide(keepSigner, services),
     }
@@ -51,7 +51,7 @@ export const layer = (options: InstallerOptions = {}): Layer.Layer<CoreServices,
       const services = (yield* Effect.context<Ports>()).pipe(
         Context.pick(Catalog, ScriptStore, GitSource),
         Context.add(Cipher, makeCipher(options.secret)),
-        Context.add(Limits, limitsOf(options)),
+        Context.add(Settings, settingsOf(options)),
         Context.add(RouteListeners, new Set()),
         Context.add(EventListeners, makeEventListeners()),
       )

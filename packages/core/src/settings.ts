@@ -28,9 +28,9 @@ export interface InstallerOptions {
   readonly extensions?: ReadonlyArray<Extension> | undefined
 }
 
-/** The limits in force. */
-export class Limits extends Context.Tag("@get-installer/Limits")<
-  Limits,
+/** The settings in force, defaults filled in. */
+export class Settings extends Context.Tag("@get-installer/Settings")<
+  Settings,
   {
     readonly maxScriptBytes: number
     readonly syncTimeoutMs: number
@@ -39,8 +39,8 @@ export class Limits extends Context.Tag("@get-installer/Limits")<
   }
 >() {}
 
-/** The limits that some options come to. */
-export const limitsOf = (options: InstallerOptions): Limits["Type"] => ({
+/** The settings that some options come to. */
+export const settingsOf = (options: InstallerOptions): Settings["Type"] => ({
   maxScriptBytes: options.maxScriptBytes ?? 10 * 1024 * 1024,
   syncTimeoutMs: options.syncTimeoutMs ?? 120_000,
   publicUrl: options.publicUrl,
@@ -111,7 +111,7 @@ export const toNotifyOptions = ({
 })
 
 /** Core's options, but for the secret, from the environment. */
-export const limitsConfig: Config.Config<InstallerOptions> = Config.all({
+export const optionsConfig: Config.Config<InstallerOptions> = Config.all({
   publicUrl: publicUrlSetting,
   notify: notifyConfig,
   extensions: setting("APP_EXTENSIONS", ".sh, .ps1, or both with a comma between them", (text) => {

@@ -6,7 +6,7 @@ import type { GitSource } from "./ports/git-source.js"
 import type { ScriptStore, StoreError } from "./ports/script-store.js"
 import type { Cipher, SecretError } from "./secrets/cipher.js"
 import type { RouteListeners } from "./serving/changes.js"
-import type { Limits } from "./settings.js"
+import type { Settings } from "./settings.js"
 
 /** Every way in which an operation can fail. Each has a stable `code` and a `message` for a person. */
 export type OperationError =
@@ -16,7 +16,7 @@ export type OperationError =
 export type Ports = Catalog | ScriptStore | GitSource
 
 /** All that an operation may use. */
-export type Services = Ports | Cipher | Limits | RouteListeners | EventListeners
+export type Services = Ports | Cipher | Settings | RouteListeners | EventListeners
 
 /** An operation, or a step of one, before it is given its services. */
 export type Work<A> = Effect.Effect<A, OperationError, Services>

@@ -1,6 +1,6 @@
 import * as SqlCatalog from "@get-installer/catalog-sql"
 import * as Core from "@get-installer/core"
-import { limitsConfig } from "@get-installer/core/internal"
+import { optionsConfig } from "@get-installer/core/internal"
 import * as Git from "@get-installer/git"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -14,8 +14,8 @@ const adapters = storeLayer.pipe(Layer.provideMerge(SqlCatalog.layerConfig), Lay
 /** Core on the adapters that the settings name. */
 export const localLayer: Layer.Layer<Core.Installer | Core.Maintenance | Core.Resolver | Core.Access, Failure> =
   Layer.unwrapEffect(
-    Effect.map(limitsConfig, (limits) =>
-      Layer.unwrapEffect(Effect.map(appSecret, (secret) => Core.layer({ ...limits, secret }))).pipe(
+    Effect.map(optionsConfig, (options) =>
+      Layer.unwrapEffect(Effect.map(appSecret, (secret) => Core.layer({ ...options, secret }))).pipe(
         Layer.provide(adapters),
       ),
     ),

@@ -12,7 +12,7 @@ import { hasObject, markStore, objectLease, storeOwner, writeObject } from "../s
 import { Cipher } from "../secrets/cipher.js"
 import { storedSecrets, tryOpening } from "../secrets/sealed.js"
 import { changeRoutes, changes } from "../serving/changes.js"
-import { Limits } from "../settings.js"
+import { Settings } from "../settings.js"
 import { catalogId, readFact, writeFact } from "../tables/facts.js"
 import { withLease } from "../tables/leases.js"
 import { type Stored, transaction } from "../tables/table.js"
@@ -98,7 +98,7 @@ const countLockedSecrets: Work<number> = Effect.gen(function* () {
 /** Checks all, writes the scripts, and then replaces the catalog in one transaction. It deletes no script. */
 export const restore = ({ read, force = false, name = "an archive" }: RestoreRequest): Work<Restoration> =>
   Effect.gen(function* () {
-    const archive = yield* checkArchive(readEntries(read, (yield* Limits).maxScriptBytes))
+    const archive = yield* checkArchive(readEntries(read, (yield* Settings).maxScriptBytes))
     const { digest, hashes, manifest } = archive
     if (!force) yield* refuseData(digest)
     const restoredId = yield* rehearse(archive)

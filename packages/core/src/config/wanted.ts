@@ -10,7 +10,7 @@ import { parsePublicPath, parseRepositoryPath, tidyPublicPath } from "../paths/p
 import { isLocal, parseAddress } from "../repositories/address.js"
 import { parseRef } from "../repositories/refs.js"
 import { remoteOf } from "../repositories/remote.js"
-import { Limits } from "../settings.js"
+import { Settings } from "../settings.js"
 import type { Work } from "../work.js"
 import type { Listed } from "./parse.js"
 import { expandPatterns, type Match, type Pattern } from "./patterns.js"
@@ -33,7 +33,7 @@ const isFolder = (publicPath: string): boolean => /[/\\]$/.test(publicPath.trim(
 const settlePath = (typed: string): Work<string> =>
   Effect.gen(function* () {
     const publicPath = tidyPublicPath(typed)
-    const parsed = parsePublicPath(typed, (yield* Limits).extensions)
+    const parsed = parsePublicPath(typed, (yield* Settings).extensions)
     return Either.isLeft(parsed) && (yield* mappings.count({ publicPath })) > 0 ? publicPath : yield* parsed
   })
 

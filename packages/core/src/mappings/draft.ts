@@ -4,7 +4,7 @@ import { aliases } from "../aliases/aliases.js"
 import { Conflict, type Forbidden, InvalidInput } from "../operations/errors.js"
 import { requireReach } from "../operations/reach.js"
 import { fileNameOf, parsePublicPath, tidyPublicPath } from "../paths/paths.js"
-import { Limits } from "../settings.js"
+import { Settings } from "../settings.js"
 import type { Stored } from "../tables/table.js"
 import type { Work } from "../work.js"
 import { parseEvery } from "./every.js"
@@ -57,7 +57,7 @@ const draftOptions = (changes: MappingChanges, oldPath?: string): Work<Pick<Draf
 /** Checks the settings of a new mapping. */
 export const draftMapping = (input: NewMapping, asking: { readonly askForDefaultBranch: boolean }): Work<Draft> =>
   Effect.gen(function* () {
-    const publicPath = yield* parsePublicPath(input.publicPath, (yield* Limits).extensions)
+    const publicPath = yield* parsePublicPath(input.publicPath, (yield* Settings).extensions)
     yield* requireFreePath(publicPath)
     const options = yield* draftOptions(input)
     const blank = { repositoryUrl: "", gitRef: "main", username: null, sealedToken: null }
@@ -70,7 +70,7 @@ export const draftEdit = (before: MappingRow, changes: MappingChanges): Work<Dra
   Effect.gen(function* () {
     const typed = changes.publicPath ?? before.publicPath
     const isRenamed = tidyPublicPath(typed) !== before.publicPath
-    const publicPath = isRenamed ? yield* parsePublicPath(typed, (yield* Limits).extensions) : before.publicPath
+    const publicPath = isRenamed ? yield* parsePublicPath(typed, (yield* Settings).extensions) : before.publicPath
     yield* requireFreePath(publicPath, before.id)
     for (const address of yield* Effect.forEach(changes.removeAliases ?? [], parseAlias)) {
       if ((yield* aliases.count({ ...address, mappingId: before.id })) > 0) continue

@@ -8,7 +8,7 @@ import { type Address, isLocal, parseAddress } from "../repositories/address.js"
 import type { FilePage, RefAndFile } from "../repositories/file-page.js"
 import { chooseReading, parseRef, prefixesFor } from "../repositories/refs.js"
 import { remoteOf } from "../repositories/remote.js"
-import type { Limits } from "../settings.js"
+import type { Settings } from "../settings.js"
 import { visitRepository } from "../sync/visit.js"
 import type { Work } from "../work.js"
 import type { MappingRow } from "./mapping.js"
@@ -22,7 +22,7 @@ export type Source = Pick<MappingRow, "repositoryUrl" | "gitRef" | "repositoryFi
 const askRefs = (
   remote: GitRemote,
   prefixes: ReadonlyArray<string>,
-): Effect.Effect<RefListing, never, GitSource | Limits> =>
+): Effect.Effect<RefListing, never, GitSource | Settings> =>
   Effect.orElseSucceed(
     visitRepository(remote, (repository) => repository.listRefs(prefixes), { brief: true }),
     () => ({ refs: [], defaultBranch: null }),
@@ -31,7 +31,7 @@ const askRefs = (
 const readPage = (
   { readings }: FilePage,
   remote: GitRemote,
-): Effect.Effect<RefAndFile & { readonly guessed: boolean }, never, GitSource | Limits> =>
+): Effect.Effect<RefAndFile & { readonly guessed: boolean }, never, GitSource | Settings> =>
   Effect.gen(function* () {
     const [first] = readings
     if (readings.length === 1 && first.kind === undefined) return { ...first, guessed: false }

@@ -8,7 +8,7 @@ import { EventListeners, makeEvents } from "../events.js"
 import { systemErrorCode } from "../operations/system-error.js"
 import { loadSigner } from "../proof/signer.js"
 import { digestOf } from "../secrets/keys.js"
-import { Limits, type NotifyOptions } from "../settings.js"
+import { type NotifyOptions, Settings } from "../settings.js"
 import type { Services } from "../work.js"
 import { notificationOf, notifiedEvents } from "./message.js"
 
@@ -86,7 +86,7 @@ const deliver = (
 /** Posts this process's events, in order, until the scope closes. No operation waits for it or fails with it. */
 export const startNotifier = (options: NotifyOptions): Effect.Effect<void, never, Services | Scope.Scope> =>
   Effect.gen(function* () {
-    const { publicUrl } = yield* Limits
+    const { publicUrl } = yield* Settings
     const { on } = makeEvents(yield* EventListeners)
     // Null marks the end.
     const waiting = yield* Queue.sliding<string | null>(maxWaiting)

@@ -90,15 +90,19 @@ const loggingTo = (log: Log): Layer.Layer<never> =>
 
 /** Core on the adapters that the options name. */
 export const layerFor = (given: unknown): Layer.Layer<CoreServices, OperationError> =>
-  withOptions("createInstaller", Options, given, ({ catalog, store, git, secret, notify, log = toStderr, ...limits }) =>
-    layer({
-      ...limits,
-      notify: notify && toNotifyOptions(notify),
-      secret: secret === undefined ? undefined : Redacted.make(secret),
-    }).pipe(
-      Layer.provide(catalogLayer(catalog)),
-      Layer.provide(storeLayer(store)),
-      Layer.provide(gitLayer(git)),
-      Layer.provideMerge(loggingTo(log)),
-    ),
+  withOptions(
+    "createInstaller",
+    Options,
+    given,
+    ({ catalog, store, git, secret, notify, log = toStderr, ...settings }) =>
+      layer({
+        ...settings,
+        notify: notify && toNotifyOptions(notify),
+        secret: secret === undefined ? undefined : Redacted.make(secret),
+      }).pipe(
+        Layer.provide(catalogLayer(catalog)),
+        Layer.provide(storeLayer(store)),
+        Layer.provide(gitLayer(git)),
+        Layer.provideMerge(loggingTo(log)),
+      ),
   )

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { Conflict } from "../operations/errors.js"
-import { Limits } from "../settings.js"
+import { Settings } from "../settings.js"
 import { catalogId } from "../tables/facts.js"
 import { withLease } from "../tables/leases.js"
 import type { Stored } from "../tables/table.js"
@@ -23,7 +23,7 @@ export const requireOwnStore: Work<void> = Effect.gen(function* () {
 export const deleteUnused = (hashes: ReadonlyArray<string>): Work<ReadonlyArray<string>> =>
   Effect.gen(function* () {
     yield* requireOwnStore
-    return yield* withLease(hashes.map(objectLease), (yield* Limits).syncTimeoutMs, (lease) =>
+    return yield* withLease(hashes.map(objectLease), (yield* Settings).syncTimeoutMs, (lease) =>
       Effect.filter(hashes, (sha256) =>
         Effect.gen(function* () {
           if (yield* isUsed(sha256)) return false

@@ -4,7 +4,7 @@ import { mappingLease } from "../mappings/mapping.js"
 import { claimStore, objectLease, writeObject } from "../scripts/objects.js"
 import { prepareScript, rulesOf } from "../scripts/prepare.js"
 import { changeRoutes } from "../serving/changes.js"
-import { Limits } from "../settings.js"
+import { Settings } from "../settings.js"
 import { catalogId } from "../tables/facts.js"
 import { type Lease, withLease } from "../tables/leases.js"
 import type { Work } from "../work.js"
@@ -55,7 +55,7 @@ export const publish = (
   onMappings: Lease,
 ): Work<ReadonlyArray<Recorded>> =>
   Effect.gen(function* () {
-    const { maxScriptBytes, syncTimeoutMs } = yield* Limits
+    const { maxScriptBytes, syncTimeoutMs } = yield* Settings
     const checked = yield* check([...readings, ...earlierReadings], maxScriptBytes)
     return yield* withLease(objectLeases(checked), syncTimeoutMs, (onObjects) => {
       const record = (main: Checked, stored: ReadonlyArray<Checked>): Work<Recorded> =>

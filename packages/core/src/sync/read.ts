@@ -7,7 +7,7 @@ import { allRefPrefixes, explainRef, findRef, findReleases, prefixesFor, type Ta
 import { rangeOf } from "../repositories/releases.js"
 import { redact } from "../repositories/remote.js"
 import { hasObject } from "../scripts/objects.js"
-import type { Limits } from "../settings.js"
+import type { Settings } from "../settings.js"
 import { advance, type Found, failed, inHand, Job, type Standing } from "./job.js"
 import { locateFile } from "./locate.js"
 import { visitRepository } from "./visit.js"
@@ -114,7 +114,7 @@ const readFrom = (
 export const readFiles = (
   remote: GitRemote,
   jobs: ReadonlyArray<Job>,
-): Effect.Effect<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Limits> =>
+): Effect.Effect<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings> =>
   jobs.length === 0
     ? Effect.succeed([])
     : visitRepository(remote, (repository) => readFrom(repository, remote, jobs)).pipe(

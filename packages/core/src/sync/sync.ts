@@ -14,7 +14,7 @@ import { ScriptStore } from "../ports/script-store.js"
 import { repositoryKey } from "../repositories/key.js"
 import { remoteOf } from "../repositories/remote.js"
 import { hasObject } from "../scripts/objects.js"
-import { Limits } from "../settings.js"
+import { Settings } from "../settings.js"
 import { type Lease, withLease } from "../tables/leases.js"
 import { repairObject } from "../upkeep/repair.js"
 import { tagsRead } from "../versions/origins.js"
@@ -113,7 +113,7 @@ const syncLeased = (ids: ReadonlyArray<number>, lease: Lease): Work<ReadonlyArra
 
 const syncRows = (rows: ReadonlyArray<MappingRow>): Work<ReadonlyArray<SyncResult>> =>
   Effect.gen(function* () {
-    const { syncTimeoutMs } = yield* Limits
+    const { syncTimeoutMs } = yield* Settings
     const tell = yield* progressListener
     tell({ kind: "planned", total: rows.length })
     const results = yield* Effect.forEach(

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import { type GitError, type GitRemote, type GitRepository, GitSource } from "../ports/git-source.js"
 import { redact } from "../repositories/remote.js"
-import { Limits } from "../settings.js"
+import { Settings } from "../settings.js"
 import { SyncFailure } from "./failure.js"
 
 const retryDelaysMs = [200, 600, 1800]
@@ -13,10 +13,10 @@ export const visitRepository = <A, R>(
   remote: GitRemote,
   use: (repository: GitRepository) => Effect.Effect<A, GitError, R>,
   { brief }: { readonly brief: boolean } = { brief: false },
-): Effect.Effect<A, SyncFailure, R | GitSource | Limits> =>
+): Effect.Effect<A, SyncFailure, R | GitSource | Settings> =>
   Effect.gen(function* () {
     const git = yield* GitSource
-    const limitMs = (yield* Limits).syncTimeoutMs * (brief ? briefShare : 1)
+    const limitMs = (yield* Settings).syncTimeoutMs * (brief ? briefShare : 1)
     const deadline = performance.now() + limitMs
 
     const attempt = ([usualDelay, ...later]: ReadonlyArray<number>): Effect.Effect<A, GitError, R> =>

@@ -9,7 +9,7 @@ import { InvalidInput } from "../operations/errors.js"
 import { describeSystemError } from "../operations/system-error.js"
 import { isHtml } from "../scripts/prepare.js"
 import { scriptUrl } from "../serving/command.js"
-import { Limits } from "../settings.js"
+import { Settings } from "../settings.js"
 import { plainText } from "../sync/job.js"
 import { versions } from "../versions/version.js"
 import type { Work } from "../work.js"
@@ -84,7 +84,7 @@ const unreachable = ({ error }: { readonly error: unknown }): Pick<Drift, "fault
 /** Fetches each live URL through the public address, as curl would. */
 export const findDrift: Work<{ readonly fetched: number; readonly drift: ReadonlyArray<Drift> }> = Effect.gen(
   function* () {
-    const { publicUrl, maxScriptBytes } = yield* Limits
+    const { publicUrl, maxScriptBytes } = yield* Settings
     if (publicUrl === undefined) {
       const message = "There is no public address to fetch from. Set PUBLIC_URL, or the installer's publicUrl."
       return yield* new InvalidInput({ field: "public", message })

@@ -9,7 +9,7 @@ import { remoteOf } from "../repositories/remote.js"
 import { isUsed } from "../scripts/delete.js"
 import { claimStore, objectLease, sha256Of, writeObject } from "../scripts/objects.js"
 import { prepareScript } from "../scripts/prepare.js"
-import { Limits } from "../settings.js"
+import { Settings } from "../settings.js"
 import { SyncFailure } from "../sync/failure.js"
 import { locateFile } from "../sync/locate.js"
 import { visitRepository } from "../sync/visit.js"
@@ -72,7 +72,7 @@ export const repairObject = (sha256: string): Work<string | null> =>
         continue
       }
       yield* claimStore(yield* catalogId)
-      yield* withLease([objectLease(sha256)], (yield* Limits).syncTimeoutMs, () =>
+      yield* withLease([objectLease(sha256)], (yield* Settings).syncTimeoutMs, () =>
         // It may have been revoked during the fetch.
         Effect.whenEffect(writeObject(sha256, fetched.right), isUsed(sha256)),
       )

@@ -9,7 +9,7 @@ import type { MappingKey } from "../mappings/mapping.js"
 import { NotFound } from "../operations/errors.js"
 import { repositoryKey } from "../repositories/key.js"
 import { Cipher, SecretError } from "../secrets/cipher.js"
-import { Limits } from "../settings.js"
+import { Settings } from "../settings.js"
 import { type Stored, transaction } from "../tables/table.js"
 import type { Work } from "../work.js"
 import { deliveries } from "./deliveries.js"
@@ -41,7 +41,7 @@ export const openSecret = ({ id, repository, sealedSecret }: WebhookRow): Work<R
 const reveal = (row: WebhookRow): Work<Webhook> =>
   Effect.gen(function* () {
     const path = `/hooks/${row.id}`
-    const base = (yield* Limits).publicUrl?.replace(/\/+$/, "") ?? ""
+    const base = (yield* Settings).publicUrl?.replace(/\/+$/, "") ?? ""
     return { url: base + path, secret: Redacted.value(yield* openSecret(row)), path, repository: row.repository }
   })
 
