@@ -147,11 +147,16 @@ it("works on Web requests under a prefix, which every link, form, redirect and c
   expect(synced.text).toContain("Mapping synchronized.")
   expect(synced.markup).toContain("/get/tool/install.sh")
 
+  const publicPage = "/get/tool/install.sh.html"
+  expect((await client.send("/get/admin/mappings/1")).markup).toContain(` href="${publicPage}"`)
+  expect((await client.send(publicPage)).status).toBe(200)
+
   const links = new Set(["/get/admin", "/get/admin/logout", "/get/admin/nowhere"])
   for (const link of links) {
     const { markup, status } = await client.send(link)
     expect(status, link).toBe(link.endsWith("nowhere") ? 404 : 200)
     for (const [, name, target] of markup.matchAll(/ (href|src|action|data-reader)="([^#"][^"]*)"/g)) {
+      if (target === publicPage) continue
       expect(target, link).toMatch(/^\/get\/admin/)
       if (name === "href" || name === "src") links.add(target)
     }
