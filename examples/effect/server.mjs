@@ -24,16 +24,15 @@ const program = Effect.gen(function* () {
     HttpRouter.get("/", HttpServerResponse.text("The rest of your site.\n")),
     HttpRouter.mountApp("/get", yield* makeHttpApp()),
   )
-  yield* HttpServer.serveEffect(router)
-  yield* HttpServer.addressFormattedWith((url) => Console.log(`curl -fsSL ${url}/get/install.sh | sh`))
-  yield* Effect.never
+  // The port opens only now, so that no request comes before there is a router to answer it.
+  yield* HttpServer.serveEffect(router).pipe(
+    Effect.zipRight(HttpServer.addressFormattedWith((url) => Console.log(`curl -fsSL ${url}/get/install.sh | sh`))),
+    Effect.zipRight(Effect.never),
+    Effect.scoped,
+    Effect.provide(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port: Number(port) })),
+  )
 })
 
 const adapters = [Sqlite.layer({ file: `${data}/app.db` }), Fs.layer({ directory: `${data}/cache` }), Git.layer()]
 
-program.pipe(
-  Effect.scoped,
-  Effect.provide(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port: Number(port) })),
-  Effect.provide(Layer.provide(Core.layer(), adapters)),
-  NodeRuntime.runMain,
-)
+program.pipe(Effect.scoped, Effect.provide(Layer.provide(Core.layer(), adapters)), NodeRuntime.runMain)

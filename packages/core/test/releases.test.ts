@@ -367,3 +367,11 @@ it("gives a renamed mapping its old pins back when the one that took its path go
   await call("remove", mapping)
   expect(await at(first.commit)).toBe("one")
 })
+
+it("lists a revoked script's aliases among what to purge", async () => {
+  const { purge, purgeUrls } = await (await start({ aliases: ["tool", "get.tool.dev/"] })).on("revoke", 1)
+  expect([purge, purgeUrls]).toEqual([
+    expect.arrayContaining(["tool", "tool.html"]),
+    expect.arrayContaining(["https://get.tool.dev/"]),
+  ])
+})

@@ -18,7 +18,7 @@ const report =
   })
 
 const reportRevocation = (revocation: Revocation, publicUrl: string): Report => {
-  const { revoked, keptBecause, purge } = revocation
+  const { revoked, keptBecause, purge, purgeUrls } = revocation
   return {
     value: revocation,
     lines: [
@@ -27,7 +27,7 @@ const reportRevocation = (revocation: Revocation, publicUrl: string): Report => 
         ? "The bytes are deleted from the store."
         : `The bytes are still in the store. ${keptBecause}`,
       "If a CDN is in front, purge:",
-      ...purge.map((path) => `  ${scriptUrl(publicUrl, path)}`),
+      ...[...purge.map((path) => scriptUrl(publicUrl, path)), ...purgeUrls].map((url) => `  ${url}`),
     ],
   }
 }

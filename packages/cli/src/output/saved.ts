@@ -12,7 +12,7 @@ export const reportSaved =
     const next = !active
       ? ["It is inactive, so it is not served."]
       : sync === null
-        ? [`To publish from there: get-installer sync ${shellQuote(publicPath)}`]
+        ? [`To sync it now: get-installer sync ${shellQuote(publicPath)}`]
         : failures.length === 0 && live !== null
           ? [`To install it: ${installCommand(publicUrl, mapping)}`]
           : []

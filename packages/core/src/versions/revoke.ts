@@ -1,10 +1,11 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import { aliases } from "../aliases/aliases.js"
 import { audit } from "../audit/audit.js"
 import { Mapping, type MappingRow } from "../mappings/mapping.js"
 import { releaseOf } from "../repositories/releases.js"
 import { deleteUnused } from "../scripts/delete.js"
-import { pinnedPath, proofEndings } from "../serving/command.js"
+import { pinnedPath, proofEndings, scriptUrl } from "../serving/command.js"
 import type { Stored } from "../tables/table.js"
 import type { Work } from "../work.js"
 import { changeVersion, type VersionChange } from "./choose.js"
@@ -19,6 +20,8 @@ export interface Revocation extends VersionChange {
   readonly revoked: ReadonlyArray<number>
   /** The paths that may have served it, to purge from a CDN. A commit is listed with 7 digits and with all. */
   readonly purge: ReadonlyArray<string>
+  /** The same for the aliases on host names of their own, as `https` URLs. */
+  readonly purgeUrls: ReadonlyArray<string>
   /** Why the bytes are still in the store; null once they are gone. Revoking again tries again. */
   readonly keptBecause: string | null
 }
@@ -28,6 +31,7 @@ export const Revocation: Schema.Schema<Revocation> = Schema.Struct({
   mapping: Mapping,
   revoked: Schema.Array(Schema.Int),
   purge: Schema.Array(Schema.String),
+  purgeUrls: Schema.Array(Schema.String),
   keptBecause: Schema.NullOr(Schema.String),
 }).annotations({ identifier: "Revocation" })
 
@@ -37,7 +41,15 @@ const spellingsOf = ({ name }: Pin): ReadonlyArray<string> => {
   return [name, `${major}.${minor}`, `${major}`].flatMap((number) => [`v${number}`, number])
 }
 
-const pathsOf = (row: MappingRow, revoked: ReadonlyArray<VersionRow>): Stored<ReadonlyArray<string>> =>
+const withProofs = (address: string): ReadonlyArray<string> => [
+  address,
+  ...proofEndings.map((ending) => address + ending),
+]
+
+const toPurge = (
+  row: MappingRow,
+  revoked: ReadonlyArray<VersionRow>,
+): Stored<Pick<Revocation, "purge" | "purgeUrls">> =>
   Effect.gen(function* () {
     const hashes = revoked.map(({ sha256 }) => sha256)
     const own = yield* pins.among("sha256", hashes, [{ test: "equals", column: "mappingId", value: row.id }])
@@ -45,7 +57,15 @@ const pathsOf = (row: MappingRow, revoked: ReadonlyArray<VersionRow>): Stored<Re
       pin.publicPath,
       ...spellingsOf(pin).map((name) => pinnedPath(pin.publicPath, name)),
     ])
-    return [...new Set(paths)].flatMap((path) => [path, ...proofEndings.map((ending) => path + ending)])
+    const others = yield* aliases.all({ mappingId: row.id })
+    return {
+      purge: [...new Set([...paths, ...others.flatMap(({ host, path }) => (host === "" ? [path] : []))])].flatMap(
+        withProofs,
+      ),
+      purgeUrls: others.flatMap(({ host, path }) =>
+        host === "" ? [] : withProofs(scriptUrl(`https://${host}`, path)),
+      ),
+    }
   })
 
 /**
@@ -55,7 +75,7 @@ const pathsOf = (row: MappingRow, revoked: ReadonlyArray<VersionRow>): Stored<Re
 export const revoke = ({ mapping: key, version: number }: VersionKey): Work<Revocation> =>
   Effect.gen(function* () {
     let revoked: ReadonlyArray<VersionRow> = []
-    let purge: ReadonlyArray<string> = []
+    let cached: Pick<Revocation, "purge" | "purgeUrls"> = { purge: [], purgeUrls: [] }
     const change = yield* changeVersion(key, (row) =>
       Effect.gen(function* () {
         const version = yield* findVersion(row, number)
@@ -66,7 +86,7 @@ export const revoke = ({ mapping: key, version: number }: VersionKey): Work<Revo
         }
         yield* revoked.some(({ id }) => id === row.liveVersionId) ? pointAt(row, yield* liveBefore(row)) : touch(row)
         if (version.status !== "revoked") yield* audit("version.revoke", row.publicPath, `version ${number}`)
-        purge = yield* pathsOf(row, revoked)
+        cached = yield* toPurge(row, revoked)
         return version
       }),
     )
@@ -76,5 +96,5 @@ export const revoke = ({ mapping: key, version: number }: VersionKey): Work<Revo
       onSuccess: (deleted) => (deleted.length < hashes.length ? "Another mapping uses the same bytes." : null),
       onFailure: ({ message }) => message,
     })
-    return { ...change, revoked: revoked.map((version) => version.number), purge, keptBecause }
+    return { ...change, revoked: revoked.map((version) => version.number), ...cached, keptBecause }
   })

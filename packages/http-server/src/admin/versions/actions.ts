@@ -70,8 +70,8 @@ export const revokeVersion: Handler = (call) =>
   Effect.gen(function* () {
     const { id } = yield* mappingOf(call)
     const revocation = yield* (yield* Installer).revoke({ mapping: id, version: yield* numberOf(call) })
-    const { revoked, keptBecause, purge } = revocation
-    const urls = purge.map((path) => scriptUrl(call.visit.publicUrl, path)).join("\n")
+    const { revoked, keptBecause, purge, purgeUrls } = revocation
+    const urls = [...purge.map((path) => scriptUrl(call.visit.publicUrl, path)), ...purgeUrls].join("\n")
     const details = [
       liveNow(revocation),
       keptBecause === null ? "The bytes are deleted." : `The bytes are still stored. ${keptBecause}`,
