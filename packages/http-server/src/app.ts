@@ -16,7 +16,7 @@ import type { Tally } from "./monitoring/tally.js"
 import type { MountOptions } from "./mount/options.js"
 import { onDemand } from "./on-demand.js"
 import { isProofPath } from "./proof/paths.js"
-import { makeClaims, reservedPlaceOf } from "./public/claims.js"
+import { looksLikeScript, makeClaims, reservedPlaceOf } from "./public/claims.js"
 import { errorReplies } from "./public/error-replies.js"
 import { type PublicRequest, type Reply, toServerResponse } from "./public/reply.js"
 import { makeScripts } from "./public/scripts.js"
@@ -120,7 +120,7 @@ export const makeApp = (
           : scripts.reply(place.path, request)
         return Effect.map(reply, toServerResponse)
       }
-      if (!places.has(reserved)) return notFound
+      if (!places.has(reserved) || (reserved === "/hooks" && looksLikeScript(place.path))) return notFound
       if (reserved === "/metrics") return Effect.provideService(metrics, HttpServerRequest, request)
       const section = sections.get(reserved)
       const routed = section

@@ -8,8 +8,8 @@ const reserved = /^\/(?:(?:healthz|readyz|metrics)$|(?:admin|api\/v1|hooks)(?=\/
 /** The reserved place that a path is in, such as `/admin` or `/healthz`. */
 export const reservedPlaceOf = (path: string): string | undefined => reserved.exec(path)?.[0]
 
-// Someone may pipe the answer into a shell, so a mistyped one must not get the host's HTML.
-const looksLikeScript = (path: string): boolean => /(?:\.|%2e)(?:sh|ps1)(?:\.sha256|\.sig)?$/i.test(path)
+/** Someone may pipe the answer to such a path into a shell, so a mistyped one must not get HTML or JSON. */
+export const looksLikeScript = (path: string): boolean => /(?:\.|%2e)(?:sh|ps1)(?:\.sha256|\.sig)?$/i.test(path)
 
 /** The one rule for which paths under the prefix are answered here, and which are left to the host. */
 export const makeClaims =
