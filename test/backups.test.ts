@@ -71,6 +71,7 @@ describeWithPostgres("across engines", () => {
       {
         ...original.mappings[1],
         liveVersionId: last.id,
+        syncedVersionId: last.id,
         syncedCommit: last.commit,
         liveSince: expect.any(String),
         lastSuccessfulSyncAt: expect.any(String),

@@ -87,11 +87,16 @@ const suite = () => {
         .sent()
         .slice(before)
         .match(/FROM "\w+"/g) ?? []
-    // Only what timers ask, however many requests there are. Each replica polls five times a second, and writes a
-    // batch of download counts every three seconds; a few of both were already due.
+    // Only what timers ask, however many requests there are. Each replica looks for changes five times a second and
+    // for jobs four times, and writes a batch of download counts every three seconds; a few of each were already due.
     const elapsed = performance.now() - began
     const batches = 2 * (Math.floor(elapsed / 3000) + 2)
-    const limits = { 'FROM "changes"': elapsed / 100 + 10, 'FROM "mappings"': batches, 'FROM "downloads"': batches }
+    const limits = {
+      'FROM "changes"': elapsed / 100 + 10,
+      'FROM "jobs"': elapsed / 125 + 10,
+      'FROM "mappings"': batches,
+      'FROM "downloads"': batches,
+    }
     for (const table of new Set(tables)) {
       expect(tables.filter((other) => other === table).length, table).toBeLessThanOrEqual(limits[table] ?? 0)
     }
