@@ -14,7 +14,8 @@ describe.each(packages.map(({ manifest }) => [manifest.name, manifest]))("%s", (
   it("holds its build, its README and the licence, and nothing else", async () => {
     const files = (await succeed("tar", ["-tzf", tarball])).trim().split("\n")
     const rest = files.filter((file) => !/^package\/((dist|bundle)\/.*\.(js|d\.ts)|CHANGELOG\.md)$/.test(file))
-    expect(rest.toSorted()).toEqual(["package/LICENSE", "package/README.md", "package/package.json"])
+    const schema = name === "@get-installer/core" ? ["package/config.schema.json"] : []
+    expect(rest.toSorted()).toEqual(["package/LICENSE", "package/README.md", ...schema, "package/package.json"])
     const outline = ["Install", "Use", "Options", "With Effect", "Licence"]
     expect((await read("README.md")).match(/(?<=^## ).*/gm)).toEqual(outline)
   })
