@@ -29,6 +29,14 @@ if (JSON.parse(listed.stdout).length === 0) {
   else cli("add", "hello/install.sh", root, "--ref", ref, "--file", "examples/hello/install.sh")
 }
 
+// npm passes a signal only to its shell, and dash then ends without passing it on.
+const parent = process.ppid
+const watch = setInterval(() => {
+  if (process.ppid === parent || process.env.npm_lifecycle_event !== "start") return
+  clearInterval(watch)
+  process.kill(process.pid, "SIGTERM")
+}, 500).unref()
+
 // In this process, so that signals reach the server.
 process.argv.splice(1, 1, fileURLToPath(program), "serve")
 await import(program.href)
