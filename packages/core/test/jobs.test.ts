@@ -1,7 +1,8 @@
-import { Catalog, GitError, Maintenance, startJobs } from "@get-installer/core"
+import { Catalog, GitError, Maintenance, StoreError, startJobs } from "@get-installer/core"
 import { Access } from "@get-installer/core/internal"
 import { Effect, Exit, Scope } from "effect"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
+import { maxAttempts } from "../src/jobs/timing.js"
 import { script, startCore, url } from "./harness.js"
 
 const minute = 60_000
@@ -105,6 +106,23 @@ describe("a webhook", () => {
     expect([opened.length, await outcomes()]).toEqual([0, ["queued", "queued"]])
     await skip(2 * minute)
     expect([opened.length, await served(), await outcomes()]).toEqual([1, script("two"), ["published", "published"]])
+  })
+
+  it("tries a push again, however many pushes before it have met the same outage", async () => {
+    const { add, branches, faults, deliver, idle, skip, served, outcomes } = await start()
+    await add()
+    branches.main = { "install.sh": script("two") }
+    faults.put = () => new StoreError({ message: "The store is down." })
+    for (let n = 0; n < maxAttempts; n++) {
+      vi.setSystemTime(Date.now() + 10_000)
+      await deliver()
+      await idle()
+      await skip(600)
+    }
+    expect(new Set(await outcomes())).toEqual(new Set(["queued"]))
+    faults.put = () => Effect.void
+    await skip(minute)
+    expect([await served(), new Set(await outcomes())]).toEqual([script("two"), new Set(["published"])])
   })
 
   it("has a secret that is stored sealed, and is sealed anew with APP_SECRET", async () => {

@@ -35,11 +35,13 @@ const askForSync = ({ id, repository }: WebhookRow, { id: asked, receivedAt }: D
         { name, repository, mappingId: null, every: null, ...times, holder: null, asked, failures: 0 },
       ])
     }
+    // Each push gets all of its attempts, however many the pushes before it have used.
+    const request = { asked, failures: 0 }
     // While it is held, its holder sees that `asked` has moved, and makes it due again.
-    if (job.holder !== null) return yield* jobs.update({ name }, { asked })
+    if (job.holder !== null) return yield* jobs.update({ name }, request)
     const dueAt =
       job.dueAt === null ? later(receivedAt, job.notBefore) : afterQuiet(Date.parse(receivedAt), job.notBefore)
-    return yield* jobs.update({ name }, { asked, dueAt })
+    return yield* jobs.update({ name }, { ...request, dueAt })
   })
 
 /** Stores a delivery and its job in one transaction. Without the right proof, nothing is written. */
