@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { expect, it } from "vitest"
+import { faults } from "./support/git-host.js"
 import { hostedRepository, script } from "./support/hosted.js"
 import { eventually, installation } from "./support/program.js"
 
@@ -56,6 +57,17 @@ it("serves a file that it applied once, also when Git is down, and does not star
   save(repository, { ...entry, repositoryFilePath: "none/*.sh" })
   expect(await home.run("serve", "--port", "0", "--config", path)).toMatchObject({ code: 1, stdout: "" })
   save(repository, entry)
+  for (const [fault, logged] of [
+    [faults.status(401), "is not applied"],
+    [faults.stall(), "Serving meanwhile"],
+  ]) {
+    repository.host.intercept(fault)
+    expect(await serveWith(home, path)).toMatchObject({
+      code: 0,
+      served: script("one"),
+      stderr: expect.stringContaining(logged),
+    })
+  }
   await repository.host.close()
   const second = await serveWith(home, path)
   expect([second.served, second.stderr]).toEqual([script("one"), expect.stringContaining("is not applied")])

@@ -1,5 +1,5 @@
 import { Installer } from "@get-installer/core"
-import { Access, publicUrlSetting, setUpLifeMinutes } from "@get-installer/core/internal"
+import { Access, publicUrlSetting, type Resolver, setUpLifeMinutes } from "@get-installer/core/internal"
 import { installCommand } from "@get-installer/core/internal-text"
 import { type RunningServer, serve } from "@get-installer/http-server"
 import * as Effect from "effect/Effect"
@@ -35,7 +35,7 @@ interface ServeFlags {
 const startUpReport = (
   server: RunningServer,
   publicUrl: string | undefined,
-): Effect.Effect<Report, Failure, Installer | Access> =>
+): Effect.Effect<Report, Failure, Installer | Access | Resolver> =>
   Effect.gen(function* () {
     yield* warnOfUnsharedSettings
     const { items } = yield* (yield* Installer).list({ limit: 50 })
@@ -94,7 +94,7 @@ export const runServer = (flags: ServeFlags): Promise<void> => {
       if (flags.config !== undefined) yield* applyAtStart(flags.config)
       if (count > 1) yield* runPrimary(count, port)
       else yield* serveHere(flags, { port, isFirst: true }, ({ report }) => report && printReport(report))
-    }),
+    }).pipe(Effect.scoped),
     { exitCodeOnSignal: 0, isServer: true },
   )
 }

@@ -24,8 +24,8 @@ export interface Match {
   readonly name: string
 }
 
-/** A pattern's host did not answer. The file may be faultless, and the same `apply` may work later. */
-export class HostUnreachable extends InvalidInput {}
+/** A pattern's repository could not be read. The file may be faultless, and the same `apply` may work later. */
+export class RepositoryUnreadable extends InvalidInput {}
 
 const maxFolders = 50_000
 
@@ -102,8 +102,7 @@ const visit = (patterns: Arr.NonEmptyReadonlyArray<Pattern>): Work<ReadonlyArray
     Effect.mapError(({ code, message }) => {
       const field = code === "git_commit_unavailable" ? "gitRef" : "repositoryUrl"
       const hint = code === "git_unauthorized" ? " A pattern takes its token from accessTokenEnv." : ""
-      const fault = atField(place, field, `The pattern's files can't be listed. ${message}${hint}`)
-      return code === "git_unreachable" || code === "timed_out" ? new HostUnreachable(fault) : new InvalidInput(fault)
+      return new RepositoryUnreadable(atField(place, field, `The pattern's files can't be listed. ${message}${hint}`))
     }),
     Effect.flatten,
   )
