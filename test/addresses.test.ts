@@ -25,6 +25,7 @@ it("serves the same bytes at short addresses and on one host name, with no redir
   )
   expect(added.aliases).toEqual(["/tool", "get.tool.dev/"])
   expect((await app.run("edit", path, "--path", "new/install.sh")).stderr).toContain("--alias /tool/install.sh")
+  expect(await app.run("edit", "new/install.sh", "--keep-old-path")).toMatchObject({ code: 2 })
   await app.json("edit", "new/install.sh", "--path", "newer/install.sh", "--keep-old-path")
   const server = await app.serve()
   const served = { status: 200, body: script("one") }
@@ -36,6 +37,17 @@ it("serves the same bytes at short addresses and on one host name, with no redir
   })
   await app.json("edit", "newer/install.sh", "--remove-alias", "tool", "--alias", "/")
   await eventually(async () => expect([await server.status(""), await server.status("tool")]).toEqual([200, 404]))
+})
+
+it("shows, on the page of an alias for one host, a command that runs that very script", async () => {
+  const repository = await hostedRepository()
+  const app = installation({ PUBLIC_URL: "https://get.example.com" })
+  await app.json("add", path, repository.url, "--alias", "get.tool.dev/")
+  await app.json("add", "other/install.sh", repository.url, "--alias", "/")
+  const server = await app.serve()
+  const shown = async (host) => /curl -fsSL (\S+) \|/.exec((await ask(server, ".html", { host })).body)[1]
+  expect(await shown("get.tool.dev")).toBe(`https://get.example.com/${path}`)
+  expect(await shown("get.example.com")).toBe("https://get.example.com/")
 })
 
 it("serves PowerShell as plain text, with errors that only throw", async () => {

@@ -23,6 +23,7 @@ export const editCommand = (program: Command): void => {
     .addHelpText("after", examples("edit nvm/install.sh --ref v0.40.2 --sync", "edit nvm/install.sh --active false"))
     .action(async (mapping, flags, command) => {
       if (Object.keys(flags).length === 0) command.error("Nothing to change. Give an option, such as --ref.")
+      if (flags.keepOldPath && flags.path === undefined) command.error("--keep-old-path needs --path NEW.")
       const changes = {
         ...(await optionsOf(flags)),
         ...(flags.clearToken && { accessToken: null }),

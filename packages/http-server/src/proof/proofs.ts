@@ -1,6 +1,7 @@
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import type { OperationError } from "@get-installer/core"
 import type { ResolverService, Route, Routes } from "@get-installer/core/internal"
+import { scriptUrl } from "@get-installer/core/internal-text"
 import * as Cache from "effect/Cache"
 import * as Data from "effect/Data"
 import * as Duration from "effect/Duration"
@@ -58,10 +59,13 @@ export const makeProofs = (
     ): Effect.Effect<Reply, OperationError> =>
       Effect.gen(function* () {
         const { publicUrl, prefix } = visitOf(request, site)
+        // An alias on one host name leads elsewhere, or nowhere, at the server's own address.
+        const there = routes.resolve(scriptPath, publicUrl.split("/")[2])
+        const isSame = typeof there === "object" && there.mappingId === route.mappingId
         const markup = scriptPage({
           provenance: route.provenance(),
           listing: yield* listings.get(Data.struct({ sha256: route.sha256 })),
-          url: publicUrl + asUrlPath(scriptPath),
+          url: isSame ? publicUrl + asUrlPath(scriptPath) : scriptUrl(publicUrl, route.publicPath),
           publicUrl,
           prefix,
           allowedSigner: yield* Effect.orElseSucceed(
