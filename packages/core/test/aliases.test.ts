@@ -1,7 +1,7 @@
 import { currentActor } from "@get-installer/core/internal"
 import { Effect, Redacted } from "effect"
 import { expect, it } from "vitest"
-import { startCore } from "./harness.js"
+import { startCore, url } from "./harness.js"
 
 const mapping = "tool/install.sh"
 
@@ -27,6 +27,7 @@ it.each([
   "a?b",
   "/x.sh.sig",
   "a b.example/",
+  "https://get.tool.dev?x",
 ])("refuses the alias %j, and saves nothing", async (alias) => {
   const { add, call } = await startCore()
   expect(await add({ aliases: [alias] })).toMatchObject({ code: "invalid_input", field: "aliases" })
@@ -64,6 +65,33 @@ it("keeps a limited caller's aliases within its path", async () => {
   const edit = (alias) => run(Effect.locally(installer.edit({ mapping, addAliases: [alias] }), currentActor, actor))
   for (const alias of ["other", "get.tool.dev/"]) expect(await edit(alias)).toMatchObject({ code: "forbidden" })
   expect((await edit("tool/get")).mapping.aliases).toEqual(["/", "/tool/get"])
+})
+
+it("says that a name ending in .sh was taken as a path, wherever it is typed", async () => {
+  const { add, call } = await startCore()
+  const noticeOf = (name) => [`The alias ${name} is taken as the path /${name}. For a host name, write "${name}/".`]
+  expect((await add({ aliases: ["get.tool.sh", "/a.sh", "b.sh/", "c"] })).notices).toEqual(noticeOf("get.tool.sh"))
+  expect((await call("edit", { mapping, addAliases: ["tool.sh"] })).notices).toEqual(noticeOf("tool.sh"))
+  const file = JSON.stringify([{ publicPath: mapping, repositoryUrl: url, aliases: ["x.sh"] }])
+  expect((await call("apply", { file })).notices).toEqual(noticeOf("x.sh"))
+})
+
+it("gives a mapping no more aliases than a config file can hold", async () => {
+  const { add, call } = await startCore()
+  await add({ aliases: Array.from({ length: 100 }, (_, n) => `a${n}`) })
+  expect(await call("edit", { mapping, addAliases: ["b"] })).toMatchObject({ code: "conflict", field: "aliases" })
+  expect((await call("edit", { mapping, addAliases: ["b"], removeAliases: ["a0"] })).mapping.aliases).toContain("/b")
+})
+
+it("says when a rename leaves tokens behind", async () => {
+  const { add, call } = await startCore()
+  await add({ private: true })
+  for (const name of ["kept", "revoked"]) await call("createToken", { name, role: "download", path: "tool/" })
+  await call("createToken", { name: "unlimited", role: "download" })
+  await call("revokeToken", "revoked")
+  const rename = async (publicPath) => (await call("edit", { mapping: 1, publicPath, keepOldPath: true })).notices
+  expect(await rename("tool/get.sh")).toEqual([])
+  expect(await rename("new/get.sh")).toEqual([expect.stringContaining("limit of 1 token that reached tool/get.sh")])
 })
 
 it("admits .ps1 only when asked, and never changes one", async () => {

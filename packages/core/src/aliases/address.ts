@@ -30,10 +30,21 @@ export const parseAlias = (typed: string): Either.Either<AliasAddress, InvalidIn
   }
   const [, name, rest = input] =
     /^https?:\/\/([^/]*)(.*)$/is.exec(input) ?? /^(localhost(?::\d+)?|[^/\\]*\.[^/\\]*)(\/.*)$/s.exec(input) ?? []
-  const host = name === undefined ? "" : domainToASCII(tidyHost(name))
+  // `domainToASCII` would silently stop at these.
+  const host = name === undefined || /[?#\\]/.test(name) ? "" : domainToASCII(tidyHost(name))
   if (name !== undefined && !/^(?=.{1,253}$)(localhost|[a-z\d_-]+(\.[a-z\d_-]+)+)$/.test(host))
     return refuse("Its host must be a name such as get.tool.dev.")
   const path = tidyPublicPath(rest.replace(/\/$/, ""))
   const fault = faultOfAliasPath(path)
   return fault === undefined ? Either.right({ host, path }) : refuse(fault)
 }
+
+/** How those aliases were understood that could be either a file or a host name, since `.sh` is a domain too. */
+export const aliasNotices = (typed: ReadonlyArray<string>): ReadonlyArray<string> =>
+  typed
+    .map((alias) => alias.trim())
+    .filter((alias) => /^[\w.-]+\.sh$/.test(alias))
+    .map((alias) => `The alias ${alias} is taken as the path /${alias}. For a host name, write "${alias}/".`)
+
+/** How many aliases a mapping can have. */
+export const maxAliases = 100

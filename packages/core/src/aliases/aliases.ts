@@ -6,7 +6,7 @@ import { caller } from "../operations/actor.js"
 import { Conflict, Forbidden } from "../operations/errors.js"
 import { isWithin } from "../paths/paths.js"
 import { type Stored, type Table, table } from "../tables/table.js"
-import { type AliasAddress, formatAlias } from "./address.js"
+import { type AliasAddress, formatAlias, maxAliases } from "./address.js"
 
 const Row = Schema.Struct({ host: Schema.String, path: Schema.String, mappingId: Schema.Int })
 
@@ -53,6 +53,9 @@ export const replaceAliases = (
       (alias) => alias.path === row.publicPath || !wanted.some((other) => isSame(alias, other)),
     )
     const added = Arr.differenceWith(isSame)(wanted, own)
+    if (own.length - removed.length + added.length > maxAliases) {
+      yield* new Conflict({ field: "aliases", message: `A mapping can have ${maxAliases} aliases. Remove some first.` })
+    }
     yield* Effect.forEach(removed, (address) => aliases.remove(address))
     for (const address of added) {
       yield* requireFree(row, address)

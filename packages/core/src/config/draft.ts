@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { parseAlias } from "../aliases/address.js"
+import { aliasNotices, parseAlias } from "../aliases/address.js"
 import type { Draft } from "../mappings/draft.js"
 import { applySwitches } from "../mappings/each-switch.js"
 import { parseEvery } from "../mappings/every.js"
@@ -55,7 +55,11 @@ const draftOne = (wanted: Wanted, before: MappingRow | undefined): Work<Draft> =
       every,
       switches: applySwitches(defaultSwitches, entry),
       aliases: () => aliases,
-      notices: lacksToken ? [...notices, `${publicPath} has no token here. Name one with accessTokenEnv.`] : notices,
+      notices: [
+        ...notices,
+        ...aliasNotices(entry.aliases ?? []),
+        ...(lacksToken ? [`${publicPath} has no token here. Name one with accessTokenEnv.`] : []),
+      ],
     }
   })
 

@@ -1,5 +1,6 @@
 import * as Either from "effect/Either"
 import * as Schema from "effect/Schema"
+import { maxAliases } from "../aliases/address.js"
 import { InvalidInput } from "../operations/errors.js"
 import { didYouMean, nearest } from "../operations/nearest.js"
 import { ConfigDocument, type Item, refusal } from "./document.js"
@@ -11,8 +12,6 @@ export interface Listed {
   readonly entry: ConfigEntry
   readonly place: Place
 }
-
-const maxListLength = 100
 
 const readText = (document: ConfigDocument, item: Item, field: string, nullable = false): string | null => {
   const refuse = (message: string): InvalidInput => refusal(item.line, field, message)
@@ -29,7 +28,7 @@ const readValue = (document: ConfigDocument, item: Item, field: string, kind: Fi
   if (kind === "list") {
     const items = document.items(item, field)
     if (items === undefined) throw refusal(item.line, field, "Give a list, such as [tool] or [].")
-    if (items.length > maxListLength) throw refusal(item.line, field, `Give at most ${maxListLength}.`)
+    if (items.length > maxAliases) throw refusal(item.line, field, `Give at most ${maxAliases}.`)
     return items.map((member) => readText(document, member, field))
   }
   if (kind !== "flag") return readText(document, item, field, kind === "nullable")

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { type AliasAddress, formatAlias, parseAlias } from "../aliases/address.js"
+import { type AliasAddress, aliasNotices, formatAlias, parseAlias } from "../aliases/address.js"
 import { aliases } from "../aliases/aliases.js"
 import { Conflict, type Forbidden, InvalidInput } from "../operations/errors.js"
 import { requireReach } from "../operations/reach.js"
@@ -8,6 +8,7 @@ import { Settings } from "../settings.js"
 import type { Stored } from "../tables/table.js"
 import type { Work } from "../work.js"
 import { parseEvery } from "./every.js"
+import { tokensLeftBehind } from "./left-behind.js"
 import { type MappingRow, mappings } from "./mapping.js"
 import type { MappingChanges, NewMapping } from "./settings.js"
 import { type Source, settleSource } from "./source.js"
@@ -61,8 +62,12 @@ export const draftMapping = (input: NewMapping, asking: { readonly askForDefault
     yield* requireFreePath(publicPath)
     const options = yield* draftOptions(input)
     const blank = { repositoryUrl: "", gitRef: "main", username: null, sealedToken: null }
-    const settled = yield* settleSource({ ...blank, repositoryFilePath: fileNameOf(publicPath) }, input, asking)
-    return { publicPath, ...options, ...settled }
+    const { source, notices } = yield* settleSource(
+      { ...blank, repositoryFilePath: fileNameOf(publicPath) },
+      input,
+      asking,
+    )
+    return { publicPath, ...options, source, notices: [...notices, ...aliasNotices(input.aliases ?? [])] }
   })
 
 /** Checks changes to a mapping. */
@@ -80,5 +85,8 @@ export const draftEdit = (before: MappingRow, changes: MappingChanges): Work<Dra
       })
     }
     const options = yield* draftOptions(changes, isRenamed ? before.publicPath : undefined)
-    return { publicPath, ...options, ...(yield* settleSource(before, changes, { askForDefaultBranch: false })) }
+    const { source, notices } = yield* settleSource(before, changes, { askForDefaultBranch: false })
+    const ofAliases = aliasNotices([...(changes.aliases ?? []), ...(changes.addAliases ?? [])])
+    const ofTokens = isRenamed ? yield* tokensLeftBehind(before.publicPath, publicPath) : []
+    return { publicPath, ...options, source, notices: [...notices, ...ofAliases, ...ofTokens] }
   })

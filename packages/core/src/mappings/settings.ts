@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import { maxAliases } from "../aliases/address.js"
 import { switchFields } from "./each-switch.js"
 import { MappingKey } from "./mapping.js"
 import type { SwitchChanges } from "./switches.js"
@@ -48,7 +49,7 @@ export interface MappingEdit extends MappingChanges {
   readonly mapping: MappingKey
 }
 
-const Aliases = Schema.optional(Schema.Array(Schema.String).pipe(Schema.maxItems(100)))
+const Aliases = Schema.optional(Schema.Array(Schema.String).pipe(Schema.maxItems(maxAliases)))
 
 const options = {
   aliases: Aliases,
