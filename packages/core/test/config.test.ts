@@ -68,6 +68,7 @@ it.each([
   [entry("b.sh", { repositoryUrl: "https://u:s3cret@git.example/a" }), "repositoryUrl: The address holds a token."],
   [entry("b.sh", { repositoryFilePath: "*.sh" }), "publicPath: repositoryFilePath is a pattern"],
   [pattern("none/*.sh"), 'repositoryFilePath: No file matches "none/*.sh"'],
+  [pattern("*.sh", { publicPath: "admin/" }), "publicPath: Public path cannot be under admin/"],
   [pattern("[a.sh"), "repositoryFilePath: This is not a valid pattern."],
   [pattern("odd/*"), 'repositoryFilePath: The match "odd/c#.sh" can\'t be published.'],
   [pattern("*.sh", { gitRef: "mian" }), "gitRef: The repository has no branch or tag"],
@@ -153,6 +154,12 @@ it("takes what export and list give, with no change, and makes the same mappings
     await other.call("apply", { file })
     expect(await other.call("export")).toEqual(exported)
   }
+})
+
+it("takes back its export of a mapping that was given a pattern for its file", async () => {
+  const { add, call } = await start()
+  await add({ repositoryFilePath: "ct/*.sh" })
+  expect(await call("apply", { file: (await call("export")).yaml })).toMatchObject({ changes: [], unchanged: 1 })
 })
 
 describe("a pattern", () => {

@@ -47,7 +47,10 @@ const settleAddress = (typed: string, directory: string | undefined): Work<strin
 
 const toPattern = ({ entry, place, accessToken }: Wanted): Work<Pattern> =>
   Effect.gen(function* () {
-    yield* requireReach(tidyPublicPath(entry.publicPath))
+    const folder = tidyPublicPath(entry.publicPath)
+    // A folder is a valid one if some script can be in it.
+    yield* parsePublicPath(`${folder}a/a.sh`)
+    yield* requireReach(folder)
     if (entry.repositoryFilePath === undefined) {
       return yield* refuse("repositoryFilePath", "publicPath is a folder, so give a pattern here, such as ct/*.sh.")
     }
@@ -81,8 +84,13 @@ const forMatch = (wanted: Wanted, { path, name }: Match): Work<Wanted> =>
 
 const checkSingle = ({ entry, ...rest }: Wanted): Work<Wanted> =>
   Effect.gen(function* () {
-    // A file may really have a * in its name, and then its public path has one too.
-    if (entry.repositoryFilePath?.includes("*") && !/\*.*\.\w+$/.test(entry.publicPath)) {
+    const { repositoryFilePath } = entry
+    // A file may really have a * in its name, and then its public path has one too. What `export` wrote is taken as well.
+    if (
+      repositoryFilePath?.includes("*") &&
+      !/\*.*\.\w+$/.test(entry.publicPath) &&
+      (yield* mappings.count({ publicPath: tidyPublicPath(entry.publicPath), repositoryFilePath })) === 0
+    ) {
       return yield* refuse("publicPath", "repositoryFilePath is a pattern, so give a folder here, ending in /.")
     }
     const publicPath = yield* settlePath(entry.publicPath)
