@@ -5,7 +5,7 @@ import { audit } from "../audit/audit.js"
 import { transaction } from "../tables/table.js"
 import type { Work } from "../work.js"
 import { recordCatalogSecret } from "./check.js"
-import { Cipher, makeCipher, SecretError } from "./cipher.js"
+import { Cipher, makeCipher, retireSecret, SecretError } from "./cipher.js"
 import { storedSecrets, tryOpening } from "./sealed.js"
 
 /** The input of `changeSecret`. */
@@ -38,6 +38,7 @@ export const changeSecret = ({ newSecret, forget = false }: SecretChange): Work<
     yield* Effect.forEach([old, fresh], (cipher) => Effect.ignore(cipher.sign("")))
     return yield* transaction(
       Effect.gen(function* () {
+        yield* retireSecret(old, fresh)
         const all = yield* storedSecrets
         const forgotten: Array<string> = []
         for (const value of all) {

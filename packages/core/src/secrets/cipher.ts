@@ -3,7 +3,7 @@ import * as Context from "effect/Context"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { catalogId } from "../tables/facts.js"
+import { catalogId, readFact, writeFact } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
 
 /** A stored secret can't be encrypted or decrypted with the `APP_SECRET` at hand. */
@@ -54,6 +54,37 @@ const sign = (key: Buffer, text: string): string =>
     .update(text)
     .digest("base64url")
 
+// The fact that lists the secrets that were changed away from, each as its signature of this name.
+const formerSecrets = "former-secrets"
+const readFormer: Stored<ReadonlyArray<string>> = Effect.map(
+  readFact(formerSecrets),
+  (list) => list?.match(/\S+/g) ?? [],
+)
+
+/** Keeps the processes that still have the old secret from sealing what the new one can't open. Call it in a transaction. */
+export const retireSecret = (old: Cipher["Type"], fresh: Cipher["Type"]): Stored<void, SecretError> =>
+  Effect.gen(function* () {
+    const former = new Set(yield* readFormer)
+    // There may have been no secret before.
+    yield* old.sign(formerSecrets).pipe(
+      Effect.map((mark) => former.add(mark)),
+      Effect.catchTag("SecretError", () => Effect.void),
+    )
+    former.delete(yield* fresh.sign(formerSecrets))
+    yield* writeFact(formerSecrets, [...former].join(" "))
+  })
+
+const refuseFormer = (key: Buffer): Stored<void, SecretError> =>
+  Effect.flatMap(readFormer, (former) =>
+    former.includes(sign(key, formerSecrets))
+      ? new SecretError({
+          message:
+            "APP_SECRET was changed, and this process still has the former one. Restart it with the new one. " +
+            'If "get-installer secret change" was cut short, run it again.',
+        })
+      : Effect.void,
+  )
+
 /** A cipher whose key is derived from `secret` when it is first needed. */
 export const makeCipher = (secret: Redacted.Redacted<string> | undefined): Cipher["Type"] => {
   let derived: { readonly salt: string; readonly key: Buffer } | undefined
@@ -81,10 +112,13 @@ export const makeCipher = (secret: Redacted.Redacted<string> | undefined): Ciphe
     })
   return {
     sign: (text) => Effect.map(key, (bytes) => sign(bytes, text)),
-    seal: (value, purpose) => Effect.map(key, (bytes) => seal(bytes, Redacted.value(value), purpose)),
+    seal: (value, purpose) =>
+      Effect.map(Effect.tap(key, refuseFormer), (bytes) => seal(bytes, Redacted.value(value), purpose)),
     open: (sealed, purpose) =>
       Effect.flatMap(key, (bytes) =>
-        Effect.try({ try: () => Redacted.make(open(bytes, sealed, purpose)), catch: wrongSecret }),
+        Effect.try({ try: () => Redacted.make(open(bytes, sealed, purpose)), catch: wrongSecret }).pipe(
+          Effect.tapError(() => refuseFormer(bytes)),
+        ),
       ),
   }
 }
