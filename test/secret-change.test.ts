@@ -39,6 +39,23 @@ it("changes APP_SECRET, and changes nothing with the wrong one unless told to fo
   await app.json("sync", "install.sh", { env: { APP_SECRET: second } })
   const server = await app.serve({ env: { APP_SECRET: second } })
   expect((await server.stop()).stderr).not.toContain("APP_SECRET")
-  expect((await app.json("secret", "change", "--stdin", "--forget", { input: third })).forgotten).toHaveLength(1)
+  expect((await app.json("secret", "change", "--stdin", "--forget", { input: third })).forgotten).toEqual([
+    "the Git token of install.sh",
+    "the signing key",
+  ])
   expect((await app.json("show", "install.sh")).hasToken).toBe(false)
+})
+
+it("has the signing key in a backup from before its first use, and keeps it through a change of the secret", async () => {
+  const [app, spare] = [installation({ APP_SECRET: "first" }), installation({ APP_SECRET: "first" })]
+  const [archive, key] = [join(app.dataDir, "backup.tar.gz"), ".well-known/get-installer/allowed_signers"]
+  const server = await app.serve()
+  await app.json("backup", archive)
+  const trusted = await server.text(key)
+  await server.stop()
+  await spare.json("restore", archive)
+  await spare.json("secret", "change", "--stdin", { input: "the second long secret" })
+  const successor = await spare.serve({ env: { APP_SECRET: "the second long secret" } })
+  expect([trusted, await successor.text(key)]).toEqual([expect.stringContaining("ssh-ed25519"), trusted])
+  await successor.stop()
 })
