@@ -125,6 +125,35 @@ it("replaces data only when forced, and a running server then drops what is gone
   expect((await core.restore(bytes)).code).toBe("conflict")
 })
 
+it("names the scripts and tokens that were revoked since the backup", async () => {
+  const core = await filled()
+  await core.add({ publicPath: "other/install.sh" })
+  for (const name of ["early", "late", "kept"]) await core.call("createToken", { name })
+  await core.call("revokeToken", "early")
+  await core.call("revoke", { mapping: 1, version: 1 })
+  const { bytes } = await core.backup()
+  await core.call("revokeToken", "late")
+  await core.call("revoke", { mapping: 1, version: 2 })
+  expect((await core.restore(bytes, { force: true })).revived).toEqual({
+    versions: [{ publicPath: "tool/install.sh", number: 2 }],
+    tokens: ["late"],
+  })
+})
+
+it("dates a range anew when a restore changes its bytes and not the live ones", async () => {
+  const core = await start()
+  Object.assign(core.tags, { "v1.0.0": { "install.sh": script("1.0") }, "v2.0.0": { "install.sh": script("2.0") } })
+  await core.add({ gitRef: "semver:*" })
+  const { bytes } = await core.backup()
+  core.tags["v1.1.0"] = { "install.sh": script("1.1") }
+  await core.call("sync", 1)
+  expect(await core.served("tool/@1/install.sh")).toBe(script("1.1"))
+  const { modifiedAt } = core.routes.resolve("/tool/@1/install.sh")
+  await core.restore(bytes, { force: true })
+  expect(await core.served("tool/@1/install.sh")).toBe(script("1.0"))
+  expect(core.routes.resolve("/tool/@1/install.sh").modifiedAt).toBeGreaterThan(modifiedAt)
+})
+
 it("takes over another catalog's store only when forced", async () => {
   const [source, target] = [await filled(), await start()]
   const { bytes } = await source.backup()

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "@commander-js/extra-typings"
 import type { Backup, Restoration } from "@get-installer/core"
-import { counted } from "@get-installer/core/internal-text"
+import { counted, shellQuote } from "@get-installer/core/internal-text"
 import { examples } from "../output/help.js"
 import type { Report } from "../output/print.js"
 
@@ -32,6 +32,14 @@ const restoreReport = (file: string, result: Restoration, secretFile: string | n
   notices: [
     ...result.lacking.map((sha256) => `Warning: scripts/${sha256}.sh was not in the backup.`),
     ...(result.lacking.length > 0 ? ["To fetch what is lacking from Git: get-installer verify --repair"] : []),
+    ...result.revived.versions.map(
+      ({ publicPath, number }) =>
+        `Warning: a script that was revoked since is back. To revoke it again: get-installer revoke ${shellQuote(publicPath)} ${number}`,
+    ),
+    ...result.revived.tokens.map(
+      (name) =>
+        `Warning: a token that was revoked since works again. To revoke it again: get-installer token revoke ${shellQuote(name)}`,
+    ),
     ...(result.lockedSecrets > 0
       ? [
           `Warning: this APP_SECRET does not open ${counted(result.lockedSecrets, "stored secret")}. ` +

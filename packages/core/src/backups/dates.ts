@@ -13,12 +13,14 @@ export const readServed: Stored<Served> = Effect.gen(function* () {
   return new Map(rows.map((row) => [row.publicPath, { row, sha256: live.get(row.id)?.sha256 }]))
 })
 
-/** Gives a later date to each path whose bytes a restore changed, or `If-Modified-Since` would keep the former ones. */
+/** Gives a later date to each path whose bytes a restore may have changed, or `If-Modified-Since` would keep the former ones. */
 export const advanceDates = (before: Served): Stored<void> =>
   Effect.gen(function* () {
     for (const [path, { row, sha256 }] of yield* readServed) {
       const former = before.get(path)
-      if (sha256 === undefined || former?.sha256 === undefined || former.sha256 === sha256) continue
+      if (former === undefined || former.row.liveSince === null) continue
+      // A range such as @1 has the same date as the plain URL, and may change when that does not.
+      if (former.sha256 === sha256 && former.row.liveSince <= (row.liveSince ?? "")) continue
       yield* mappings.update({ id: row.id }, { liveSince: yield* nextLiveSince(former.row) })
     }
   })

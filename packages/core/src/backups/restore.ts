@@ -21,6 +21,7 @@ import type { Work } from "../work.js"
 import { type CheckedArchive, checkArchive } from "./check.js"
 import { advanceDates, readServed } from "./dates.js"
 import { readEntries } from "./entries.js"
+import { findRevived, type Revived, readRevoked } from "./revived.js"
 import { noteRestore, refuseData, refuseForeignStore } from "./target.js"
 
 /** The input of `restore`. */
@@ -49,6 +50,8 @@ export interface Restoration {
   readonly lacking: ReadonlyArray<string>
   /** How many stored secrets don't open with the secret at hand. */
   readonly lockedSecrets: number
+  /** What the replaced catalog had revoked and the backup has not. Revoke it again. */
+  readonly revived: Revived
 }
 
 const leasePatienceMs = 30_000
@@ -75,11 +78,12 @@ const rehearse = (archive: CheckedArchive): Work<string> =>
 const lastRevision: Stored<number> = Effect.map(readFact("counter.changes"), (value) => Number(value ?? 0))
 
 /** Replaces the catalog. Every mapping, old or new, gets a revision above any that a running server has seen. */
-const replaceCatalog = (archive: CheckedArchive): Work<void> =>
+const replaceCatalog = (archive: CheckedArchive): Work<Revived> =>
   Effect.gen(function* () {
     const [seen, former] = yield* Effect.all([lastRevision, changes.all({})])
     // Damaged rows may be the very reason for the restore.
     const served = yield* Effect.option(readServed)
+    const revoked = yield* Effect.orElseSucceed(readRevoked, () => ({ scripts: [], tokenDigests: [] }))
     yield* load(archive)
     if (Option.isSome(served)) yield* advanceDates(served.value)
     const ids = new Set([...former, ...(yield* changes.all({}))].map(({ mappingId }) => mappingId))
@@ -87,6 +91,7 @@ const replaceCatalog = (archive: CheckedArchive): Work<void> =>
     yield* changes.remove({})
     yield* changes.insert([...ids].map((mappingId, index) => ({ mappingId, revision: base + index + 1 })))
     yield* writeFact("counter.changes", String(base + ids.size))
+    return yield* findRevived(revoked)
   })
 
 const countLockedSecrets: Work<number> = Effect.gen(function* () {
@@ -107,13 +112,13 @@ export const restore = ({ read, force = false, name = "an archive" }: RestoreReq
 
     // Until the transaction no version needs these objects, so only their leases keep a running server off them.
     const leases = hashes.map(objectLease)
-    yield* withLease(leases, leasePatienceMs, (lease) =>
+    const revived = yield* withLease(leases, leasePatienceMs, (lease) =>
       Effect.gen(function* () {
         yield* archive.scripts.pipe(
           Stream.mapEffect(({ sha256, bytes }) => writeObject(sha256, bytes), { concurrency: 4 }),
           Stream.runDrain,
         )
-        yield* changeRoutes(
+        return yield* changeRoutes(
           Effect.gen(function* () {
             if (!(yield* Effect.every(leases, lease.holds))) {
               yield* new Conflict({
@@ -121,9 +126,10 @@ export const restore = ({ read, force = false, name = "an archive" }: RestoreReq
               })
             }
             if (!force) yield* refuseData(digest)
-            yield* replaceCatalog(archive)
+            const workingAgain = yield* replaceCatalog(archive)
             yield* audit("backup.restore", name, `the backup of ${manifest.createdAt}`)
             yield* noteRestore(digest, owner)
+            return workingAgain
           }),
         )
       }),
@@ -135,5 +141,6 @@ export const restore = ({ read, force = false, name = "an archive" }: RestoreReq
       scripts: hashes.length,
       lacking: yield* Effect.filter(manifest.lacking, hasObject, { negate: true }),
       lockedSecrets: yield* countLockedSecrets,
+      revived,
     }
   })
