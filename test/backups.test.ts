@@ -151,3 +151,19 @@ it("names a missing script and exits 1, overwrites no other file, and refuses a 
   }
   expect(readdirSync(remote.dataDir)).toEqual([])
 }, 120_000)
+
+it("puts no unused catalog in the place of a backup, in a file or a bucket", async () => {
+  const bucket = await newBucket()
+  const settings = { ...bucket.env, STORAGE_URL: "" }
+  const [app, astray] = [installation(settings), installation(settings)]
+  await app.json("add", "tool/install.sh", "https://git.example/team/tool", "--no-sync")
+  for (const archive of [newArchive(), `${bucket.url}/backups/monday.tar.gz`]) {
+    await astray.json("backup", archive)
+    await app.json("backup", archive)
+    expect(await astray.run("backup", archive)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("APP_DATA_DIR"),
+    })
+    expect(await installation(settings).json("restore", archive)).toMatchObject({ mappings: 1 })
+  }
+}, 120_000)

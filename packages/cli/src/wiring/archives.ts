@@ -8,6 +8,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
+import * as Stream from "effect/Stream"
 import type { Failure } from "./run.js"
 import { isBucket, s3 } from "./store.js"
 
@@ -67,6 +68,19 @@ export const archiveWriter = (place: string): Opened<BackupRequest["write"]> =>
         if (Either.isLeft(outcome)) throw new Error(outcome.left.message.replace(/^Can't write to \S+ /, ""))
       })
     : Effect.succeed((bytes) => writeWhole(place, bytes))
+
+/** Whether a file or an `s3://` address already holds something. */
+export const isTaken = (place: string): Opened<boolean> =>
+  isBucket(place)
+    ? Effect.flatMap(openObject(place), ({ folder, key }) =>
+        Stream.runFold(folder.list(key), false, (found, other) => found || other === key),
+      )
+    : Effect.promise(() =>
+        stat(place).then(
+          (found) => found.isFile() && found.size > 0,
+          () => false,
+        ),
+      )
 
 /** Reads the archive in a file or at an `s3://` address. */
 export const archiveReader = (place: string): Opened<RestoreRequest["read"]> =>

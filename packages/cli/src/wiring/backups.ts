@@ -1,13 +1,32 @@
-import type { Backup, Restoration } from "@get-installer/core"
+import { type Backup, Conflict, Installer, type Restoration } from "@get-installer/core"
 import * as Effect from "effect/Effect"
-import { archiveReader, archiveWriter } from "./archives.js"
+import type * as Scope from "effect/Scope"
+import { archiveReader, archiveWriter, isTaken } from "./archives.js"
 import { type Reporter, runHere, withMaintenance } from "./maintenance.js"
+import type { Failure } from "./run.js"
+
+// A job that runs in the wrong folder gets a new, empty catalog, and would put that in the place of a good backup.
+const refuseUnusedCatalog = (name: string): Effect.Effect<void, Failure, Installer | Scope.Scope> =>
+  Effect.gen(function* () {
+    const { list, listAccounts } = yield* Installer
+    if ((yield* list({ limit: 1 })).total + (yield* listAccounts({ limit: 1 })).total > 0) return
+    if (!(yield* isTaken(name))) return
+    yield* new Conflict({
+      message:
+        `The catalog has no mapping and no account, so ${name} was not replaced. ` +
+        "Check APP_DATA_DIR and DATABASE_URL, or choose another name.",
+    })
+  })
 
 /** Backs up the catalog and store that the settings name, and prints what `report` makes of it. */
 export const runBackup = (name: string, report: Reporter<Backup>): Promise<void> =>
   runHere(
     "backup",
-    Effect.flatMap(archiveWriter(name), (write) => withMaintenance(({ backup }) => backup({ write, name }))),
+    Effect.flatMap(archiveWriter(name), (write) =>
+      withMaintenance(({ backup }) =>
+        Effect.zipRight(Effect.scoped(refuseUnusedCatalog(name)), backup({ write, name })),
+      ),
+    ),
     report,
   )
 

@@ -1,4 +1,4 @@
-import { Maintenance } from "@get-installer/core"
+import { type Installer, Maintenance } from "@get-installer/core"
 import { currentActor, localActor } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
@@ -37,5 +37,5 @@ export const runHere = <A>(
 
 /** Uses the catalog and store that the settings name. */
 export const withMaintenance = <A>(
-  use: (backups: Maintenance["Type"]) => Effect.Effect<A, Failure>,
+  use: (backups: Maintenance["Type"]) => Effect.Effect<A, Failure, Installer>,
 ): Effect.Effect<A, Failure> => Effect.provide(Effect.flatMap(Maintenance, use), localLayer)
