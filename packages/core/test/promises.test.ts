@@ -1,4 +1,4 @@
-import { createInstaller, InstallerError, memoryCatalog, memoryGit, memoryStore } from "@get-installer/core"
+import { copyStore, createInstaller, InstallerError, memoryCatalog, memoryGit, memoryStore } from "@get-installer/core"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
 import { script, url } from "./harness.js"
 
@@ -169,4 +169,34 @@ describe("plain adapters", () => {
     const store = { get: async () => "text", put: async () => {}, remove: async () => {}, list: async () => [] }
     expect((await syncWith({ store })).cause).toContain("its get gave string")
   })
+})
+
+it("stores no secret under an APP_SECRET that was changed away from, until it is changed back", async () => {
+  const secret = "the first long secret"
+  const { installer } = await start({ secret })
+  await installer.add({ ...mapping, accessToken: "a token" })
+  await installer.changeSecret({ newSecret: "the second long secret" })
+  const refusal = { code: "wrong_secret", message: expect.stringContaining("Restart it with the new one") }
+  expect(await rejection(installer.edit({ mapping: 1, accessToken: "another" }))).toMatchObject(refusal)
+  expect(await rejection(installer.webhook(1))).toMatchObject(refusal)
+  expect((await installer.sync(1)).cause).toEqual(refusal.message)
+  await installer.changeSecret({ newSecret: secret, forget: true })
+  expect((await installer.edit({ mapping: 1, accessToken: "another", sync: true })).sync.outcome).toBe("unchanged")
+})
+
+it("copies one store to another", async () => {
+  const mapStore = (objects = new Map()) => ({
+    objects,
+    get: async (key) => objects.get(key),
+    put: async (key, bytes) => objects.set(key, Buffer.from(bytes)),
+    remove: async (key) => objects.delete(key),
+    list: async (prefix) => [...objects.keys()].filter((key) => key.startsWith(prefix)),
+  })
+  const [from, to] = [mapStore(), mapStore()]
+  await (await start({ store: from })).installer.add(mapping)
+  expect(await copyStore({ from, to })).toEqual({ copied: 1, skipped: 0, damaged: [] })
+  expect(to.objects).toEqual(from.objects)
+  expect(await copyStore({ from, to: memoryStore() })).toMatchObject({ copied: 1 })
+  expect(await rejection(copyStore({ from, to: "a folder" }))).toMatchObject({ code: "invalid_input", field: "to" })
+  expect((await rejection(copyStore({ from, to }, { signal: AbortSignal.abort() }))).code).toBe("aborted")
 })

@@ -19,11 +19,11 @@ export const catalogLayer = (given: unknown): PortLayer<"catalog"> =>
   layerOf("catalog", given) ?? refuse("catalog", "the result of a factory, such as sqliteCatalog({ file })")
 
 /** The layer for what a caller gave as the store. */
-export const storeLayer = (given: unknown): PortLayer<"store"> =>
+export const storeLayer = (given: unknown, field = "store"): PortLayer<"store"> =>
   layerOf("store", given) ??
   (isPlainStore(given)
     ? plainStoreLayer(given)
-    : refuse("store", `the result of a factory, such as fsStore({ directory }), or have ${storeFunctions.join(", ")}`))
+    : refuse(field, `the result of a factory, such as fsStore({ directory }), or have ${storeFunctions.join(", ")}`))
 
 /** The layer for what a caller gave as the Git source. */
 export const gitLayer = (given: unknown): PortLayer<"git"> =>

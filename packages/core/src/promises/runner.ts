@@ -10,10 +10,10 @@ import type { OperationError } from "../work.js"
 import { InstallerError, toInstallerError } from "./error.js"
 
 /** The one runtime behind an installer and all that is mounted on it. */
-export interface Runner {
+export interface Runner<Services = CoreServices> {
   /** Runs an Effect on the installer's services. What it adds to the scope lasts until `close`. */
   readonly run: <A>(
-    effect: Effect.Effect<A, OperationError, CoreServices | Scope.Scope>,
+    effect: Effect.Effect<A, OperationError, Services | Scope.Scope>,
     signal?: AbortSignal | undefined,
   ) => Promise<A>
   /** Stops the calls that are under way, waits until they have let go of what they hold, and closes the adapters. */
@@ -25,7 +25,9 @@ const aborted = ({ reason }: AbortSignal): InstallerError =>
   new InstallerError("aborted", "The call was aborted.", { cause: reason })
 
 /** Builds the layer. If that fails, what was opened is closed again. */
-export const startRunner = async (layer: Layer.Layer<CoreServices, OperationError>): Promise<Runner> => {
+export const startRunner = async <Services>(
+  layer: Layer.Layer<Services, OperationError>,
+): Promise<Runner<Services>> => {
   const scope = Effect.runSync(Scope.make())
   const built = await Effect.runPromiseExit(Scope.extend(Layer.toRuntime(layer), scope))
   if (Exit.isFailure(built)) {
