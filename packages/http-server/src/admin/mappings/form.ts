@@ -1,4 +1,5 @@
-import { Installer, type Mapping, type SavedMapping } from "@get-installer/core"
+import { createHash } from "node:crypto"
+import { Conflict, Installer, type Mapping, type SavedMapping } from "@get-installer/core"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { html } from "../../html/html.js"
@@ -11,6 +12,24 @@ import { type Changes, mappingOptions, optionGroups } from "./options.js"
 import { filledField, untypedFields } from "./pasted.js"
 import { mappingOf, mappingPath } from "./paths.js"
 
+// The form sends every setting, so one that has been open for a while would undo what others changed meanwhile.
+const openedField = "openedWith"
+
+const settingsDigest = (mapping: Mapping): string =>
+  createHash("sha256")
+    .update(JSON.stringify(mappingOptions.map(({ field }) => field(mapping))))
+    .digest("base64url")
+
+// Once the person has been told of the change, sending the form again replaces it.
+const openedWith = ({ returned }: Call, mapping: Mapping): string =>
+  (returned?.field !== openedField && returned?.typed.get(openedField)) || settingsDigest(mapping)
+
+const changedMeanwhile = new Conflict({
+  field: openedField,
+  message:
+    "Nothing was saved: this mapping was changed after you opened the form. Cancel to see how it is now, or save again to replace that.",
+})
+
 const mappingForm = (call: Call, mapping: Mapping | undefined): View =>
   formView(call, {
     title: mapping ? "Edit mapping" : "New mapping",
@@ -21,7 +40,8 @@ const mappingForm = (call: Call, mapping: Mapping | undefined): View =>
     action: mapping ? mappingPath(mapping.id, "edit") : "/admin/mappings/new",
     cancel: mapping ? mappingPath(mapping.id) : "/admin",
     lead: html`<input type="hidden" name="${filledField}" value="${call.returned?.typed.get(filledField)}"
-      data-reader="${call.url("/admin/mappings/address")}">`,
+      data-reader="${call.url("/admin/mappings/address")}">
+      ${mapping && html`<input type="hidden" name="${openedField}" value="${openedWith(call, mapping)}">`}`,
     groups: optionGroups.map((legend) => ({
       legend,
       fields: mappingOptions.flatMap(({ group, field }) => (group === legend && field(mapping)) || []),
@@ -65,6 +85,7 @@ export const editMappingPage: Handler = (call) => Effect.map(mappingOf(call), (m
 export const updateMapping: Handler = (call) =>
   Effect.gen(function* () {
     const mapping = yield* mappingOf(call)
+    if (call.form.has(openedField) && call.form.get(openedField) !== settingsDigest(mapping)) yield* changedMeanwhile
     const save = (yield* Installer).edit({ mapping: mapping.id, ...changesIn(call.form, mapping) })
     return yield* saveThenSync(call, "Mapping updated.", save)
   })
