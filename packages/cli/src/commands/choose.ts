@@ -72,7 +72,7 @@ export const choiceCommands = (program: Command): void => {
   onVersion(
     "preview",
     "print an expiring link to a held version",
-    "Print a link at which anyone can download a held version.",
+    "Print a link at which anyone can download a held version. For a private mapping, it takes a token too.",
   )
     .option("--expires <TIME>", "how long it works, at most 7d (default: 1h)")
     .action((mapping, version, { expires }) =>

@@ -22,7 +22,7 @@ export const PreviewRequest: Schema.Schema<PreviewRequest> = Schema.Struct({
   expires: Schema.optional(Schema.String),
 })
 
-/** A link to a held version. Whoever has it can download the script, until it expires or the version is decided on. */
+/** A link to a held version. Whoever has it (for a private mapping, with a token) can download the script, until it expires or the version is decided on. */
 export interface Preview {
   /** Goes after the server's address, like a public path. */
   readonly path: string
@@ -48,6 +48,9 @@ export const preview = ({ mapping, version: number, expires = "1h" }: PreviewReq
     const version = yield* findVersion(row, number)
     if (version.status !== "held") {
       return yield* new Conflict({ message: `Version ${number} is ${version.status}. Only a held one has a preview.` })
+    }
+    if (!row.active) {
+      return yield* new Conflict({ message: `${row.publicPath} is inactive, so no link to it works. Make it active.` })
     }
     const until = Math.ceil(((yield* Clock.currentTimeMillis) + lifeMs) / 1000)
     return { path: pinnedPath(row.publicPath, previewPin(version, until)), expiresAt: isoTime(until * 1000) }

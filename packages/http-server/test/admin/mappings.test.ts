@@ -39,6 +39,22 @@ it("saves every option, and an untouched form changes none", async () => {
   expect(await show()).toMatchObject({ active: true, exact: false, check: true, username: null })
 })
 
+it("undoes no change that was made while the form was open, until it has said so", async () => {
+  const { add, admin, call, show } = await start()
+  await add({ sync: false })
+  const send = ({ forms: [{ action, fields }] }) => admin.open(action, { ...fields, every: "1h" })
+  const first = await admin.open("/admin/mappings/1/edit")
+  await call("sync", 1)
+  expect((await send(first)).text).toContain("Mapping updated.")
+  const second = await admin.open("/admin/mappings/1/edit")
+  await call("edit", { mapping: 1, private: true })
+  const refused = await send(second)
+  expect(refused).toMatchObject({ status: 409, text: expect.stringContaining("changed after you opened the form") })
+  expect((await show()).private).toBe(true)
+  await send(refused)
+  expect((await show()).private).toBe(false)
+})
+
 it("never renders a token, keeps it when the field is blank, and clears it on request", async () => {
   const { create, edit, show, admin, remotes } = await start()
   await create({ accessToken: "hush-hush" })
@@ -148,4 +164,26 @@ it("shows the install command with the shebang's shell, the commit, the hash, th
   expect((await admin.open("/admin/mappings/1/script")).markup).toBe(script("one"))
   for (const id of ["2", "x", "1e0", "9".repeat(30)])
     expect((await admin.open(`/admin/mappings/${id}`)).status).toBe(404)
+})
+
+it("promises no version 1, and no 404, once the only version is revoked", async () => {
+  const { add, admin, call } = await start()
+  await add()
+  await call("revoke", { mapping: 1, version: 1 })
+  const { text } = await admin.open("/admin/mappings/1")
+  expect(text).toMatch(/serves no script until the mapping has a new version.*No version is live/)
+  expect(text).not.toContain("makes it version 1")
+  expect((await admin.open("/admin")).text).toContain("Active · nothing live")
+})
+
+it("marks a private mapping, and offers no link that would not work", async () => {
+  const { add, admin, call } = await start()
+  await add({ private: true, review: true })
+  expect((await admin.open("/admin")).text).toContain("Active · private")
+  const versionPage = async () => (await admin.open("/admin/mappings/1/version?number=1")).text
+  expect(await versionPage()).toContain("Anyone who has this link and a token")
+  await call("edit", { mapping: 1, active: false })
+  expect(await versionPage()).toContain("This version is held.")
+  expect(await versionPage()).not.toContain("@preview-")
+  await expect(call("preview", { mapping: 1, version: 1 })).rejects.toThrow("is inactive")
 })

@@ -16,15 +16,14 @@ export const installSection: MappingSection = (call, mapping) => {
     lastSyncError,
     held: [held],
   } = mapping
-  const until = active
-    ? live === null && (held === undefined ? "has been synced" : "has a version promoted")
-    : "is made active"
+  const unsynced = mapping.lastSuccessfulSyncAt === null ? "has been synced" : "has a new version, or one promoted"
+  const until = active ? live === null && (held === undefined ? unsynced : "has a version promoted") : "is made active"
   return Effect.succeed(html`
     ${lastSyncError && banner(call, { tone: "bad", title: "The last sync failed.", details: [lastSyncError] })}
     ${held && banner(call, { tone: "info", title: `Version ${held} is held.`, link: { text: "Review it", to: versionPath(id, held) } })}
-    ${until && banner(call, { tone: "info", title: `This address answers 404 until the mapping ${until}.` })}
+    ${until && banner(call, { tone: "info", title: `This address serves no script until the mapping ${until}.` })}
     <section id="install"><h2 class="unseen">Install command</h2>
       ${copyLine(installCommand(call.visit.publicUrl, mapping), "the install command")}
-      ${!until && html`<p class="facts">Its <a href="${scriptUrl(call.visit.prefix, publicPath)}.html">public page</a> has the script, and commands that check its hash and signature.</p>`}
+      ${!until && html`<p class="facts">Its <a href="${scriptUrl(call.visit.prefix, publicPath)}.html">${mapping.private ? "page" : "public page"}</a> has the script, and commands that check its hash and signature.${mapping.private && " It needs a token too, as the password."}</p>`}
     </section>`)
 }

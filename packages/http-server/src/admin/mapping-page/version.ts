@@ -18,12 +18,14 @@ export const versionFacts = (version: Version): Html =>
   })
 
 /** What the live version is, and where it came from. */
-export const versionSection: MappingSection = (_, { live }) =>
+export const versionSection: MappingSection = (_, { live, lastSuccessfulSyncAt }) =>
   Effect.succeed(
     sectionCard(
       { id: "version", title: "Live version", half: true },
-      live === null
-        ? emptyState("Nothing is published yet", "A sync reads the file from Git, checks it and makes it version 1.")
-        : versionFacts(live),
+      live !== null
+        ? versionFacts(live)
+        : lastSuccessfulSyncAt === null
+          ? emptyState("Nothing is published yet", "A sync reads the file from Git, checks it and makes it version 1.")
+          : emptyState("No version is live", "Promote one from the history, or change the file in Git and sync."),
     ),
   )

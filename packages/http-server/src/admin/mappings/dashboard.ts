@@ -36,9 +36,9 @@ const mappingTable = (
   sparklines: ReadonlyMap<number, Content>,
 ): Html =>
   table(mappings, {
-    "Public path": ({ id, publicPath, active, live, held }) =>
+    "Public path": ({ id, publicPath, active, private: isPrivate, live, held, lastSuccessfulSyncAt }) =>
       html`<a class="path mono" id="mapping-${id}" href="${call.url(mappingPath(id))}">${publicPath}</a>
-        <p class="facts">${active ? "Active" : html`<span class="off">Inactive</span>`}${live && ` · version ${live.number}`}${held.length > 0 && html` · <span class="off">${held.length} held</span>`}</p>
+        <p class="facts">${active ? "Active" : html`<span class="off">Inactive</span>`}${isPrivate && " · private"}${live ? ` · version ${live.number}` : lastSuccessfulSyncAt && html` · <span class="off">nothing live</span>`}${held.length > 0 && html` · <span class="off">${held.length} held</span>`}</p>
         ${sparklines.get(id)}`,
     Source: ({ repositoryUrl, gitRef, repositoryFilePath }) =>
       html`<p>${repositoryUrl}</p>

@@ -34,7 +34,7 @@ const commandOf = (call: Call, mapping: Mapping, version: Version): PageWork<Con
         { id: "command", title },
         html`<div class="inset">${copyLine(installCommand(call.visit.publicUrl, { ...mapping, publicPath: path, live: version }), "the command")}<p class="muted">${about}</p></div>`,
       )
-    if (!isKept(version) || version.status === "rejected") return undefined
+    if (!mapping.active || !isKept(version) || version.status === "rejected") return undefined
     if (version.status !== "held") {
       return card(
         "Pinned",
@@ -46,7 +46,7 @@ const commandOf = (call: Call, mapping: Mapping, version: Version): PageWork<Con
     const { path, expiresAt } = yield* (yield* Installer).preview({ mapping: id, version: version.number })
     return card(
       "Try it first",
-      html`Anyone who has this link can download the script. It expires ${relativeTime(expiresAt)}.`,
+      html`Anyone who has this link${mapping.private && " and a token"} can download the script. It expires ${relativeTime(expiresAt)}.`,
       path,
     )
   })
