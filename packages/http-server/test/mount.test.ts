@@ -180,7 +180,9 @@ describe.each(Object.entries(hosts))("%s", (_, mount) => {
       expect(error).toBeInstanceOf(InstallerError)
       expect(error).toMatchObject({ code: "invalid_input", field, message: expect.stringContaining(field) })
     }
-    await expect(mount(installer, { admin: true })).rejects.toMatchObject({ code: "invalid_input", field: "secret" })
+    for (const options of [{ admin: true }, { hooks: true }]) {
+      await expect(mount(installer, options)).rejects.toMatchObject({ code: "invalid_input", field: "secret" })
+    }
     await expect(mount(Promise.resolve(installer))).rejects.toMatchObject({ field: "installer" })
   })
 })

@@ -29,14 +29,14 @@ const Options: Schema.Schema<MountOptions> = Schema.Struct({
   passUnknownScripts: Schema.optional(Schema.Boolean),
 })
 
-const noSecret = new InvalidInput({
-  field: "secret",
-  message: '"admin" needs a secret to sign cookies with. Give the installer a "secret", or leave "admin" off.',
-})
-
-const requireSecret: Effect.Effect<unknown, CatalogError | InvalidInput, Access> = Effect.flatMap(Access, ({ sign }) =>
-  Effect.mapError(sign("mounting"), (error) => (error._tag === "CatalogError" ? error : noSecret)),
-)
+const requireSecret = (option: string, use: string): Effect.Effect<unknown, CatalogError | InvalidInput, Access> => {
+  const message = `"${option}" needs a secret to ${use}. Give the installer a "secret", or leave "${option}" off.`
+  return Effect.flatMap(Access, ({ sign }) =>
+    Effect.mapError(sign("mounting"), (error) =>
+      error._tag === "CatalogError" ? error : new InvalidInput({ field: "secret", message }),
+    ),
+  )
+}
 
 /** Checks an integrator's options, and builds the routes that they ask for. */
 export const mountApp = (
@@ -45,7 +45,8 @@ export const mountApp = (
   Effect.gen(function* () {
     const decoded = Schema.decodeUnknown(Options, { onExcessProperty: "error" })(given ?? {})
     const options = yield* Effect.mapError(decoded, toInvalidInput)
-    if (options.admin) yield* requireSecret
+    if (options.admin) yield* requireSecret("admin", "sign cookies with")
+    if (options.hooks) yield* requireSecret("hooks", "read the webhooks' own")
     const tally = yield* currentTally
     const app = yield* makeApp({ ...options, tally, isMounted: true, isStopping: () => false })
     if (options.jobs ?? options.hooks) {
