@@ -12,6 +12,7 @@ export { RepositoryUnreadable } from "./config/patterns.js"
 export { tokensNamedIn } from "./config/read.js"
 export { configText } from "./config/text.js"
 export type { CountDownload } from "./downloads/counting.js"
+export { maxStatsDays } from "./downloads/stats.js"
 export type { EffectOperations, Operations } from "./installer.js"
 export {
   type Actor,

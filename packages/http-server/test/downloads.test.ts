@@ -84,6 +84,7 @@ it("shows the counts on the pages and in the API", async () => {
 
   const headers = { authorization: `Bearer ${(await site.call("createToken", { name: "ci" })).token}` }
   const api = async (path) => (await fetch(`${url}/api/v1/${path}`, { headers })).json()
+  for (const days of [0, 3651]) expect((await api(`stats?days=${days}`)).error.message).toContain("from 1 to 3650.")
   expect(await api("stats?ids=1,2&days=2")).toMatchObject({ total: 3, days: [{}, {}] })
   expect(await api("stats?ids=2")).toMatchObject({ total: 0 })
   expect(await api("mappings/1/stats")).toMatchObject({ curl: 2, wget: 1 })

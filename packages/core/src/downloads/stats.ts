@@ -65,7 +65,9 @@ export const Stats: Schema.Schema<Stats> = Schema.Struct({
   ),
 }).annotations({ identifier: "Stats" })
 
-const maxDays = 3650
+/** The longest period. */
+export const maxStatsDays = 3650
+
 // Bounds the rows that are in memory at once, and how long requests wait for them to be read.
 const mappingDaysPerRead = 3000
 
@@ -95,8 +97,11 @@ const chosenMappings = ({ mapping, ids }: StatsQuery): Work<ReadonlyArray<Mappin
 export const readStats = (query: StatsQuery): Work<Stats> =>
   Effect.gen(function* () {
     const { days = 30 } = query
-    if (days < 1 || days > maxDays) {
-      return yield* new InvalidInput({ field: "days", message: `The number of days must be from 1 to ${maxDays}.` })
+    if (days < 1 || days > maxStatsDays) {
+      return yield* new InvalidInput({
+        field: "days",
+        message: `The number of days must be from 1 to ${maxStatsDays}.`,
+      })
     }
     const now = yield* Clock.currentTimeMillis
     const byDay = new Map(Arr.makeBy(days, (index) => [dayOf(now - (days - 1 - index) * dayMs), noClients]))

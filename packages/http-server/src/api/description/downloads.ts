@@ -1,13 +1,12 @@
 import * as Endpoint from "@effect/platform/HttpApiEndpoint"
 import * as HttpApiGroup from "@effect/platform/HttpApiGroup"
 import * as OpenApi from "@effect/platform/OpenApi"
-import { Schemas } from "@get-installer/core/internal"
+import { maxStatsDays, Schemas } from "@get-installer/core/internal"
 import * as Schema from "effect/Schema"
 import { explain } from "./explain.js"
 import { MappingInPath, MappingInQuery, wholeNumber } from "./parameters.js"
 
-// Core sets the real limit, so that every way in refuses in the same words.
-const days = Schema.optional(wholeNumber(1, 1_000_000_000, "How many days in UTC, ending with today. Default: 30."))
+const days = Schema.optional(wholeNumber(1, maxStatsDays, "How many days in UTC, ending with today. Default: 30."))
 
 const ids = Schema.optional(
   Schema.transform(
