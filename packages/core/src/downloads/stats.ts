@@ -4,11 +4,18 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { findMapping } from "../mappings/find.js"
 import { MappingKey, type MappingRow, mappings } from "../mappings/mapping.js"
-import { InvalidInput } from "../operations/errors.js"
 import { withinReach } from "../operations/reach.js"
 import type { Work } from "../work.js"
 import { addClients, type ClientCounts, clientFields, noClients } from "./clients.js"
 import { type DownloadRow, dayMs, dayOf, downloads } from "./download.js"
+
+/** The longest period. */
+export const maxStatsDays = 3650
+
+// In the words of the API's own check, so that a command says the same here and on a remote server.
+const Days = Schema.Int.pipe(
+  Schema.between(1, maxStatsDays, { message: () => `give a whole number from 1 to ${maxStatsDays}` }),
+)
 
 /** The input of `stats`. */
 export interface StatsQuery {
@@ -23,7 +30,7 @@ export interface StatsQuery {
 export const StatsQuery: Schema.Schema<StatsQuery> = Schema.Struct({
   mapping: Schema.optional(MappingKey),
   ids: Schema.optional(Schema.Array(Schema.Int)),
-  days: Schema.optional(Schema.Int),
+  days: Schema.optional(Days),
 })
 
 /** Some downloads, in all and by kind of client. */
@@ -65,9 +72,6 @@ export const Stats: Schema.Schema<Stats> = Schema.Struct({
   ),
 }).annotations({ identifier: "Stats" })
 
-/** The longest period. */
-export const maxStatsDays = 3650
-
 // Bounds the rows that are in memory at once, and how long requests wait for them to be read.
 const mappingDaysPerRead = 3000
 
@@ -97,12 +101,6 @@ const chosenMappings = ({ mapping, ids }: StatsQuery): Work<ReadonlyArray<Mappin
 export const readStats = (query: StatsQuery): Work<Stats> =>
   Effect.gen(function* () {
     const { days = 30 } = query
-    if (days < 1 || days > maxStatsDays) {
-      return yield* new InvalidInput({
-        field: "days",
-        message: `The number of days must be from 1 to ${maxStatsDays}.`,
-      })
-    }
     const now = yield* Clock.currentTimeMillis
     const byDay = new Map(Arr.makeBy(days, (index) => [dayOf(now - (days - 1 - index) * dayMs), noClients]))
     const found: Array<MappingStats> = []
