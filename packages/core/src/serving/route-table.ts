@@ -72,26 +72,33 @@ export class RouteTable {
   readonly #plain = new Map<string, Resolution>()
   // By path, then by host name; the empty one stands for all.
   readonly #aliases = new Map<string, Map<string, Published>>()
-  // Pinned paths that were asked for since the last change, which makes them as quick as plain ones.
+  // By the path as it was sent: what was found since the last change, unless it depends on the host or the time.
   readonly #remembered = new Map<string, Route>()
 
   resolve(requestPath: string, host = ""): Resolution {
+    return this.#remembered.get(requestPath) ?? this.#find(requestPath, host)
+  }
+
+  #find(requestPath: string, host: string): Resolution {
     const path = decodeRequestPath(requestPath)
     if (path === undefined) return undefined
-    const known = this.#plain.get(path) ?? this.#remembered.get(path)
-    if (known !== undefined) return known
     const hosts = this.#aliases.get(path)
-    const aliased =
-      hosts && (hosts.size === 1 && hosts.has("") ? hosts.get("") : (hosts.get(tidyHost(host)) ?? hosts.get("")))
-    if (aliased?.row !== undefined) return this.#plain.get(aliased.row.publicPath)
-    if (!path.includes("@")) return undefined
-    const [, folder = "", name = "", file] = /^(.*\/)?@([^/]+)\/([^/]+)$/s.exec(path) ?? []
-    const found = file === undefined ? undefined : this.#resolveAt(folder + file, name)
-    if (typeof found === "object" && found.kind !== "preview") {
+    const isSameOnEveryHost = hosts === undefined || hosts.size === Number(hosts.has(""))
+    const aliased = (isSameOnEveryHost ? undefined : hosts.get(tidyHost(host))) ?? hosts?.get("")
+    const found =
+      this.#plain.get(path) ?? (aliased?.row ? this.#plain.get(aliased.row.publicPath) : this.#resolveVersioned(path))
+    if (isSameOnEveryHost && typeof found === "object" && found.kind !== "preview") {
       if (this.#remembered.size >= maxRemembered) this.#remembered.clear()
-      this.#remembered.set(path, found)
+      // A copy, since a part of a string keeps all of it alive, and a query can be long.
+      this.#remembered.set(structuredClone(requestPath), found)
     }
     return found
+  }
+
+  #resolveVersioned(path: string): Resolution {
+    if (!path.includes("@")) return undefined
+    const [, folder = "", name = "", file] = /^(.*\/)?@([^/]+)\/([^/]+)$/s.exec(path) ?? []
+    return file === undefined ? undefined : this.#resolveAt(folder + file, name)
   }
 
   #resolveAt(path: string, name: string): Resolution {

@@ -8,17 +8,20 @@ const longestTimerMs = 2 ** 31 - 1
 
 /** Watches a server's connections. The result stops it: open requests get the grace time, and then are cut. */
 export const makeDrain = (server: Server): ((graceMs: number) => Promise<void>) => {
-  const sockets = new Set<Socket>()
-  function forget(this: Socket): void {
-    sockets.delete(this)
-  }
+  // Not a Set: its outgrown tables keep closed sockets alive until a full collection, and that slows the quick ones.
+  const sockets: Array<Socket | undefined> = []
+  const freePlaces: Array<number> = []
   server.on("connection", (socket) => {
-    sockets.add(socket.on("close", forget))
+    const place = freePlaces.pop() ?? sockets.length
+    sockets[place] = socket.on("close", () => {
+      sockets[place] = undefined
+      freePlaces.push(place)
+    })
   })
 
   // Node sets a socket's time-out only from the last byte of one response to the next request.
   const closeIdle = (silentToo: boolean): void => {
-    for (const socket of sockets) if (socket.timeout || (silentToo && socket.bytesRead === 0)) socket.destroy()
+    for (const socket of sockets) if (socket?.timeout || (silentToo && socket?.bytesRead === 0)) socket.destroy()
   }
 
   return async (graceMs) => {

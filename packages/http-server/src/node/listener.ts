@@ -1,8 +1,8 @@
-import type { ServerResponse } from "node:http"
+import type { IncomingMessage, ServerResponse } from "node:http"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+import { toIncomingMessage } from "@effect/platform-node/NodeHttpServerRequest"
 import * as Effect from "effect/Effect"
-import * as Predicate from "effect/Predicate"
 import type { App } from "../app.js"
 import type { NodeListener } from "../mount/handlers.js"
 import type { Reply } from "../public/reply.js"
@@ -13,14 +13,14 @@ export const send = (response: ServerResponse, reply: Reply): void => {
 }
 
 // Express's `app.use("/get", …)` moves the prefix from `url` to here.
-const baseOf = (request: unknown): string =>
-  Predicate.hasProperty(request, "baseUrl") && typeof request.baseUrl === "string" ? request.baseUrl : ""
+const baseOf = ({ baseUrl }: IncomingMessage & { readonly baseUrl?: unknown }): string =>
+  typeof baseUrl === "string" ? baseUrl : ""
 
 /** The app as a Node listener. What is in memory is sent without entering Effect, which is several times slower. */
 export const makeListener = (app: App): Effect.Effect<NodeListener> =>
   Effect.gen(function* () {
     const httpApp = Effect.flatMap(HttpServerRequest, (request) =>
-      app.answer(app.locate(request.url, baseOf(request.source)), request),
+      app.answer(app.locate(request.url, baseOf(toIncomingMessage(request))), request),
     )
     const inEffect = yield* NodeHttpServer.makeHandler(Effect.interruptible(httpApp))
     return (request, response, next) => {

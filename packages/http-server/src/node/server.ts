@@ -24,6 +24,8 @@ export interface ServerOptions {
 
 // Longer than the 60 seconds of common proxies, so that they never send on a connection that is being closed.
 const keepAliveTimeout = 65_000
+// Node 22's default. With Node 20's 16 KiB, most scripts would count as too much to write at once.
+const highWaterMark = 64 * 1024
 
 /** Runs a listener on a Node server until the scope closes. Errors that Node would send empty get their script. */
 export const startServer = (
@@ -35,7 +37,7 @@ export const startServer = (
       counters.reply(routeKinds.other, response.req.method, reply)
       send(response, reply)
     }
-    const server = createServer({ keepAliveTimeout, requireHostHeader: false }, (request, response) => {
+    const server = createServer({ keepAliveTimeout, highWaterMark, requireHostHeader: false }, (request, response) => {
       if (request.headers.host === undefined && request.httpVersion === "1.1") refuse(response, errorReplies.badRequest)
       else listener(request, response)
     })

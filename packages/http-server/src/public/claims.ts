@@ -6,7 +6,11 @@ import { isProofPath } from "../proof/paths.js"
 const reserved = /^\/(?:(?:healthz|readyz|metrics)$|(?:admin|api\/v1|hooks)(?=\/|$))/
 
 /** The reserved place that a path is in, such as `/admin` or `/healthz`. */
-export const reservedPlaceOf = (path: string): string | undefined => reserved.exec(path)?.[0]
+export const reservedPlaceOf = (path: string): string | undefined => {
+  const letter = path[1]
+  // This is on the path of every hit, and most paths need no more than their first letter.
+  return letter === "a" || letter === "h" || letter === "m" || letter === "r" ? reserved.exec(path)?.[0] : undefined
+}
 
 /** Someone may pipe the answer to such a path into a shell, so a mistyped one must not get HTML or JSON. */
 export const looksLikeScript = (path: string): boolean => /(?:\.|%2e)(?:sh|ps1)(?:\.sha256|\.sig)?$/i.test(path)

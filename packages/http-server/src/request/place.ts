@@ -18,6 +18,7 @@ const remainderOf = (prefix: string, base: string): string => {
 
 /** Finds a target under the prefix, if it is there. `base` is what the host's router has already taken off it. */
 export const placeOf = (target: string, prefix: string, base = ""): Place | undefined => {
+  if (prefix === "" && target[0] === "/") return { prefix: base, url: target, path: pathOf(target) }
   const whole = originForm(target)
   const remainder = base === "" ? prefix : remainderOf(prefix, base)
   if (!whole.startsWith(remainder)) return undefined
