@@ -32,6 +32,10 @@ export const scale: Group = {
       const started = await rig.start(`${count}`, (port) => command("serve", "--port", String(port)))
       const { origin } = new URL(started.url)
       const cookie = await signIn(origin, account)
+      // The round of warm-up is too short to bring every script into memory.
+      for (let index = 0; index < (quick ? 1 : count); index++) {
+        await (await fetch(`${origin}/${seededPath(index)}`)).arrayBuffer()
+      }
       return {
         server: { ...started, paths: { pattern: `/${seededPath(0).replace("0", "%d")}`, count, status: 200 } },
         startUp: async (): Promise<number> => {

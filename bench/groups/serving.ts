@@ -12,6 +12,8 @@ import { type Group, interleave, type Measure } from "../harness/measure.js"
 import { cli } from "../harness/product.js"
 
 const path = "tool/install.sh"
+// On shared cores one round can be off by half, and several targets here lie within a tenth of the result.
+const rounds = 35
 
 /** A row of the table: one server beside another, and the least ratio to reach. */
 type Row = readonly [name: string, ours: Server, theirs: Server, ratio: number]
@@ -41,7 +43,7 @@ export const serving: Group = {
 
     const race = async (rows: ReadonlyArray<Row>, load: Load = {}): Promise<Array<Measure>> => {
       const contenders = [...new Set(rows.flatMap(([, one, other]) => [one, other]))]
-      const rates = await interleave(contenders, quick ? 1 : 9, (server) => rig.requestsPerSecond(server, 1, load))
+      const rates = await interleave(contenders, quick ? 1 : rounds, (server) => rig.requestsPerSecond(server, 1, load))
       return rows.map(([name, one, other, ratio]) => ({
         name,
         beside: other === ours ? "the plain URL" : other.name,
