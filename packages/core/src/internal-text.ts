@@ -3,9 +3,9 @@
  *
  * @module
  */
-export { summarizePlan } from "./config/summary.js"
-export { defaultSwitches, type Switches } from "./mappings/switches.js"
-export { roles, tokenRoles } from "./operations/roles.js"
+
+export { roles, tokenRoles } from "./domain/callers/roles.js"
+export { defaultSwitches, type Switches } from "./domain/options/switches.js"
 export {
   installCommand,
   isPowerShell,
@@ -14,6 +14,7 @@ export {
   proofEndings,
   scriptUrl,
   shellQuote,
-} from "./serving/command.js"
-export { counted } from "./text/counted.js"
-export { decodeText } from "./text/decode.js"
+} from "./domain/paths/command.js"
+export { counted } from "./domain/text/counted.js"
+export { decodeText } from "./domain/text/decode.js"
+export { summarizePlan } from "./mappings/config/summary.js"

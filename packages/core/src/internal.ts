@@ -4,16 +4,9 @@
  * @module
  */
 
-export { Access, type AccessService } from "./access.js"
-export type { Session } from "./accounts/sessions.js"
-export { setUpLifeMinutes } from "./accounts/set-up.js"
-export type { SignedIn } from "./accounts/sign-in.js"
-export { RepositoryUnreadable } from "./config/patterns.js"
-export { tokensNamedIn } from "./config/read.js"
-export { configText } from "./config/text.js"
-export type { CountDownload } from "./downloads/counting.js"
-export { maxStatsDays } from "./downloads/stats.js"
-export type { EffectOperations, Operations } from "./installer.js"
+export type { Session } from "./access/accounts/sessions.js"
+export { setUpLifeMinutes } from "./access/accounts/set-up.js"
+export type { SignedIn } from "./access/accounts/sign-in.js"
 export {
   type Actor,
   admit,
@@ -21,23 +14,14 @@ export {
   hasRole,
   localActor,
   type Permission,
-} from "./operations/actor.js"
-export { makeFolders } from "./operations/folders.js"
-export { toInvalidInput } from "./operations/input.js"
-export { parseProxy, proxyInEnvironment } from "./operations/proxy.js"
-export { roles, tokenRoles } from "./operations/roles.js"
-export { describeSystemError, systemErrorCode } from "./operations/system-error.js"
-export { toAdapter, withOptions } from "./promises/adapter.js"
-export { runnerOf } from "./promises/installer.js"
-export { hashCheckedCommand, signatureCheckedCommand } from "./proof/commands.js"
-export type { Signer } from "./proof/signer.js"
-export { parseAddress } from "./repositories/address.js"
-export * as Schemas from "./schemas.js"
-export { copyStore, type StoreCopy } from "./scripts/copy.js"
-export { isSameSecret, randomKey } from "./secrets/keys.js"
-export type { Provenance, PublicVersion } from "./serving/provenance.js"
-export type { Health, Resolution, ResolverService, Route, Routes } from "./serving/resolver.js"
-export { Resolver } from "./serving/resolver.js"
+} from "./domain/callers/actor.js"
+export { roles, tokenRoles } from "./domain/callers/roles.js"
+export { makeFolders } from "./domain/host/folders.js"
+export { parseProxy, proxyInEnvironment } from "./domain/host/proxy.js"
+export { describeSystemError, systemErrorCode } from "./domain/host/system-error.js"
+export { toInvalidInput } from "./domain/input.js"
+export { isSameSecret, randomKey } from "./domain/keys.js"
+export { parseAddress } from "./domain/repositories/address.js"
 export {
   bytesSetting,
   dataDirectorySetting,
@@ -46,6 +30,21 @@ export {
   publicUrlSetting,
   setting,
   textSetting,
-} from "./settings.js"
+} from "./domain/settings.js"
+export { RepositoryUnreadable } from "./mappings/config/patterns.js"
+export { tokensNamedIn } from "./mappings/config/read.js"
+export { configText } from "./mappings/config/text.js"
+export type { Signer } from "./records/secrets/signer.js"
+export { copyStore, type StoreCopy } from "./scripts/copy.js"
+export { Access, type AccessService } from "./sdk/access.js"
+export type { EffectOperations, Operations } from "./sdk/installer.js"
+export { toAdapter, withOptions } from "./sdk/promises/adapter.js"
+export { runnerOf } from "./sdk/promises/installer.js"
+export * as Schemas from "./sdk/schemas.js"
+export { maxStatsDays } from "./serving/downloads/stats.js"
+export { hashCheckedCommand, signatureCheckedCommand } from "./serving/proof-commands.js"
+export type { Provenance, PublicVersion } from "./serving/provenance.js"
+export type { CountDownload, Health, Resolution, ResolverService, Route, Routes } from "./serving/resolver.js"
+export { Resolver } from "./serving/resolver.js"
+export type { SyncSummary } from "./serving/sync-summary.js"
 export { progressListener, type SyncProgress } from "./sync/progress.js"
-export type { SyncSummary } from "./sync/summary.js"

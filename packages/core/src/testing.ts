@@ -1,4 +1,4 @@
-export { catalogContract } from "./contracts/catalog.js"
-export type { ContractCase } from "./contracts/contract.js"
-export { type GitFixture, gitContract } from "./contracts/git.js"
-export { type StoreFixture, storeContract } from "./contracts/store.js"
+export { catalogContract } from "./sdk/contracts/catalog.js"
+export type { ContractCase } from "./sdk/contracts/contract.js"
+export { type GitFixture, gitContract } from "./sdk/contracts/git.js"
+export { type StoreFixture, storeContract } from "./sdk/contracts/store.js"

@@ -1,8 +1,8 @@
 import { resolve } from "node:path"
 import { Either, Redacted } from "effect"
 import { expect, it } from "vitest"
-import { parseAddress } from "../src/repositories/address.js"
-import { chooseReading } from "../src/repositories/refs.js"
+import { parseAddress } from "../src/domain/repositories/address.js"
+import { chooseReading } from "../src/sync/git/refs.js"
 
 const parse = (input) => Either.merge(parseAddress(input))
 

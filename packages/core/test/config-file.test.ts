@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs"
 import { Effect } from "effect"
 import { expect, it } from "vitest"
-import { configJsonSchema } from "../src/config/json-schema.js"
-import { readConfig } from "../src/config/read.js"
+import { configJsonSchema } from "../src/mappings/config/json-schema.js"
+import { readConfig } from "../src/mappings/config/read.js"
 
 const read = (file) => Effect.runPromise(Effect.merge(readConfig(file)))
 const entriesOf = async (file) => (await Effect.runPromise(readConfig(file))).map(({ entry }) => entry)

@@ -2,8 +2,8 @@ import * as Core from "@get-installer/core"
 import { currentActor, Resolver } from "@get-installer/core/internal"
 import { Effect, Exit, Layer, Logger, ManagedRuntime, Scope, TestClock, TestContext } from "effect"
 import { expect, it, onTestFinished } from "vitest"
-import { clientOf } from "../src/downloads/clients.js"
-import { DownloadTally } from "../src/downloads/tally.js"
+import { clientOf } from "../src/records/downloads/clients.js"
+import { DownloadTally } from "../src/serving/downloads/tally.js"
 import { script, url } from "./harness.js"
 
 const turn = () => new Promise((resolve) => setImmediate(resolve))

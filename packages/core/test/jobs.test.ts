@@ -2,7 +2,7 @@ import { Catalog, GitError, Maintenance, StoreError, startJobs } from "@get-inst
 import { Access } from "@get-installer/core/internal"
 import { Effect, Exit, Scope } from "effect"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
-import { maxAttempts } from "../src/jobs/timing.js"
+import { maxAttempts } from "../src/records/jobs/timing.js"
 import { script, startCore, url } from "./harness.js"
 
 const minute = 60_000

@@ -2,8 +2,8 @@ import { posix } from "node:path"
 import { Either } from "effect"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import { decodeRequestPath, parsePublicPath, parseRepositoryPath } from "../src/paths/paths.js"
-import { scriptUrl } from "../src/serving/command.js"
+import { scriptUrl } from "../src/domain/paths/command.js"
+import { decodeRequestPath, parsePublicPath, parseRepositoryPath } from "../src/domain/paths/paths.js"
 
 const outcome = (result) => Either.match(result, { onLeft: ({ message }) => `! ${message}`, onRight: (path) => path })
 

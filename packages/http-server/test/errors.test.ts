@@ -5,7 +5,7 @@ import { StoreError } from "@get-installer/core"
 import { Effect } from "effect"
 import { expect, it, onTestFinished } from "vitest"
 import { describeWith } from "../../../test/support/requires.js"
-import { answerClientError } from "../src/node/client-error.js"
+import { answerClientError } from "../src/app/node/client-error.js"
 import { connectTo, exchange, script, start } from "./server.js"
 
 const marker = "FROM_THE_REQUEST"

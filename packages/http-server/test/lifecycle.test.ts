@@ -4,7 +4,7 @@ import { Resolver } from "@get-installer/core/internal"
 import { serve } from "@get-installer/http-server"
 import { Effect } from "effect"
 import { describe, expect, it } from "vitest"
-import { listenError, localUrl } from "../src/node/listen.js"
+import { listenError, localUrl } from "../src/app/node/listen.js"
 import { connectTo, patiently, script, start } from "./server.js"
 
 // Longer than a test may take, so that a stop that waits for it fails the test.

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest"
-import { clientAddress, parseTrustedProxies } from "../src/request/proxies.js"
+import { clientAddress, parseTrustedProxies } from "../src/http/proxies.js"
 
 it.each([
   ["a stranger's header is ignored", "203.0.113.9", "198.51.100.1", "203.0.113.9"],

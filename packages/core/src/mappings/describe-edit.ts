@@ -1,5 +1,5 @@
 import * as Struct from "effect/Struct"
-import type { MappingRow } from "./mapping.js"
+import type { MappingRow } from "../records/mappings/mapping.js"
 
 /** The columns in which two rows differ. */
 export const changedKeys = (before: MappingRow, after: MappingRow): ReadonlyArray<keyof MappingRow> =>

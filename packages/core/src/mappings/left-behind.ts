@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect"
-import { apiTokens, toApiToken } from "../api-tokens/api-token.js"
-import { now } from "../operations/time.js"
-import { isWithin } from "../paths/paths.js"
-import type { Stored } from "../tables/table.js"
-import { counted } from "../text/counted.js"
+import { isWithin } from "../domain/paths/paths.js"
+import { counted } from "../domain/text/counted.js"
+import { now } from "../domain/time.js"
+import type { Stored } from "../records/tables/table.js"
+import { apiTokens, toApiToken } from "../records/tokens/api-token.js"
 
 /** A notice, if a rename takes a mapping out of the reach of some tokens. It names none: the caller may not list them. */
 export const tokensLeftBehind = (oldPath: string, newPath: string): Stored<ReadonlyArray<string>> =>

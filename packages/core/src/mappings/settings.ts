@@ -1,8 +1,8 @@
 import * as Schema from "effect/Schema"
-import { maxAliases } from "../aliases/address.js"
-import { switchFields } from "./each-switch.js"
-import { MappingKey } from "./mapping.js"
-import type { SwitchChanges } from "./switches.js"
+import { switchFields } from "../domain/options/each-switch.js"
+import type { SwitchChanges } from "../domain/options/switches.js"
+import { maxAliases } from "../domain/paths/alias.js"
+import { MappingKey } from "../records/mappings/mapping.js"
 
 /** What a mapping can be given beside its path and repository. */
 export interface MappingOptions extends SwitchChanges {

@@ -1,5 +1,5 @@
 import * as Either from "effect/Either"
-import { SyncFailure } from "../sync/failure.js"
+import { ScriptRefused } from "./refusal.js"
 
 /** A file with what an editor added to it undone. */
 export interface Cleaned {
@@ -44,13 +44,13 @@ const tidyText = (bytes: Buffer, earlier: ReadonlyArray<string>): Cleaned => {
 }
 
 /** Undoes a byte order mark, UTF-16 and CRLF, any of which stops a shell from running the file. */
-export const clean = (bytes: Buffer): Either.Either<Cleaned, SyncFailure> => {
+export const clean = (bytes: Buffer): Either.Either<Cleaned, ScriptRefused> => {
   const utf16 = utf16Of(bytes)
   const text = utf16 && decodeStrictly(bytes, utf16.encoding)
   if (text !== undefined) return Either.right(tidyText(Buffer.from(text), ["Converted from UTF-16 to UTF-8."]))
   if (utf16?.marked || begins(bytes, "0000feff")) {
     const message = "is UTF-32 or damaged UTF-16, which no shell can run. Save it as UTF-8."
-    return Either.left(new SyncFailure({ code: "bad_encoding", message: `The file ${message}` }))
+    return Either.left(new ScriptRefused({ code: "bad_encoding", message: `The file ${message}` }))
   }
   return Either.right(bytes.includes(0) ? { bytes, changes: [], hasPayload: true } : tidyText(bytes, []))
 }

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { SyncFailure } from "../sync/failure.js"
+import { ScriptRefused } from "./refusal.js"
 import { checkSyntax } from "./syntax.js"
 
 // The `:` keeps the group valid when the script is only comments. It shares a line, so that line numbers stay.
@@ -49,13 +49,13 @@ const obstacle = async (bytes: Buffer, shell: string | null): Promise<string | u
 }
 
 /** Puts a script in braces, so that a shell runs none of it until all has arrived. Fails if that would change it. */
-export const guardScript = (bytes: Buffer, shell: string | null): Effect.Effect<Buffer, SyncFailure> =>
+export const guardScript = (bytes: Buffer, shell: string | null): Effect.Effect<Buffer, ScriptRefused> =>
   Effect.flatMap(
     Effect.promise(() => obstacle(bytes, shell)),
     (why) => {
       if (why !== undefined) {
         const message = `The script can't be guarded: ${why.slice(0, 300)}. Change it, or turn the guard off with --no-guard.`
-        return new SyncFailure({ code: "unguardable", message })
+        return new ScriptRefused({ code: "unguardable", message })
       }
       const whole = bytes.at(-1) === 0x0a ? bytes : Buffer.concat([bytes, Buffer.from("\n")])
       // After the shebang and the comments below it, which a script may print as its help.

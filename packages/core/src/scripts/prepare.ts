@@ -1,12 +1,11 @@
 import { isUtf8 } from "node:buffer"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import type { MappingRow } from "../mappings/mapping.js"
-import { isPowerShell } from "../serving/command.js"
-import { SyncFailure } from "../sync/failure.js"
+import { isPowerShell } from "../domain/paths/command.js"
 import { type Cleaned, clean, firstLineWithCr } from "./encoding.js"
 import { guardScript } from "./guard.js"
 import { sha256Of } from "./objects.js"
+import { ScriptRefused } from "./refusal.js"
 import { interpreterOf } from "./shebang.js"
 import { checkSyntax } from "./syntax.js"
 
@@ -31,17 +30,19 @@ interface ScriptRules {
 }
 
 /** A mapping's rules. PowerShell has its own ideas of encodings and line ends, so a `.ps1` is neither changed nor parsed. */
-export const rulesOf = (row: MappingRow): Omit<ScriptRules, "maxBytes"> =>
+export const rulesOf = (
+  row: Omit<ScriptRules, "maxBytes"> & Record<"publicPath" | "repositoryFilePath", string>,
+): Omit<ScriptRules, "maxBytes"> =>
   isPowerShell(row.publicPath) || isPowerShell(row.repositoryFilePath)
     ? { ...row, exact: true, check: false, shell: "PowerShell" }
     : row
 
 const parsedShells = ["sh", "dash", "bash"]
 
-const refuseSize = (size: number, maxBytes: number): Effect.Effect<void, SyncFailure> =>
+const refuseSize = (size: number, maxBytes: number): Effect.Effect<void, ScriptRefused> =>
   size <= maxBytes
     ? Effect.void
-    : new SyncFailure({
+    : new ScriptRefused({
         code: "script_too_large",
         message: `The file is too large: ${size} bytes, and the limit is ${maxBytes}. APP_MAX_SCRIPT_BYTES raises it.`,
       })
@@ -69,7 +70,7 @@ const scriptText = ({ bytes, hasPayload }: Cleaned): string => {
   return part.toString(isUtf8(part) ? "utf8" : "latin1")
 }
 
-const syntaxNotes = (text: string, hasPayload: boolean): Effect.Effect<ReadonlyArray<string>, SyncFailure> =>
+const syntaxNotes = (text: string, hasPayload: boolean): Effect.Effect<ReadonlyArray<string>, ScriptRefused> =>
   Effect.gen(function* () {
     const verdict = yield* Effect.promise(() => checkSyntax(text))
     if (verdict.kind === "unchecked") {
@@ -77,7 +78,7 @@ const syntaxNotes = (text: string, hasPayload: boolean): Effect.Effect<ReadonlyA
     }
     // A payload inside a here-document takes the document's end with it.
     if (verdict.kind === "valid" || (hasPayload && verdict.reason.startsWith("unclosed here-document"))) return []
-    return yield* new SyncFailure({
+    return yield* new ScriptRefused({
       code: "syntax_error",
       message:
         `The script has a syntax error at line ${verdict.line}, column ${verdict.column}: ${verdict.reason.slice(0, 200)}. ` +
@@ -86,7 +87,7 @@ const syntaxNotes = (text: string, hasPayload: boolean): Effect.Effect<ReadonlyA
   })
 
 /** Checks a file from Git, and gives the bytes to publish. */
-export const prepareScript = (file: Uint8Array, rules: ScriptRules): Effect.Effect<Script, SyncFailure> =>
+export const prepareScript = (file: Uint8Array, rules: ScriptRules): Effect.Effect<Script, ScriptRefused> =>
   Effect.gen(function* () {
     yield* refuseSize(file.length, rules.maxBytes)
     const original = Buffer.from(file.buffer, file.byteOffset, file.length)
@@ -97,7 +98,7 @@ export const prepareScript = (file: Uint8Array, rules: ScriptRules): Effect.Effe
 
     const text = scriptText(cleaned)
     const refusal = whyNoScript(text)
-    if (refusal !== undefined) return yield* new SyncFailure({ code: "not_a_script", message: refusal })
+    if (refusal !== undefined) return yield* new ScriptRefused({ code: "not_a_script", message: refusal })
     const shell = interpreterOf(text)
     const isParsed = rules.check && parsedShells.includes(shell ?? "")
     const crLine = cleaned.hasPayload ? undefined : firstLineWithCr(cleaned.bytes)

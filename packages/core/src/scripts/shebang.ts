@@ -1,4 +1,4 @@
-import { fileNameOf } from "../paths/paths.js"
+import { fileNameOf } from "../domain/paths/paths.js"
 
 /** The name of the program that a script's first line asks for, such as `bash`; null without a shebang. */
 export const interpreterOf = (text: string): string | null => {

@@ -1,10 +1,10 @@
-import type { AliasAddress } from "../aliases/address.js"
-import type { MappingRow } from "../mappings/mapping.js"
-import { isLocal } from "../repositories/address.js"
-import type { Origin, Place } from "../versions/origins.js"
-import { hashPin, type Pin } from "../versions/pins.js"
-import { isServed, type VersionRow } from "../versions/version.js"
-import { pinnedPath } from "./command.js"
+import type { AliasAddress } from "../domain/paths/alias.js"
+import { pinnedPath } from "../domain/paths/command.js"
+import { isLocal } from "../domain/repositories/address.js"
+import type { MappingRow } from "../records/mappings/mapping.js"
+import type { Origin, Place } from "../records/versions/origins.js"
+import { hashPin, type Pin } from "../records/versions/pins.js"
+import { isServed, type VersionRow } from "../records/versions/version.js"
 
 /** What anyone may know of a version. */
 export interface PublicVersion {

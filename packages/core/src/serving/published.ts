@@ -1,11 +1,11 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
-import { aliases } from "../aliases/aliases.js"
-import { mappings } from "../mappings/mapping.js"
-import type { Stored } from "../tables/table.js"
-import { hasTag, origins } from "../versions/origins.js"
-import { pins } from "../versions/pins.js"
-import { versions } from "../versions/version.js"
+import { aliases } from "../records/mappings/aliases.js"
+import { mappings } from "../records/mappings/mapping.js"
+import type { Stored } from "../records/tables/table.js"
+import { hasTag, origins } from "../records/versions/origins.js"
+import { pins } from "../records/versions/pins.js"
+import { versions } from "../records/versions/version.js"
 import type { Published } from "./provenance.js"
 
 const byMapping = <A extends { readonly mappingId: number }>(rows: ReadonlyArray<A>): Record<string, Array<A>> =>

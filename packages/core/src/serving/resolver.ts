@@ -2,15 +2,15 @@ import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
-import type { CountDownload } from "../downloads/counting.js"
-import type * as Opaque from "../opaque.js"
-import type { Forbidden, Unauthenticated } from "../operations/errors.js"
+import type { Forbidden, Unauthenticated } from "../domain/errors.js"
+import type * as Opaque from "../domain/opaque.js"
 import type { CatalogError } from "../ports/catalog.js"
 import type { StoreError } from "../ports/script-store.js"
-import type { Signer } from "../proof/signer.js"
-import type { SecretError } from "../secrets/cipher.js"
-import type { SyncSummary } from "../sync/summary.js"
+import type { SecretError } from "../records/secrets/cipher.js"
+import type { Signer } from "../records/secrets/signer.js"
+
 import type { Provenance } from "./provenance.js"
+import type { SyncSummary } from "./sync-summary.js"
 
 /** What a public path serves. The path gets a new object whenever any of this changes, so it can key a cache. */
 export interface Route {
@@ -55,6 +55,9 @@ export interface Routes {
   readonly read: (script: Pick<Route, "sha256">) => Effect.Effect<Uint8Array, StoreError>
   readonly health: Effect.Effect<Health>
 }
+
+/** Counts one download of a route, in memory. A preview is not counted. */
+export type CountDownload = (route: Route, userAgent: unknown) => void
 
 /** The read side, for servers. */
 export interface ResolverService {

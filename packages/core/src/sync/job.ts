@@ -1,12 +1,12 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import type { MappingRow } from "../mappings/mapping.js"
 import type { GitCommit } from "../ports/git-source.js"
+import type { MappingRow } from "../records/mappings/mapping.js"
+import type { Place } from "../records/versions/origins.js"
+import type { SyncStep } from "../records/versions/run.js"
+import type { VersionRow } from "../records/versions/version.js"
 import type { Script } from "../scripts/prepare.js"
-import type { Place } from "../versions/origins.js"
-import type { VersionRow } from "../versions/version.js"
 import type { SyncFailure } from "./failure.js"
-import type { SyncStep } from "./run.js"
 
 /** One mapping's part in a sync, and the notes for its run record. */
 export class Job {

@@ -1,5 +1,5 @@
 import * as FiberRef from "effect/FiberRef"
-import type { SyncResult } from "./run.js"
+import type { SyncResult } from "../records/versions/run.js"
 
 /** How far a sync of several mappings has come. */
 export type SyncProgress =

@@ -1,13 +1,13 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { mappingLease } from "../mappings/mapping.js"
+import { Settings } from "../domain/settings.js"
+import { changeRoutes } from "../records/mappings/changes.js"
+import { mappingLease } from "../records/mappings/mapping.js"
+import { catalogId } from "../records/tables/facts.js"
+import { type Lease, withLease } from "../records/tables/leases.js"
+import type { Work } from "../records/work.js"
 import { claimStore, objectLease, writeObject } from "../scripts/objects.js"
 import { prepareScript, rulesOf } from "../scripts/prepare.js"
-import { changeRoutes } from "../serving/changes.js"
-import { Settings } from "../settings.js"
-import { catalogId } from "../tables/facts.js"
-import { type Lease, withLease } from "../tables/leases.js"
-import type { Work } from "../work.js"
 import { SyncFailure } from "./failure.js"
 import { advance, type Checked, type Found, inHand, type Standing } from "./job.js"
 import { type Recorded, recordSync } from "./record.js"
@@ -18,6 +18,7 @@ const check = (readings: ReadonlyArray<Standing<Found<Uint8Array>>>, maxBytes: n
     prepareScript(found.content, { ...rulesOf(job.row), maxBytes }).pipe(
       Effect.tap(({ notes }) => job.did(["Checked the script.", ...notes].join(" ").replace(/\.$/, ""))),
       Effect.map((content) => ({ ...found, content })),
+      Effect.mapError(({ code, message }) => new SyncFailure({ code, message })),
       Effect.either,
     ),
   )

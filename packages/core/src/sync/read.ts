@@ -1,16 +1,16 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { rangeOf } from "../domain/repositories/releases.js"
+import type { Settings } from "../domain/settings.js"
 import type { RefListing } from "../ports/git-source.js"
 import { GitError, type GitRemote, type GitRepository, type GitSource } from "../ports/git-source.js"
 import type { ScriptStore } from "../ports/script-store.js"
-import { allRefPrefixes, explainRef, findRef, findReleases, prefixesFor, type Target } from "../repositories/refs.js"
-import { rangeOf } from "../repositories/releases.js"
-import { redact } from "../repositories/remote.js"
 import { hasObject } from "../scripts/objects.js"
-import type { Settings } from "../settings.js"
+import { locateFile } from "./git/locate.js"
+import { allRefPrefixes, explainRef, findRef, findReleases, prefixesFor, type Target } from "./git/refs.js"
+import { redact } from "./git/remote.js"
+import { visitRepository } from "./git/visit.js"
 import { advance, type Found, failed, inHand, Job, type Standing } from "./job.js"
-import { locateFile } from "./locate.js"
-import { visitRepository } from "./visit.js"
 
 type Reading = Standing<Found<Uint8Array>>
 

@@ -1,10 +1,10 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { findMapping } from "../mappings/find.js"
-import { MappingKey } from "../mappings/mapping.js"
-import { type Page, type PageRequest, pageFields } from "../operations/page.js"
-import type { Work } from "../work.js"
-import { runs, type SyncRun } from "./run.js"
+import { type Page, type PageRequest, pageFields } from "../domain/page.js"
+import { findMapping } from "../records/mappings/find.js"
+import { MappingKey } from "../records/mappings/mapping.js"
+import { runs, type SyncRun } from "../records/versions/run.js"
+import type { Work } from "../records/work.js"
 
 /** The input of `runs`. */
 export interface RunQuery extends PageRequest {

@@ -1,9 +1,9 @@
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
-import type { Backup, BackupRequest } from "../backups/backup.js"
-import type { Restoration, RestoreRequest } from "../backups/restore.js"
-import type { SecretChange, SecretChanged } from "../secrets/change.js"
-import type { OperationError } from "../work.js"
+import type { OperationError } from "../records/work.js"
+import type { Backup, BackupRequest } from "./backups/backup.js"
+import type { Restoration, RestoreRequest } from "./backups/restore.js"
+import type { SecretChange, SecretChanged } from "./secret-change.js"
 
 /** What only code that has the catalog at hand can do. It stands beside `Operations`, and so is no part of the API. */
 export interface MaintenanceOperations {

@@ -1,12 +1,12 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { findMapping, liveVersions } from "../mappings/find.js"
-import { MappingKey } from "../mappings/mapping.js"
-import { NotFound } from "../operations/errors.js"
+import { NotFound } from "../domain/errors.js"
+import { findMapping, liveVersions } from "../records/mappings/find.js"
+import { MappingKey } from "../records/mappings/mapping.js"
+import { toVersion, Version } from "../records/versions/version.js"
+import type { Work } from "../records/work.js"
 import { readObject } from "../scripts/objects.js"
-import type { Work } from "../work.js"
 import { findVersion, requireBytes, VersionKey } from "./history.js"
-import { toVersion, Version } from "./version.js"
 
 /** A version with its bytes. */
 export interface ScriptContent {

@@ -1,14 +1,14 @@
 import { isUtf8 } from "node:buffer"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { findMapping, liveVersions } from "../mappings/find.js"
-import { MappingKey, type MappingRow } from "../mappings/mapping.js"
-import { NotFound } from "../operations/errors.js"
+import { NotFound } from "../domain/errors.js"
+import { findMapping, liveVersions } from "../records/mappings/find.js"
+import { MappingKey, type MappingRow } from "../records/mappings/mapping.js"
+import { liveBefore } from "../records/versions/status.js"
+import { hasBytes, toVersion, Version, type VersionRow, versions } from "../records/versions/version.js"
+import type { Work } from "../records/work.js"
 import { readObject } from "../scripts/objects.js"
-import type { Work } from "../work.js"
 import { findVersion, requireBytes, VersionNumber } from "./history.js"
-import { liveBefore } from "./status.js"
-import { hasBytes, toVersion, Version, type VersionRow, versions } from "./version.js"
 
 /**
  * The input of `diff`. With only `from`, that version is compared with the live one. With only `to`, the diff shows what

@@ -1,12 +1,12 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { findMapping } from "../mappings/find.js"
-import { MappingKey, type MappingRow } from "../mappings/mapping.js"
-import { Conflict, NotFound } from "../operations/errors.js"
-import { mapPage, type Page, type PageRequest, pageFields } from "../operations/page.js"
-import type { Stored } from "../tables/table.js"
-import type { Work } from "../work.js"
-import { toVersion, type Version, type VersionRow, VersionStatus, versions } from "./version.js"
+import { Conflict, NotFound } from "../domain/errors.js"
+import { mapPage, type Page, type PageRequest, pageFields } from "../domain/page.js"
+import { findMapping } from "../records/mappings/find.js"
+import { MappingKey, type MappingRow } from "../records/mappings/mapping.js"
+import type { Stored } from "../records/tables/table.js"
+import { toVersion, type Version, type VersionRow, VersionStatus, versions } from "../records/versions/version.js"
+import type { Work } from "../records/work.js"
 
 /** Names one version. */
 export interface VersionKey {

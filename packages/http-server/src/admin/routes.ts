@@ -1,26 +1,32 @@
 import type { PathInput } from "@effect/platform/HttpRouter"
 import type { Role } from "@get-installer/core"
-import { accountsPage } from "./accounts/list.js"
-import { createAccount, editAccount, editAccountPage, newAccountPage } from "./accounts/manage.js"
-import { changePassword, passwordPage } from "./accounts/password.js"
-import { removeAccount, removeAccountPage } from "./accounts/remove.js"
-import { setUp, setUpPage, signIn, signInPage, signOut, signOutPage } from "./accounts/sign-in.js"
-import { assetPath, assets } from "./assets.js"
-import { auditPage } from "./audit.js"
-import { applyConfig, configPage, downloadConfig } from "./config.js"
-import { mappingPage } from "./mapping-page/page.js"
-import { downloadScript } from "./mapping-page/script.js"
-import { dashboardPage } from "./mappings/dashboard.js"
-import { deleteMapping, deleteMappingPage } from "./mappings/delete.js"
-import { createMapping, editMappingPage, newMappingPage, updateMapping } from "./mappings/form.js"
-import { readAddress } from "./mappings/pasted.js"
-import { removeWebhook, removeWebhookPage, rotateWebhook, rotateWebhookPage, showWebhook } from "./mappings/webhook.js"
-import type { Call, Handler, Route } from "./route.js"
-import { syncAll, syncMapping } from "./syncs/start.js"
-import { createToken, newTokenPage } from "./tokens/create.js"
-import { tokensPage } from "./tokens/list.js"
-import { revokeToken, revokeTokenPage } from "./tokens/revoke.js"
-import { prunePage, pruneStore, verifyPage, verifyStore } from "./upkeep.js"
+import { assetPath, assets } from "./frame/assets.js"
+import type { Call, Handler, Route } from "./frame/route.js"
+import { accountsPage } from "./pages/accounts/list.js"
+import { createAccount, editAccount, editAccountPage, newAccountPage } from "./pages/accounts/manage.js"
+import { changePassword, passwordPage } from "./pages/accounts/password.js"
+import { removeAccount, removeAccountPage } from "./pages/accounts/remove.js"
+import { setUp, setUpPage, signIn, signInPage, signOut, signOutPage } from "./pages/accounts/sign-in.js"
+import { auditPage } from "./pages/audit.js"
+import { applyConfig, configPage, downloadConfig } from "./pages/config.js"
+import { mappingPage } from "./pages/mapping-page/page.js"
+import { downloadScript } from "./pages/mapping-page/script.js"
+import { dashboardPage } from "./pages/mappings/dashboard.js"
+import { deleteMapping, deleteMappingPage } from "./pages/mappings/delete.js"
+import { createMapping, editMappingPage, newMappingPage, updateMapping } from "./pages/mappings/form.js"
+import { readAddress } from "./pages/mappings/pasted.js"
+import {
+  removeWebhook,
+  removeWebhookPage,
+  rotateWebhook,
+  rotateWebhookPage,
+  showWebhook,
+} from "./pages/mappings/webhook.js"
+import { syncAll, syncMapping } from "./pages/syncs/start.js"
+import { createToken, newTokenPage } from "./pages/tokens/create.js"
+import { tokensPage } from "./pages/tokens/list.js"
+import { revokeToken, revokeTokenPage } from "./pages/tokens/revoke.js"
+import { prunePage, pruneStore, verifyPage, verifyStore } from "./pages/upkeep.js"
 import {
   promoteVersion,
   publishVersion,
@@ -28,8 +34,8 @@ import {
   revokeVersion,
   revokeVersionPage,
   rollBack,
-} from "./versions/actions.js"
-import { versionPage } from "./versions/page.js"
+} from "./pages/versions/actions.js"
+import { versionPage } from "./pages/versions/page.js"
 
 const get = (path: PathInput, who: Role, handle: Handler): Route => ({ method: "GET", path, who, handle })
 

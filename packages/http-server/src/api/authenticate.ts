@@ -2,7 +2,7 @@ import { CatalogError, type OperationError, Unauthenticated } from "@get-install
 import type { AccessService, Actor } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import type { ThrottledLog } from "../throttled-log.js"
+import type { ThrottledLog } from "../http/throttled-log.js"
 
 const noToken = new Unauthenticated({
   message:

@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
-import { pathOf } from "../public/target.js"
+import { pathOf } from "../http/target.js"
 import type { Endpoint } from "./endpoints.js"
 
 type Fields = Readonly<Record<string, unknown>>

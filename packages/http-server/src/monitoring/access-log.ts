@@ -3,8 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Logger from "effect/Logger"
 import * as LogLevel from "effect/LogLevel"
 import * as Runtime from "effect/Runtime"
-import { originForm } from "../public/target.js"
-import { clientAddress, type TrustsProxy } from "../request/proxies.js"
+import { clientAddress, type TrustsProxy } from "../http/proxies.js"
+import { originForm } from "../http/target.js"
 import { requestIdHeader, requestIdOf } from "./request-id.js"
 
 /** Writes a line for each request. */

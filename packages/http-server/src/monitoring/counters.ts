@@ -1,5 +1,5 @@
 import type { SyncResult } from "@get-installer/core"
-import type { Reply } from "../public/reply.js"
+import type { Reply } from "../http/reply.js"
 
 /** The kinds of route, each with its row among the counters. No label ever comes from a request. */
 export const routeKinds = { script: 0, admin: 1, api: 2, hooks: 3, health: 4, metrics: 5, other: 6 } as const

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto"
-import type { TrustsProxy } from "../request/proxies.js"
+import type { TrustsProxy } from "../http/proxies.js"
 
 /** The header that carries a request's id, both ways. */
 export const requestIdHeader = "x-request-id"

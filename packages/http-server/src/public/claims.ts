@@ -1,5 +1,5 @@
 import type { Routes } from "@get-installer/core/internal"
-import { isProofPath } from "../proof/paths.js"
+import { isProofPath } from "./proof/paths.js"
 
 // Core refuses public paths in these places. Keeping all others from the router makes an unknown path cheap, and keeps
 // the router's lenient matching (case, doubled slashes) away from scripts.

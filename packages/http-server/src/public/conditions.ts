@@ -1,4 +1,4 @@
-import type { RequestHeaders } from "./reply.js"
+import type { RequestHeaders } from "../http/reply.js"
 
 /** What tells one form of a script from every other. */
 export interface Validators {

@@ -1,9 +1,9 @@
 import type { Resolution, Route } from "@get-installer/core/internal"
+import { errorReplies, rangeNotSatisfiable } from "../http/error-replies.js"
+import { isRead, type PublicRequest, type Reply } from "../http/reply.js"
 import { allowsRange, failsPrecondition, isFresh } from "./conditions.js"
-import { errorReplies, rangeNotSatisfiable } from "./error-replies.js"
 import { acceptsHtml, chooseEncoding, type Encoding } from "./negotiation.js"
 import { type ByteRange, parseRange } from "./range.js"
-import { isRead, type PublicRequest, type Reply } from "./reply.js"
 import { type Representation, validatorsOf } from "./representation.js"
 
 /** The bytes that a request needs before it can be answered. */

@@ -1,9 +1,9 @@
 import type { Route, Routes } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import type { ThrottledLog } from "../throttled-log.js"
-import { errorReplies } from "./error-replies.js"
-import type { PublicRequest, Reply } from "./reply.js"
+import { errorReplies } from "../http/error-replies.js"
+import type { PublicRequest, Reply } from "../http/reply.js"
+import type { ThrottledLog } from "../http/throttled-log.js"
 
 /** A Bearer token, or the password of Basic, which is what browsers, wget and `.netrc` send. */
 const tokenOf = ({ headers }: PublicRequest): string | undefined => {

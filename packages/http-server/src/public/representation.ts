@@ -1,9 +1,9 @@
 import type { Route } from "@get-installer/core/internal"
 import { isPowerShell } from "@get-installer/core/internal-text"
+import type { Reply } from "../http/reply.js"
 import type { Validators } from "./conditions.js"
 import { contentDisposition } from "./disposition.js"
 import type { Encoding } from "./negotiation.js"
-import type { Reply } from "./reply.js"
 
 /** One route in one encoding, with its common replies made ahead of the request. */
 export interface Representation extends Validators {

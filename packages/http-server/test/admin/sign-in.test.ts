@@ -1,7 +1,7 @@
 import { Effect } from "effect"
 import { describe, expect, it, vi } from "vitest"
-import { mountApp } from "../../src/mount/mount.js"
-import { makeWebHandler } from "../../src/mount/web.js"
+import { mountApp } from "../../src/app/mount/mount.js"
+import { makeWebHandler } from "../../src/app/mount/web.js"
 import { makeClient } from "./client.js"
 import { password, repositoryUrl, startSite } from "./site.js"
 

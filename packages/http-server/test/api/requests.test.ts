@@ -3,7 +3,7 @@ import { Validator } from "@seriousme/openapi-schema-validator"
 import { Effect } from "effect"
 import { describe, expect, it, vi } from "vitest"
 import { makeSection } from "../../src/api/section.js"
-import { runSection } from "../../src/section.js"
+import { runSection } from "../../src/http/section.js"
 import { patiently } from "../server.js"
 import { bearer, repositoryUrl, script, startApi } from "./running.js"
 

@@ -4,7 +4,7 @@ import type { Installer, Webhook } from "@get-installer/core"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
-import { Visit } from "../../request/visit.js"
+import { Visit } from "../../http/visit.js"
 import { api } from "../description/api.js"
 import { onMapping, paged } from "./parameters.js"
 

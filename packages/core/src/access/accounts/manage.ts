@@ -1,0 +1,138 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { RoleName } from "../../domain/callers/actor.js"
+import { parseName, tidyName } from "../../domain/callers/name.js"
+import type { Role } from "../../domain/callers/roles.js"
+import { Conflict, NotFound } from "../../domain/errors.js"
+import { mapPage, type Page, type PageRequest } from "../../domain/page.js"
+import { didYouMean, nearest } from "../../domain/text/nearest.js"
+import { now } from "../../domain/time.js"
+import { audit } from "../../records/audit.js"
+import { nextNumber } from "../../records/tables/facts.js"
+import { type Stored, transaction } from "../../records/tables/table.js"
+import type { Work } from "../../records/work.js"
+import { type Account, type AccountRow, accounts, toAccount } from "./account.js"
+import { hashPassword, parsePassword } from "./password.js"
+import { endSessions } from "./sessions.js"
+
+/** The input of `createAccount`. */
+export interface NewAccount {
+  readonly username: string
+  readonly password: string
+  /** Default: `admin`; an account that is replaced keeps its own. */
+  readonly role?: Role | undefined
+  /** Give an account of this name the new password, instead of failing. Default: false. */
+  readonly replace?: boolean | undefined
+}
+
+export const NewAccount: Schema.Schema<NewAccount> = Schema.Struct({
+  username: Schema.String,
+  password: Schema.String,
+  role: Schema.optional(RoleName),
+  replace: Schema.optional(Schema.Boolean),
+}).annotations({ identifier: "NewAccount" })
+
+/** What `editAccount` can change. What is left out stays as it is. */
+export interface AccountChanges {
+  readonly role?: Role | undefined
+  /** Also ends the account's sessions. */
+  readonly password?: string | undefined
+}
+
+/** The input of `editAccount`. */
+export interface AccountEdit extends AccountChanges {
+  readonly username: string
+}
+
+const changes = { role: Schema.optional(RoleName), password: Schema.optional(Schema.String) }
+
+export const AccountChanges: Schema.Schema<AccountChanges> = Schema.Struct(changes).annotations({
+  identifier: "AccountChanges",
+})
+
+export const AccountEdit: Schema.Schema<AccountEdit> = Schema.Struct({ username: Schema.String, ...changes })
+
+const findAccount = (typed: string): Stored<AccountRow, NotFound> =>
+  Effect.gen(function* () {
+    const username = tidyName(typed)
+    const row = yield* accounts.first({ username })
+    if (row !== undefined) return row
+    const names = (yield* accounts.all({})).map((account) => account.username)
+    const near = didYouMean(nearest(username, names))
+    return yield* new NotFound({ message: `No account has the name ${JSON.stringify(username)}.${near}` })
+  })
+
+const requireAnotherAdmin = ({ role, username }: AccountRow): Stored<void, Conflict> =>
+  Effect.gen(function* () {
+    if (role !== "admin" || (yield* accounts.count({ role })) > 1) return
+    yield* new Conflict({ field: "role", message: `"${username}" is the last admin. Make another admin first.` })
+  })
+
+/** Stores a new account. Call it in a transaction. */
+export const insertAccount = (username: string, passwordHash: string, role: Role): Stored<AccountRow> =>
+  Effect.gen(function* () {
+    const id = yield* nextNumber("accounts")
+    const row = { id, username, passwordHash, role, createdAt: yield* now, lastSignInAt: null }
+    yield* accounts.insert([row])
+    yield* audit("account.create", username, `role ${role}`)
+    return row
+  })
+
+/** Changes an account's role, its password, or both. Call it in a transaction. */
+export const changeAccount = (
+  row: AccountRow,
+  role: Role = row.role,
+  passwordHash: string = row.passwordHash,
+): Stored<AccountRow, Conflict> =>
+  Effect.gen(function* () {
+    if (role !== row.role) {
+      yield* requireAnotherAdmin(row)
+      yield* audit("account.role", row.username, `${row.role} → ${role}`)
+    }
+    if (passwordHash !== row.passwordHash) {
+      yield* endSessions(row.id)
+      yield* audit("account.password", row.username)
+    }
+    yield* accounts.update({ id: row.id }, { role, passwordHash })
+    return { ...row, role, passwordHash }
+  })
+
+/** Creates an account, or replaces its password when asked to. */
+export const createAccount = ({ role, replace = false, ...input }: NewAccount): Work<Account> =>
+  Effect.gen(function* () {
+    const username = yield* parseName(input.username, "username")
+    const passwordHash = yield* hashPassword(yield* parsePassword(input.password))
+    const save = Effect.gen(function* () {
+      const row = yield* accounts.first({ username })
+      if (row === undefined) return yield* insertAccount(username, passwordHash, role ?? "admin")
+      if (replace) return yield* changeAccount(row, role, passwordHash)
+      return yield* new Conflict({ field: "username", message: `An account named "${username}" already exists.` })
+    })
+    return toAccount(yield* transaction(save))
+  })
+
+/** Changes an account's role or password. */
+export const editAccount = ({ username, role, password }: AccountEdit): Work<Account> =>
+  Effect.gen(function* () {
+    const passwordHash = password === undefined ? undefined : yield* hashPassword(yield* parsePassword(password))
+    return toAccount(
+      yield* transaction(Effect.flatMap(findAccount(username), (row) => changeAccount(row, role, passwordHash))),
+    )
+  })
+
+/** Deletes an account and ends its sessions. */
+export const removeAccount = (username: string): Work<Account> =>
+  transaction(
+    Effect.gen(function* () {
+      const row = yield* findAccount(username)
+      yield* requireAnotherAdmin(row)
+      yield* endSessions(row.id)
+      yield* accounts.remove({ id: row.id })
+      yield* audit("account.remove", row.username)
+      return toAccount(row)
+    }),
+  )
+
+/** Accounts in the order of their names. */
+export const listAccounts = (request: PageRequest): Work<Page<Account>> =>
+  Effect.map(accounts.page({}, "username", request), mapPage(toAccount))

@@ -1,0 +1,63 @@
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
+import { type Actor, currentActor } from "../../domain/callers/actor.js"
+import { digestOf, randomKey } from "../../domain/keys.js"
+import { fromNow, now } from "../../domain/time.js"
+import { audit } from "../../records/audit.js"
+import { type Stored, table, transaction } from "../../records/tables/table.js"
+import { type Account, type AccountRow, accounts, toAccount } from "./account.js"
+
+const sessions = table(
+  "sessions",
+  Schema.Struct({ digest: Schema.String, accountId: Schema.Int, expiresAt: Schema.String }),
+)
+
+const lifeMs = 7 * 86_400_000
+
+/** A signed-in browser. */
+export interface Session {
+  /** For the cookie. The catalog has only its hash. */
+  readonly key: Redacted.Redacted<string>
+  readonly expiresAt: string
+  readonly account: Account
+  readonly actor: Actor
+}
+
+/** An account as the caller of operations. */
+export const actorOf = ({ username, role }: Pick<Account, "username" | "role">): Actor => ({
+  name: `web:${username}`,
+  role,
+  path: null,
+  local: false,
+})
+
+/** Signs an account in. Call it in a transaction. */
+export const beginSession = (row: AccountRow): Stored<Session> =>
+  Effect.gen(function* () {
+    const key = randomKey()
+    const lastSignInAt = yield* now
+    const expiresAt = yield* fromNow(lifeMs)
+    const actor = actorOf(row)
+    yield* sessions.remove([{ test: "below", column: "expiresAt", value: lastSignInAt }])
+    yield* sessions.insert([{ digest: digestOf(key), accountId: row.id, expiresAt }])
+    yield* accounts.update({ id: row.id }, { lastSignInAt })
+    yield* Effect.locally(audit("account.sign-in", row.username), currentActor, actor)
+    return { key: Redacted.make(key), expiresAt, account: toAccount({ ...row, lastSignInAt }), actor }
+  })
+
+/** The session that a cookie stands for, with the account as it is now. */
+export const findSession = (key: Redacted.Redacted<string>): Stored<Session | undefined> =>
+  Effect.gen(function* () {
+    const session = yield* sessions.first({ digest: digestOf(Redacted.value(key)) })
+    if (session === undefined || session.expiresAt <= (yield* now)) return undefined
+    const row = yield* accounts.first({ id: session.accountId })
+    return row && { key, expiresAt: session.expiresAt, account: toAccount(row), actor: actorOf(row) }
+  })
+
+/** Ends one session. */
+export const signOut = ({ key }: Session): Stored<void> =>
+  Effect.asVoid(transaction(sessions.remove({ digest: digestOf(Redacted.value(key)) })))
+
+/** Ends every session of an account. Call it in a transaction. */
+export const endSessions = (accountId: number): Stored<void> => Effect.asVoid(sessions.remove({ accountId }))

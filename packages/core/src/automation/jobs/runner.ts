@@ -1,0 +1,85 @@
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Queue from "effect/Queue"
+import type * as Scope from "effect/Scope"
+import { currentActor, localActor } from "../../domain/callers/actor.js"
+import { activeMappingsOf } from "../../records/jobs/webhook.js"
+import type { Services, Work } from "../../records/work.js"
+import { syncMany } from "../../sync/sync.js"
+import { type Claim, claimDue, keepClaim } from "./claim.js"
+import { finishClaim, type Results } from "./finish.js"
+
+const pollEveryMs = 250
+// Enough that a few hosts which hang until the time-out don't hold up the others.
+const repositoriesAtOnce = 8
+
+const sync = ({ repository, jobs }: Claim): Work<Results> =>
+  Effect.gen(function* () {
+    const wanted = new Set(jobs.map(({ mappingId }) => mappingId))
+    const isWebhook = wanted.has(null)
+    const rows = (yield* activeMappingsOf(repository)).filter(({ id }) => isWebhook || wanted.has(id))
+    const results = yield* syncMany({ mappings: rows.map(({ id }) => id) }).pipe(
+      Effect.locally(currentActor, localActor(isWebhook ? "webhook" : "schedule")),
+    )
+    const ids = new Map(rows.map(({ publicPath, id }) => [publicPath, id]))
+    // One that was renamed meanwhile is not found by its path. Its result still counts, under a key that is no id.
+    return new Map(results.map((result, index) => [ids.get(result.publicPath) ?? -1 - index, result]))
+  })
+
+const logFault = (what: string, cause: Cause.Cause<{ readonly message: string }>): Effect.Effect<void> => {
+  if (Cause.isInterruptedOnly(cause)) return Effect.void
+  const [failure] = Cause.failures(cause)
+  return failure === undefined ? Effect.logError(what, cause) : Effect.logWarning(`${what} ${failure.message}`)
+}
+
+// A claim that can't be given back runs out, and its jobs run again.
+const work = (claim: Claim): Effect.Effect<void, never, Services> =>
+  sync(claim).pipe(
+    Effect.catchAllCause((cause) => Effect.as(logFault("An automatic sync broke off.", cause), undefined)),
+    Effect.raceFirst(keepClaim(claim)),
+    Effect.flatMap((results) => finishClaim(claim, results)),
+    Effect.catchAllCause((cause) => logFault("An automatic sync could not be marked as done.", cause)),
+    Effect.annotateLogs({ repository: claim.repository }),
+  )
+
+/** Runs the due jobs until the scope closes. It adds to `wakers` a function that makes it look at once. */
+export const startRunner = (wakers: Set<() => void>): Effect.Effect<void, never, Services | Scope.Scope> =>
+  Effect.gen(function* () {
+    const scope = yield* Effect.scope
+    // One place: any number of reasons to look during a look call for just one more.
+    const reasons = yield* Queue.dropping<void>(1)
+    const wake = (): void => void Queue.unsafeOffer(reasons, undefined)
+    let running = 0
+    const ended = Effect.sync(() => {
+      running--
+      wake()
+    })
+    const startDue = Effect.gen(function* () {
+      while (running < repositoriesAtOnce) {
+        const claim = yield* claimDue
+        if (claim === undefined) return
+        running++
+        yield* Effect.forkIn(Effect.ensuring(work(claim), ended), scope)
+      }
+    })
+
+    let wasFailing = false
+    const look = Effect.matchCauseEffect(startDue, {
+      onSuccess: () =>
+        Effect.sync(() => {
+          wasFailing = false
+        }),
+      onFailure: (cause) => {
+        if (wasFailing) return Effect.void
+        wasFailing = true
+        return logFault("Webhooks and schedules wait for the catalog.", cause)
+      },
+    })
+
+    wakers.add(wake)
+    yield* Effect.addFinalizer(() => Effect.sync(() => wakers.delete(wake)))
+    const tick = Effect.zipRight(Effect.sync(wake), Effect.sleep(pollEveryMs))
+    for (const step of [tick, Effect.zipRight(Queue.take(reasons), look)]) {
+      yield* step.pipe(Effect.forever, Effect.interruptible, Effect.forkIn(scope))
+    }
+  })

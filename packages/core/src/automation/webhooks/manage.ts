@@ -1,0 +1,102 @@
+import { randomBytes } from "node:crypto"
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
+import { NotFound } from "../../domain/errors.js"
+import { repositoryKey } from "../../domain/repositories/key.js"
+import { Settings } from "../../domain/settings.js"
+import { audit } from "../../records/audit.js"
+import { deleteWebhook, secretPurpose, type Webhook, type WebhookRow, webhooks } from "../../records/jobs/webhook.js"
+import { findMapping } from "../../records/mappings/find.js"
+import type { MappingKey } from "../../records/mappings/mapping.js"
+import { Cipher, SecretError } from "../../records/secrets/cipher.js"
+import { transaction } from "../../records/tables/table.js"
+import type { Work } from "../../records/work.js"
+
+/** The result of `removeWebhook`. */
+export interface RemovedWebhook {
+  /** The repository that it covered. */
+  readonly repository: string
+}
+
+export const RemovedWebhook: Schema.Schema<RemovedWebhook> = Schema.Struct({ repository: Schema.String }).annotations({
+  identifier: "RemovedWebhook",
+})
+
+/** A webhook's secret in the clear. */
+export const openSecret = ({ id, repository, sealedSecret }: WebhookRow): Work<Redacted.Redacted<string>> =>
+  Effect.catchTag(
+    Effect.flatMap(Cipher, (cipher) => cipher.open(sealedSecret, secretPurpose(id))),
+    "SecretError",
+    () =>
+      new SecretError({
+        message:
+          `The webhook secret of ${repository} can't be decrypted: APP_SECRET is not the one that it was saved with. ` +
+          "Put the former APP_SECRET back, or rotate the webhook's secret.",
+      }),
+  )
+
+const reveal = (row: WebhookRow): Work<Webhook> =>
+  Effect.gen(function* () {
+    const path = `/hooks/${row.id}`
+    const base = (yield* Settings).publicUrl?.replace(/\/+$/, "") ?? ""
+    return { url: base + path, secret: Redacted.value(yield* openSecret(row)), path, repository: row.repository }
+  })
+
+// Hex, since some hosts' forms and some shells mangle other characters.
+const sealNewSecret = (id: string): Work<string> =>
+  Effect.flatMap(Cipher, (cipher) => cipher.seal(Redacted.make(randomBytes(32).toString("hex")), secretPurpose(id)))
+
+const findWebhook = (key: MappingKey): Work<WebhookRow & { readonly publicPath: string }> =>
+  Effect.gen(function* () {
+    const { publicPath, repositoryUrl } = yield* findMapping(key)
+    const row = yield* webhooks.first({ repository: repositoryKey(repositoryUrl) })
+    if (row !== undefined) return { ...row, publicPath }
+    return yield* new NotFound({ message: `The repository of ${publicPath} has no webhook.` })
+  })
+
+/** The webhook of a mapping's repository, which is made on first use. */
+export const showWebhook = (key: MappingKey): Work<Webhook> =>
+  Effect.gen(function* () {
+    const { publicPath, repositoryUrl } = yield* findMapping(key)
+    const repository = repositoryKey(repositoryUrl)
+    const known = yield* webhooks.first({ repository })
+    if (known !== undefined) return yield* reveal(known)
+    const id = randomBytes(16).toString("hex")
+    const fresh = { id, repository, sealedSecret: yield* sealNewSecret(id) }
+    const create = Effect.gen(function* () {
+      const rival = yield* webhooks.first({ repository })
+      if (rival !== undefined) return rival
+      yield* webhooks.insert([fresh])
+      yield* audit("webhook.create", publicPath, repository)
+      return fresh
+    })
+    return yield* reveal(yield* transaction(create))
+  })
+
+/** Replaces a webhook's secret. Its URL stays. */
+export const rotateWebhook = (key: MappingKey): Work<Webhook> =>
+  Effect.gen(function* () {
+    const { id, repository, publicPath } = yield* findWebhook(key)
+    const sealedSecret = yield* sealNewSecret(id)
+    yield* transaction(
+      Effect.gen(function* () {
+        if ((yield* webhooks.update({ id }, { sealedSecret })) === 0) {
+          yield* new NotFound({ message: "Someone else removed this webhook just now." })
+        }
+        yield* audit("webhook.rotate", publicPath, repository)
+      }),
+    )
+    return yield* reveal({ id, repository, sealedSecret })
+  })
+
+/** Deletes the webhook of a mapping's repository. */
+export const removeWebhook = (key: MappingKey): Work<RemovedWebhook> =>
+  transaction(
+    Effect.gen(function* () {
+      const row = yield* findWebhook(key)
+      yield* deleteWebhook(row)
+      yield* audit("webhook.remove", row.publicPath, row.repository)
+      return { repository: row.repository }
+    }),
+  )

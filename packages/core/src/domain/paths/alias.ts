@@ -1,0 +1,50 @@
+import { domainToASCII } from "node:url"
+import * as Either from "effect/Either"
+import { InvalidInput } from "../errors.js"
+import { faultOfAliasPath, hasScriptEnding, tidyPublicPath } from "./paths.js"
+
+/** A second address of a mapping. */
+export interface AliasAddress {
+  /** Empty for every host name. */
+  readonly host: string
+  /** Without the leading `/`, so empty for the root. */
+  readonly path: string
+}
+
+/** An alias as it is shown and stored: `/`, `/tool` or `get.tool.dev/`. */
+export const formatAlias = ({ host, path }: AliasAddress): string => `${host}/${path}`
+
+/** A host name as aliases have it: in lower case, with no port or final dot. */
+export const tidyHost = (host: string): string => host.toLowerCase().replace(/\.?(:\d*)?$/, "")
+
+/** Understands `/`, `tool`, `get.tool.dev/` or a URL. A first segment with a dot and no `/` before it is a host name. */
+export const parseAlias = (typed: string): Either.Either<AliasAddress, InvalidInput> => {
+  const input = typed.trim()
+  const refuse = (why: string): Either.Either<never, InvalidInput> =>
+    Either.left(
+      new InvalidInput({ field: "aliases", message: `The alias ${JSON.stringify(input)} can't be used. ${why}` }),
+    )
+  if (input === "") return refuse('Give "/" for the root.')
+  if (/^[^/\\]*\.[^/\\]*$/.test(input) && !hasScriptEnding(input)) {
+    return refuse(`Write "${input}/" for a host name, or "/${input}" for a path.`)
+  }
+  const [, name, rest = input] =
+    /^https?:\/\/([^/]*)(.*)$/is.exec(input) ?? /^(localhost(?::\d+)?|[^/\\]*\.[^/\\]*)(\/.*)$/s.exec(input) ?? []
+  // `domainToASCII` would silently stop at these.
+  const host = name === undefined || /[?#\\]/.test(name) ? "" : domainToASCII(tidyHost(name))
+  if (name !== undefined && !/^(?=.{1,253}$)(localhost|[a-z\d_-]+(\.[a-z\d_-]+)+)$/.test(host))
+    return refuse("Its host must be a name such as get.tool.dev.")
+  const path = tidyPublicPath(rest.replace(/\/$/, ""))
+  const fault = faultOfAliasPath(path)
+  return fault === undefined ? Either.right({ host, path }) : refuse(fault)
+}
+
+/** How those aliases were understood that could be either a file or a host name, since `.sh` is a domain too. */
+export const aliasNotices = (typed: ReadonlyArray<string>): ReadonlyArray<string> =>
+  typed
+    .map((alias) => alias.trim())
+    .filter((alias) => /^[\w.-]+\.sh$/.test(alias))
+    .map((alias) => `The alias ${alias} is taken as the path /${alias}. For a host name, write "${alias}/".`)
+
+/** How many aliases a mapping can have. */
+export const maxAliases = 100

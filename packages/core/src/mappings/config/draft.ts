@@ -1,0 +1,76 @@
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import { isSameSecret } from "../../domain/keys.js"
+import { applySwitches } from "../../domain/options/each-switch.js"
+import { parseEvery } from "../../domain/options/every.js"
+import { defaultSwitches } from "../../domain/options/switches.js"
+import { aliasNotices, parseAlias } from "../../domain/paths/alias.js"
+import { fileNameOf } from "../../domain/paths/paths.js"
+import { parseAddress } from "../../domain/repositories/address.js"
+import { type MappingRow, mappings } from "../../records/mappings/mapping.js"
+import { openToken } from "../../records/secrets/git-token.js"
+import type { Work } from "../../records/work.js"
+import type { Draft } from "../draft.js"
+import { settleSource } from "../source.js"
+import { located, type Place } from "./place.js"
+import { defaultRef, type Wanted } from "./wanted.js"
+
+/** All the settings that a file gives one mapping, and what the catalog had for its path. */
+export interface Drafted {
+  readonly place: Place
+  readonly before: MappingRow | undefined
+  readonly draft: Draft
+}
+
+// Sealing a token again gives other bytes, which would look like a change.
+const isStoredToken = ({ entry, accessToken }: Wanted, before: MappingRow | undefined): Work<boolean> =>
+  Effect.gen(function* () {
+    if (before === undefined || typeof accessToken !== "string") return false
+    if ((yield* parseAddress(entry.repositoryUrl)).url !== before.repositoryUrl) return false
+    const stored = yield* Effect.catchTag(openToken(before), "SecretError", () => Effect.succeed(null))
+    return stored !== null && isSameSecret(Redacted.value(stored), accessToken.trim())
+  })
+
+// Unlike an edit, this starts from the defaults. Whether a path is free is left to the transaction, in which another
+// entry may give it up.
+const draftOne = (wanted: Wanted, before: MappingRow | undefined): Work<Draft> =>
+  Effect.gen(function* () {
+    const { entry } = wanted
+    const { publicPath } = entry
+    const aliases = yield* Effect.forEach(entry.aliases ?? [], parseAlias)
+    const every = yield* parseEvery(entry.every ?? null)
+    const defaults = {
+      repositoryUrl: before?.repositoryUrl ?? "",
+      sealedToken: before?.sealedToken ?? null,
+      gitRef: defaultRef,
+      repositoryFilePath: fileNameOf(publicPath),
+      username: null,
+    }
+    const accessToken = (yield* isStoredToken(wanted, before)) ? undefined : wanted.accessToken
+    const { source, notices } = yield* settleSource(defaults, { ...entry, accessToken }, { askForDefaultBranch: false })
+    const lacksToken = entry.hasToken === true && accessToken === undefined && source.sealedToken === null
+    return {
+      publicPath,
+      source,
+      every,
+      switches: applySwitches(defaultSwitches, entry),
+      aliases: () => aliases,
+      notices: [
+        ...notices,
+        ...aliasNotices(entry.aliases ?? []),
+        ...(lacksToken ? [`${publicPath} has no token here. Name one with accessTokenEnv.`] : []),
+      ],
+    }
+  })
+
+/** Checks each mapping's settings against what is stored. */
+export const draftAll = (all: ReadonlyArray<Wanted>): Work<ReadonlyArray<Drafted>> =>
+  Effect.gen(function* () {
+    const paths = all.map(({ entry }) => entry.publicPath)
+    const stored = new Map((yield* mappings.among("publicPath", paths)).map((row) => [row.publicPath, row]))
+    return yield* Effect.forEach(all, (wanted) => {
+      const { place, entry } = wanted
+      const before = stored.get(entry.publicPath)
+      return Effect.map(located(place, draftOne(wanted, before)), (draft) => ({ place, before, draft }))
+    })
+  })

@@ -1,0 +1,48 @@
+import * as Effect from "effect/Effect"
+import * as Record from "effect/Record"
+import * as Schema from "effect/Schema"
+import { defaultSwitches } from "../../domain/options/switches.js"
+import { listMappings } from "../../records/mappings/find.js"
+import type { Mapping } from "../../records/mappings/mapping.js"
+import type { Stored } from "../../records/tables/table.js"
+import { ConfigEntry } from "./entry.js"
+
+/** The result of `export`. */
+export interface ExportedConfig {
+  /** A file that `apply` takes. */
+  readonly yaml: string
+  /** The same entries as data. `JSON.stringify({ mappings })` is such a file too. */
+  readonly mappings: ReadonlyArray<ConfigEntry>
+}
+
+export const ExportedConfig: Schema.Schema<ExportedConfig> = Schema.Struct({
+  yaml: Schema.String,
+  mappings: Schema.Array(ConfigEntry),
+}).annotations({ identifier: "ExportedConfig" })
+
+const toEntry = (mapping: Mapping): ConfigEntry => {
+  const { publicPath, repositoryUrl, gitRef, repositoryFilePath, hasToken, username, every, aliases } = mapping
+  const switches = Record.map(defaultSwitches, (_, name) => mapping[name])
+  return {
+    publicPath,
+    repositoryUrl,
+    gitRef,
+    repositoryFilePath,
+    ...(hasToken && { hasToken }),
+    ...(username !== null && { username }),
+    ...(every !== null && { every }),
+    ...(aliases.length > 0 && { aliases }),
+    ...Record.filter(switches, (value, name) => value !== defaultSwitches[name]),
+  }
+}
+
+const tokenRemark = "# Tokens are not exported. For another catalog, give accessTokenEnv where hasToken is true.\n"
+
+/** The mappings within the caller's reach, as a config file. */
+export const exportConfig = (): Stored<ExportedConfig> =>
+  Effect.gen(function* () {
+    const mappings = (yield* listMappings({})).items.map(toEntry)
+    const { toYaml } = yield* Effect.promise(() => import("./yaml.js"))
+    const remark = mappings.some(({ hasToken }) => hasToken) ? tokenRemark : ""
+    return { yaml: remark + toYaml({ mappings }), mappings }
+  })

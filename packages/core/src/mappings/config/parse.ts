@@ -1,0 +1,87 @@
+import * as Either from "effect/Either"
+import * as Schema from "effect/Schema"
+import { InvalidInput } from "../../domain/errors.js"
+import { maxAliases } from "../../domain/paths/alias.js"
+import { didYouMean, nearest } from "../../domain/text/nearest.js"
+import { ConfigDocument, type Item, refusal } from "./document.js"
+import { ConfigEntry, entryFields, type FieldKind, fieldKinds } from "./entry.js"
+import type { Place } from "./place.js"
+
+/** An entry, and where it was written. */
+export interface Listed {
+  readonly entry: ConfigEntry
+  readonly place: Place
+}
+
+const readText = (document: ConfigDocument, item: Item, field: string, nullable = false): string | null => {
+  const refuse = (message: string): InvalidInput => refusal(item.line, field, message)
+  const text = document.scalar(item)
+  if (text === undefined) throw refuse("Give one value, not a list or a set of fields. Put { and [ in quotes.")
+  if (text === null ? !nullable : text.trim() === "") {
+    throw refuse(`This has no value. Give one${nullable ? ", or write null" : ""}.`)
+  }
+  if (text?.includes("\uFFFD")) throw refuse("This is not valid UTF-8. Save the file as UTF-8.")
+  return text
+}
+
+const readValue = (document: ConfigDocument, item: Item, field: string, kind: FieldKind): unknown => {
+  if (kind === "list") {
+    const items = document.items(item, field)
+    if (items === undefined) throw refusal(item.line, field, "Give a list, such as [tool] or [].")
+    if (items.length > maxAliases) throw refusal(item.line, field, `Give at most ${maxAliases}.`)
+    return items.map((member) => readText(document, member, field))
+  }
+  if (kind !== "flag") return readText(document, item, field, kind === "nullable")
+  const word = document.scalar(item)?.trim() ?? ""
+  if (!/^(true|yes|on|false|no|off)$/i.test(word)) throw refusal(item.line, field, "Give true or false.")
+  return /^(true|yes|on)$/i.test(word)
+}
+
+const unknownField = (name: string): string =>
+  /^(access_?)?token$|^password$/i.test(name)
+    ? "A token can't be written in the file. Put it in an environment variable, and give that name as accessTokenEnv."
+    : `There is no such field.${didYouMean(nearest(name, Object.keys(entryFields)))}`
+
+const toEntry = Schema.decodeUnknownSync(ConfigEntry)
+
+const readEntry = (document: ConfigDocument, item: Item, name: string): Listed => {
+  const fields = document.fields(item, `${name}.`)
+  if (fields === undefined) throw refusal(item.line, name, "Give a set of fields, with publicPath and repositoryUrl.")
+  const values: Record<string, unknown> = {}
+  const lines = new Map<string, number>()
+  for (const [key, value] of fields) {
+    const kind = fieldKinds.get(key)
+    if (kind === undefined) throw refusal(value.line, `${name}.${key}`, unknownField(key))
+    if (kind !== "ignored") values[key] = readValue(document, value, `${name}.${key}`, kind)
+    lines.set(key, value.line)
+  }
+  const missing = ["publicPath", "repositoryUrl"].find((key) => !fields.has(key))
+  if (missing !== undefined) throw refusal(item.line, `${name}.${missing}`, "This field is required.")
+  return { entry: toEntry(values), place: { name, line: item.line, lines } }
+}
+
+const findEntries = (document: ConfigDocument): ReadonlyArray<Item> => {
+  const { root } = document
+  const fields = document.fields(root, "")
+  for (const [key, { line }] of fields ?? []) {
+    if (key === "mappings" || key === "$schema" || key.startsWith("x-")) continue
+    throw refusal(line, key, 'The top level takes "mappings", and names that begin with x-.')
+  }
+  // What `list --json` prints is the list alone.
+  const list = fields?.get("mappings") ?? root
+  const items = document.items(list, "mappings")
+  if (items !== undefined) return items
+  throw refusal(list.line, "mappings", 'The file needs a list of mappings. For none, write "mappings: []".')
+}
+
+/** Reads the entries of a YAML or JSON file. */
+export const parseConfig = (text: string): Either.Either<ReadonlyArray<Listed>, InvalidInput> => {
+  try {
+    const document = new ConfigDocument(text)
+    return Either.right(findEntries(document).map((item, index) => readEntry(document, item, `mappings[${index}]`)))
+  } catch (error) {
+    if (error instanceof InvalidInput) return Either.left(error)
+    if (error instanceof RangeError) return Either.left(refusal(1, undefined, "The file is nested too deeply."))
+    throw error
+  }
+}

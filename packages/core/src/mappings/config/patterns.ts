@@ -1,0 +1,119 @@
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Redacted from "effect/Redacted"
+import { InvalidInput } from "../../domain/errors.js"
+import type { GitError, GitRemote, GitRepository } from "../../ports/git-source.js"
+import type { Work } from "../../records/work.js"
+import { allRefPrefixes, explainRef, findRef, prefixesFor } from "../../sync/git/refs.js"
+import { visitRepository } from "../../sync/git/visit.js"
+import { atField, type Place } from "./place.js"
+
+/** An entry that stands for several files. */
+export interface Pattern {
+  readonly place: Place
+  readonly remote: GitRemote
+  readonly gitRef: string
+  readonly glob: string
+}
+
+/** A file that a pattern matches. */
+export interface Match {
+  readonly path: string
+  /** Its path below the pattern's last folder that has no wildcard. */
+  readonly name: string
+}
+
+/** A pattern's repository could not be read. The file may be faultless, and the same `apply` may work later. */
+export class RepositoryUnreadable extends InvalidInput {}
+
+const maxFolders = 50_000
+
+const matchFiles = (
+  repository: GitRepository,
+  tree: string,
+  { glob, place }: Pattern,
+): Effect.Effect<ReadonlyArray<Match>, GitError | InvalidInput> =>
+  Effect.gen(function* () {
+    const refuse = (message: string): InvalidInput => new InvalidInput(atField(place, "repositoryFilePath", message))
+    const { default: picomatch } = yield* Effect.promise(() => import("picomatch"))
+    const isMatch = yield* Effect.try({
+      try: () => picomatch(glob, { windows: false, nonegate: true, posix: true, strictBrackets: true }),
+      catch: () => refuse("This is not a valid pattern. Check that its brackets are closed."),
+    })
+    const segments = glob.split("/")
+    const fixed = Arr.takeWhile(segments.slice(0, -1), (segment) => !/[*?[{(]/.test(segment))
+    const maxDepth = glob.includes("**") ? Number.POSITIVE_INFINITY : segments.length
+    // Left to itself, picomatch lets !(name) match a hidden file.
+    const wantsHidden = /(^|[/{,(|])\./.test(glob)
+    const matches: Array<Match> = []
+    const folders = [{ id: tree, names: Arr.empty<string>() }]
+    for (const folder of folders) {
+      if (folders.length > maxFolders) return yield* refuse(`This covers over ${maxFolders} folders. Narrow it.`)
+      const wanted = fixed[folder.names.length]
+      for (const { id, kind, name } of yield* repository.readTree(folder.id)) {
+        if (name.startsWith(".") && !wantsHidden) continue
+        const names = [...folder.names, name]
+        const path = names.join("/")
+        if (kind === "folder") {
+          const isOnTheWay = wanted === undefined || wanted === name.normalize()
+          if (isOnTheWay && names.length < maxDepth) folders.push({ id, names })
+        } else if (kind !== "submodule" && isMatch(path.normalize())) {
+          matches.push({ path, name: names.slice(fixed.length).join("/") })
+        }
+      }
+    }
+    return matches
+  })
+
+type Matched = readonly [Pattern, ReadonlyArray<Match>]
+
+const matchAll = (
+  repository: GitRepository,
+  patterns: ReadonlyArray<Pattern>,
+): Effect.Effect<ReadonlyArray<Matched>, GitError | InvalidInput> =>
+  Effect.gen(function* () {
+    const prefixes = Arr.dedupe(patterns.flatMap(({ gitRef }) => prefixesFor(gitRef)))
+    const listing = prefixes.length === 0 ? { refs: [], defaultBranch: null } : yield* repository.listRefs(prefixes)
+    const matched: Array<Matched> = []
+    for (const pattern of patterns) {
+      const { gitRef, glob, place } = pattern
+      const target = findRef(gitRef, listing) ?? explainRef(gitRef, yield* repository.listRefs(allRefPrefixes))
+      if (Either.isLeft(target)) return yield* new InvalidInput(atField(place, "gitRef", target.left.message))
+      const [commit] = yield* repository.readCommits([target.right.commit])
+      const matches = commit === undefined ? [] : yield* matchFiles(repository, commit.tree, pattern)
+      if (matches.length === 0) {
+        const message = `No file matches "${glob}" at ${gitRef}. Correct the pattern, or take the entry out.`
+        return yield* new InvalidInput(atField(place, "repositoryFilePath", message))
+      }
+      matched.push([pattern, matches])
+    }
+    return matched
+  })
+
+const visit = (patterns: Arr.NonEmptyReadonlyArray<Pattern>): Work<ReadonlyArray<Matched>> => {
+  const [{ remote, place }] = patterns
+  return visitRepository(remote, (repository) =>
+    matchAll(repository, patterns).pipe(
+      Effect.map(Either.right),
+      Effect.catchTag("InvalidInput", (error) => Effect.succeed(Either.left(error))),
+    ),
+  ).pipe(
+    Effect.mapError(({ code, message }) => {
+      const field = code === "git_commit_unavailable" ? "gitRef" : "repositoryUrl"
+      const hint = code === "git_unauthorized" ? " A pattern takes its token from accessTokenEnv." : ""
+      return new RepositoryUnreadable(atField(place, field, `The pattern's files can't be listed. ${message}${hint}`))
+    }),
+    Effect.flatten,
+  )
+}
+
+const visitKey = ({ remote: { url, credentials } }: Pattern): string =>
+  JSON.stringify([url, credentials?.username, credentials && Redacted.value(credentials.token)])
+
+/** Each pattern's files, in one visit to each repository. Fails unless every pattern has some. */
+export const expandPatterns = (patterns: ReadonlyArray<Pattern>): Work<ReadonlyMap<Place, ReadonlyArray<Match>>> =>
+  Effect.map(
+    Effect.forEach(Object.values(Arr.groupBy(patterns, visitKey)), visit, { concurrency: 4 }),
+    (visits) => new Map(visits.flat().map(([{ place }, matches]) => [place, matches])),
+  )

@@ -1,0 +1,84 @@
+import * as Effect from "effect/Effect"
+import * as Struct from "effect/Struct"
+import { defaultSwitches } from "../../domain/options/switches.js"
+import { formatAlias } from "../../domain/paths/alias.js"
+import { findMapping } from "../../records/mappings/find.js"
+import { type MappingRow, mappings } from "../../records/mappings/mapping.js"
+import { withinReach } from "../../records/mappings/reach.js"
+import type { Work } from "../../records/work.js"
+import type { Draft } from "../draft.js"
+import { insertMapping, updateMapping } from "../write.js"
+import type { Drafted } from "./draft.js"
+import { located } from "./place.js"
+import type { ConfigChange, ConfigPlan } from "./plan.js"
+
+const describeNew = ({ source, switches, every, aliases }: Draft): ReadonlyArray<string> => [
+  `${source.repositoryFilePath} at ${source.gitRef} in ${source.repositoryUrl}`,
+  ...(source.sealedToken === null ? [] : ["access token entered"]),
+  ...(source.username === null ? [] : [`username: ${source.username}`]),
+  ...Struct.keys(defaultSwitches)
+    .filter((name) => switches[name] !== defaultSwitches[name])
+    .map((name) => `${name}: ${switches[name]}`),
+  ...(every ? [`every: ${every}`] : []),
+  ...aliases([]).map((alias) => `alias ${formatAlias(alias)}`),
+]
+
+const withoutNewAliases = (draft: Draft): Draft => {
+  const kept = new Set(draft.aliases([]).map(formatAlias))
+  return { ...draft, aliases: (own) => own.filter((alias) => kept.has(formatAlias(alias))) }
+}
+
+// It keeps its aliases for the day when it is listed again, except for those that the file uses.
+const deactivation = (row: MappingRow, used: ReadonlySet<string>): Draft => ({
+  publicPath: row.publicPath,
+  source: row,
+  switches: { active: false },
+  every: undefined,
+  aliases: (own) => own.filter((alias) => !used.has(formatAlias(alias)) && !used.has(alias.path)),
+  notices: [],
+})
+
+const deactivateUnlisted = (drafted: ReadonlyArray<Drafted>): Work<ReadonlyArray<ConfigChange>> =>
+  Effect.gen(function* () {
+    const listed = new Set(drafted.map(({ draft }) => draft.publicPath))
+    const used = new Set([...listed, ...drafted.flatMap(({ draft }) => draft.aliases([]).map(formatAlias))])
+    const unlisted = (yield* mappings.all(yield* withinReach)).filter(({ publicPath }) => !listed.has(publicPath))
+    return yield* Effect.forEach(unlisted, (row) =>
+      Effect.map(
+        updateMapping(row, deactivation(row, used)),
+        (details): ConfigChange => ({
+          action: row.active ? "deactivate" : "change",
+          publicPath: row.publicPath,
+          details,
+        }),
+      ),
+    )
+  })
+
+/** Makes the catalog what the drafts say, and tells what that changed. It belongs in a transaction. */
+export const writeAll = (drafted: ReadonlyArray<Drafted>, prune: boolean): Work<ConfigPlan> =>
+  Effect.gen(function* () {
+    const pruned = prune ? yield* deactivateUnlisted(drafted) : []
+    // Every alias that goes is given up before any is taken, so that one can move whatever the entries' order.
+    const edits = yield* Effect.forEach(drafted, ({ place, before, draft }) =>
+      before === undefined ? Effect.succeed([]) : located(place, updateMapping(before, withoutNewAliases(draft))),
+    )
+    const finish = ({ before, draft }: Drafted, details: ReadonlyArray<string> = []): Work<ConfigChange> =>
+      Effect.gen(function* () {
+        const { publicPath } = draft
+        if (before === undefined) {
+          yield* insertMapping(draft)
+          return { action: "add", publicPath, details: describeNew(draft) }
+        }
+        const added = draft.aliases([]).length === 0 ? [] : yield* updateMapping(yield* findMapping(before.id), draft)
+        return { action: "change", publicPath, details: [...details, ...added] }
+      })
+    const listed = yield* Effect.forEach(drafted, (one, index) => located(one.place, finish(one, edits[index])))
+    return {
+      changes: [...listed, ...pruned]
+        .filter(({ details }) => details.length > 0)
+        .sort((a, b) => (a.publicPath < b.publicPath ? -1 : 1)),
+      unchanged: listed.filter(({ details }) => details.length === 0).length,
+      notices: [...new Set(drafted.flatMap(({ draft }) => draft.notices))],
+    }
+  })

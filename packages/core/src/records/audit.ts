@@ -1,0 +1,55 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { caller } from "../domain/callers/actor.js"
+import { type Page, type PageRequest, pageFields } from "../domain/page.js"
+import { now } from "../domain/time.js"
+import { nextNumber } from "./tables/facts.js"
+import { type Stored, searching, table } from "./tables/table.js"
+
+/** One change: who did what, and when. */
+export interface AuditEntry {
+  readonly id: number
+  readonly at: string
+  readonly actor: string
+  /** Such as `mapping.edit` or `token.revoke`. More may be added. */
+  readonly action: string
+  /** The public path, account or token that was changed. */
+  readonly subject: string
+  /** What changed, for a person. It never holds a secret. */
+  readonly details: string
+}
+
+const Row = Schema.Struct({
+  id: Schema.Int,
+  at: Schema.String,
+  actor: Schema.String,
+  action: Schema.String,
+  subject: Schema.String,
+  details: Schema.String,
+})
+
+export const AuditEntry: Schema.Schema<AuditEntry> = Row.annotations({ identifier: "AuditEntry" })
+
+/** The input of `audit`. */
+export interface AuditQuery extends PageRequest {
+  /** Text to find in the actor, action, subject or details. */
+  readonly search?: string | undefined
+}
+
+export const AuditQuery: Schema.Schema<AuditQuery> = Schema.Struct({
+  ...pageFields,
+  search: Schema.optional(Schema.String),
+})
+
+const entries = table("audit", Row)
+
+/** Records a change by the caller. Call it in the transaction that makes the change, so that both happen or neither. */
+export const audit = (action: `${string}.${string}`, subject: string, details = ""): Stored<void> =>
+  Effect.gen(function* () {
+    const { name } = yield* caller
+    yield* entries.insert([{ id: yield* nextNumber("audit"), at: yield* now, actor: name, action, subject, details }])
+  })
+
+/** The audit log, newest first. */
+export const listAudit = ({ search, ...request }: AuditQuery): Stored<Page<AuditEntry>> =>
+  entries.page(searching(["actor", "action", "subject", "details"], search), "-id", request)

@@ -1,0 +1,93 @@
+import * as Schema from "effect/Schema"
+import { switchFields } from "../../domain/options/each-switch.js"
+import type { Switches } from "../../domain/options/switches.js"
+import { Flag, MaybeText, type Table, table } from "../tables/table.js"
+import { Version } from "../versions/version.js"
+
+/** How a mapping's last sync ended. */
+export type SyncStatus = "never_synced" | "success" | "failed"
+
+export const SyncStatus: Schema.Schema<SyncStatus> = Schema.Literal("never_synced", "success", "failed")
+
+/** A public path, and the file in Git that it serves. */
+export interface Mapping extends Switches {
+  readonly id: number
+  readonly publicPath: string
+  readonly repositoryUrl: string
+  readonly gitRef: string
+  readonly repositoryFilePath: string
+  readonly hasToken: boolean
+  /** The user name sent with the token; null for the host's usual one. */
+  readonly username: string | null
+  /** Other addresses that serve the live version: `/`, `/tool` or, on one host name, `get.tool.dev/`. */
+  readonly aliases: ReadonlyArray<string>
+  /** How often a running server syncs it, such as `15m`; null for never. */
+  readonly every: string | null
+  readonly lastSyncStatus: SyncStatus
+  readonly lastSuccessfulSyncAt: string | null
+  readonly lastSyncError: string | null
+  /** The version that the public path serves. */
+  readonly live: Version | null
+  /** The numbers of the versions that wait for `promote` or `reject`, newest first. */
+  readonly held: ReadonlyArray<number>
+  readonly createdAt: string
+}
+
+/** Names a mapping: its public path, or its id. */
+export type MappingKey = string | number
+
+export const MappingKey: Schema.Schema<MappingKey> = Schema.Union(Schema.String, Schema.Int)
+
+const fields = {
+  id: Schema.Int,
+  publicPath: Schema.String,
+  repositoryUrl: Schema.String,
+  gitRef: Schema.String,
+  repositoryFilePath: Schema.String,
+  ...switchFields(Schema.Boolean),
+  username: MaybeText,
+  every: MaybeText,
+  lastSyncStatus: SyncStatus,
+  lastSuccessfulSyncAt: MaybeText,
+  lastSyncError: MaybeText,
+  createdAt: Schema.String,
+}
+
+export const Mapping: Schema.Schema<Mapping> = Schema.Struct({
+  ...fields,
+  hasToken: Schema.Boolean,
+  live: Schema.NullOr(Version),
+  held: Schema.Array(Schema.Int),
+  aliases: Schema.Array(Schema.String),
+}).annotations({ identifier: "Mapping" })
+
+const Row = Schema.Struct({
+  ...fields,
+  ...switchFields(Flag),
+  sealedToken: MaybeText,
+  // Goes up with each edit that bears on a sync, so that a sync can tell that it worked from old settings.
+  edition: Schema.Int,
+  // The commit that the last good sync read, under this edition.
+  syncedCommit: MaybeText,
+  // The version whose bytes the last good sync read from this source. Another may be live.
+  syncedVersionId: Schema.NullOr(Schema.Int),
+  liveVersionId: Schema.NullOr(Schema.Int),
+  liveSince: MaybeText,
+})
+
+export type MappingRow = typeof Row.Type
+
+export const mappings: Table<MappingRow> = table("mappings", Row)
+
+const visible = Schema.decodeSync(Mapping)
+
+/** A mapping as callers see it. */
+export const toMapping = (row: MappingRow, more: Pick<Mapping, "live" | "held" | "aliases">): Mapping =>
+  visible({ ...row, hasToken: row.sealedToken !== null, ...more })
+
+/** The name of the lease that a sync of this mapping holds. */
+export const mappingLease = (id: number): string => `mapping:${id}`
+
+/** The mapping that a lease is on, if it is on one. */
+export const leasedMapping = (lease: string): number | undefined =>
+  Number(/^mapping:(\d+)$/.exec(lease)?.[1]) || undefined

@@ -1,0 +1,31 @@
+/**
+ * The Schemas of the operations' inputs and results, which the API and its client share.
+ *
+ * @module
+ */
+export { Account } from "../access/accounts/account.js"
+export { AccountChanges, NewAccount } from "../access/accounts/manage.js"
+export { NewToken } from "../access/tokens/manage.js"
+export { RemovedWebhook } from "../automation/webhooks/manage.js"
+export { Identity, RoleName as Role } from "../domain/callers/actor.js"
+export { Page } from "../domain/page.js"
+export { AppliedConfig, ApplyBody } from "../mappings/config/apply.js"
+export { ExportedConfig } from "../mappings/config/export.js"
+export { SavedMapping } from "../mappings/save.js"
+export { MappingChanges, NewMapping } from "../mappings/settings.js"
+export { AuditEntry } from "../records/audit.js"
+export { Delivery } from "../records/jobs/deliveries.js"
+export { Webhook } from "../records/jobs/webhook.js"
+export { Mapping, SyncStatus } from "../records/mappings/mapping.js"
+export { ApiToken, CreatedToken } from "../records/tokens/api-token.js"
+export { SyncResult, SyncRun } from "../records/versions/run.js"
+export { Version, VersionStatus } from "../records/versions/version.js"
+export { Stats } from "../serving/downloads/stats.js"
+export { SyncSelection } from "../sync/sync.js"
+export { Verification, VerifyRequest } from "../upkeep/verify.js"
+export { VersionChange } from "../versions/choose.js"
+export { ScriptContent } from "../versions/content.js"
+export { Diff } from "../versions/diff.js"
+export { Preview } from "../versions/preview.js"
+export { Pruned, PruneRequest } from "../versions/prune.js"
+export { Revocation } from "../versions/revoke.js"

@@ -1,0 +1,23 @@
+import * as Effect from "effect/Effect"
+import { mappings } from "../records/mappings/mapping.js"
+import type { Stored } from "../records/tables/table.js"
+
+/** How the syncs of all processes have gone, in a few numbers. */
+export interface SyncSummary {
+  readonly activeMappings: number
+  /** The active mappings whose last sync failed. */
+  readonly failingMappings: number
+  /** The latest successful sync of any mapping. */
+  readonly lastSuccessAt: string | null
+}
+
+/** Reads one row at most, however many mappings there are. */
+export const syncSummary: Stored<SyncSummary> = Effect.all({
+  activeMappings: mappings.count({ active: true }),
+  failingMappings: mappings.count({ active: true, lastSyncStatus: "failed" }),
+  // The condition leaves out nulls, which engines sort differently.
+  lastSuccessAt: Effect.map(
+    mappings.first([{ test: "above", column: "lastSuccessfulSyncAt", value: "" }], "-lastSuccessfulSyncAt"),
+    (row) => row?.lastSuccessfulSyncAt ?? null,
+  ),
+})

@@ -1,0 +1,45 @@
+import * as Effect from "effect/Effect"
+import { Settings } from "../../domain/settings.js"
+import { type GitError, type GitRemote, type GitRepository, GitSource } from "../../ports/git-source.js"
+import { SyncFailure } from "../failure.js"
+import { redact } from "./remote.js"
+
+const retryDelaysMs = [200, 600, 1800]
+// A brief visit is a question on the way to a sync. It must leave the person's patience for the sync.
+const briefShare = 1 / 4
+
+/** Opens a repository for `use`. Passing faults start it over, and the whole is held to the sync's deadline. */
+export const visitRepository = <A, R>(
+  remote: GitRemote,
+  use: (repository: GitRepository) => Effect.Effect<A, GitError, R>,
+  { brief }: { readonly brief: boolean } = { brief: false },
+): Effect.Effect<A, SyncFailure, R | GitSource | Settings> =>
+  Effect.gen(function* () {
+    const git = yield* GitSource
+    const limitMs = (yield* Settings).syncTimeoutMs * (brief ? briefShare : 1)
+    const deadline = performance.now() + limitMs
+
+    const attempt = ([usualDelay, ...later]: ReadonlyArray<number>): Effect.Effect<A, GitError, R> =>
+      Effect.catchAll(Effect.scoped(Effect.flatMap(git.open(remote), use)), (error) => {
+        const delay = Math.max(usualDelay ?? Number.POSITIVE_INFINITY, error.retryAfterMs ?? 0)
+        const isWorthIt = error.reason === "unreachable" && performance.now() + delay < deadline
+        return isWorthIt ? Effect.delay(attempt(later), delay) : Effect.fail(error)
+      })
+
+    return yield* attempt(retryDelaysMs).pipe(
+      Effect.mapError(
+        ({ reason, message, retryAfterMs }) =>
+          new SyncFailure({ code: `git_${reason}`, message: redact(message, remote), retryAfterMs }),
+      ),
+      Effect.timeoutFail({
+        duration: limitMs,
+        onTimeout: () =>
+          new SyncFailure({
+            code: "timed_out",
+            message:
+              `The sync timed out: ${remote.url} did not finish answering within ${limitMs / 1000} s. ` +
+              "Try again, or raise APP_SYNC_TIMEOUT.",
+          }),
+      }),
+    )
+  })

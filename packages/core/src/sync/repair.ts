@@ -1,0 +1,81 @@
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Option from "effect/Option"
+import { Settings } from "../domain/settings.js"
+import type { GitError, GitRepository } from "../ports/git-source.js"
+import { mappings } from "../records/mappings/mapping.js"
+import { openToken } from "../records/secrets/git-token.js"
+import { catalogId } from "../records/tables/facts.js"
+import { withLease } from "../records/tables/leases.js"
+import { hasBytes, isUsed, type VersionRow, versions } from "../records/versions/version.js"
+import type { Work } from "../records/work.js"
+import { claimStore, objectLease, sha256Of, writeObject } from "../scripts/objects.js"
+import { prepareScript } from "../scripts/prepare.js"
+import { SyncFailure } from "./failure.js"
+import { locateFile } from "./git/locate.js"
+import { prefixesFor } from "./git/refs.js"
+import { remoteOf } from "./git/remote.js"
+import { visitRepository } from "./git/visit.js"
+
+type Attempt<A> = Either.Either<A, { readonly message: string }>
+
+const readFile = (
+  repository: GitRepository,
+  version: VersionRow,
+  ref: string,
+): Effect.Effect<Attempt<Uint8Array>, GitError> =>
+  Effect.gen(function* () {
+    // Some hosts give a commit only through a ref that they have listed.
+    yield* repository.listRefs(prefixesFor(version.tag ?? ref))
+    const commits = yield* repository.readCommits([version.commit])
+    const found = yield* Effect.forEach(commits, (commit) => locateFile(repository, commit, version.repositoryFilePath))
+    const [file = new Uint8Array()] = yield* repository.readBlobs(found.map(({ id }) => id))
+    return Either.right(file)
+  }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure))))
+
+/** The mapping's options may have changed since, so each way of publishing the file is tried against the hash. */
+const rebuild = (file: Uint8Array, sha256: string): Effect.Effect<Uint8Array, SyncFailure> =>
+  Effect.gen(function* () {
+    if ((yield* sha256Of(file)) === sha256) return file
+    for (const [exact, guard] of [
+      [false, false],
+      [false, true],
+      [true, true],
+    ] as const) {
+      const script = yield* Effect.option(
+        prepareScript(file, { exact, guard, check: false, maxBytes: Number.POSITIVE_INFINITY }),
+      )
+      if (Option.isSome(script) && script.value.sha256 === sha256) return script.value.bytes
+    }
+    return yield* new SyncFailure({ code: "store_failed", message: "The file at its commit has another hash." })
+  })
+
+const fetchAgain = (version: VersionRow): Work<Attempt<Uint8Array>> =>
+  Effect.gen(function* () {
+    const row = yield* mappings.first({ id: version.mappingId })
+    // A token goes only to the repository that it was entered for.
+    const token = row?.repositoryUrl === version.repositoryUrl ? yield* openToken(row) : null
+    const remote = remoteOf(version.repositoryUrl, row?.username ?? null, token)
+    const read = yield* visitRepository(remote, (repository) => readFile(repository, version, row?.gitRef ?? "HEAD"))
+    return Either.isLeft(read) ? read : Either.right(yield* rebuild(read.right, version.sha256))
+  }).pipe(Effect.catchTag("SyncFailure", "SecretError", (failure) => Effect.succeed(Either.left(failure))))
+
+/** Puts a script back in the store from a commit that had it. Gives null when it is back, or else why it is not. */
+export const repairObject = (sha256: string): Work<string | null> =>
+  Effect.gen(function* () {
+    let cause = "No version has it."
+    for (const version of (yield* versions.all({ sha256 }, "-id")).filter(hasBytes)) {
+      const fetched = yield* fetchAgain(version)
+      if (Either.isLeft(fetched)) {
+        cause = fetched.left.message
+        continue
+      }
+      yield* claimStore(yield* catalogId)
+      yield* withLease([objectLease(sha256)], (yield* Settings).syncTimeoutMs, () =>
+        // It may have been revoked during the fetch.
+        Effect.whenEffect(writeObject(sha256, fetched.right), isUsed(sha256)),
+      )
+      return null
+    }
+    return cause
+  })

@@ -1,0 +1,63 @@
+import type { Role } from "@get-installer/core"
+import { type Content, type Html, html } from "../../../html/html.js"
+import { assetPath, logoImage, script, stylesheet } from "../assets.js"
+import type { Message } from "../browser/flash.js"
+import { type Call, can, type View } from "../route.js"
+import { banner } from "./banner.js"
+import { csrfInput } from "./form.js"
+
+type Frame = Pick<Call, "url" | "session" | "csrfToken">
+
+const navigation: ReadonlyArray<{ readonly text: string; readonly path: string; readonly role: Role }> = [
+  { text: "Mappings", path: "/admin", role: "viewer" },
+  { text: "Config", path: "/admin/config", role: "admin" },
+  { text: "Accounts", path: "/admin/accounts", role: "admin" },
+  { text: "API tokens", path: "/admin/tokens", role: "admin" },
+  { text: "Upkeep", path: "/admin/verify", role: "admin" },
+  { text: "Audit log", path: "/admin/audit", role: "admin" },
+]
+
+const menus = (frame: Frame, { under }: View): Content =>
+  frame.session &&
+  html`<nav aria-label="Main">${navigation
+    .filter(({ role }) => can(frame, role))
+    .map(
+      ({ text, path }) => html`<a href="${frame.url(path)}"${path === under && html` aria-current="page"`}>${text}</a>`,
+    )}</nav>
+    <div class="account">
+      <a href="${frame.url("/admin/password")}" title="Change your password">
+        <span class="name">${frame.session.account.username}</span>
+        <span class="role">${frame.session.account.role}</span><span class="unseen">: change your password</span></a>
+      ${under !== "/admin/logout" && html`<button form="sign-out">Sign out</button>`}
+    </div>`
+
+/** A whole page. */
+export const layout = (frame: Frame, view: View, messages: ReadonlyArray<Message>): Html => {
+  const { url, session } = frame
+  const signOut = html`<form id="sign-out" method="post" action="${url("/admin/logout")}">${csrfInput(frame)}</form>`
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta name="robots" content="noindex">
+        <title>${view.title} · get-installer</title>
+        <link rel="icon" href="${url(assetPath(logoImage))}">
+        <link rel="stylesheet" href="${url(assetPath(stylesheet))}">
+        <script type="module" src="${url(assetPath(script))}"></script>
+      </head>
+      <body class="${session ? "inside" : "outside"}">
+        <header class="top"><div>
+          ${session && html`<a class="skip" href="#main">Skip to content</a>`}
+          <a class="brand" href="${url("/admin")}">
+            <img src="${url(assetPath(logoImage))}" alt="" width="26" height="26">get-installer</a>
+          ${menus(frame, view)}
+        </div></header>
+        <main id="main"${view.narrow && html` class="narrow"`}>
+          ${messages.map((message) => banner(frame, message))}
+          ${view.body}
+        </main>
+        ${session && view.under !== "/admin/logout" && signOut}
+      </body>
+    </html>`
+}

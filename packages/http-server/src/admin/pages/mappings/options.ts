@@ -1,0 +1,214 @@
+import type { Mapping, MappingEdit } from "@get-installer/core"
+import { html } from "../../../html/html.js"
+import { given, ticked } from "../../frame/browser/typed.js"
+import type { Field } from "../../frame/views/form.js"
+
+/** The parts of the mapping form, in order. */
+export const optionGroups = ["Source", "Address", "Private repository", "Publishing"] as const
+
+/** What the mapping form asks of core. */
+export type Changes = Omit<MappingEdit, "mapping">
+
+/** One setting of a mapping: its control, and what a sent form says about it. `mapping` is undefined for a new one. */
+interface MappingOption {
+  readonly group: (typeof optionGroups)[number]
+  /** Undefined leaves the control out. */
+  readonly field: (mapping: Mapping | undefined) => Field | undefined
+  readonly read: (form: URLSearchParams, mapping: Mapping | undefined) => Changes
+}
+
+/** What the ref field holds when the form opens. */
+export const prefilledRef = (mapping: Mapping | undefined): string => mapping?.gitRef ?? "main"
+
+const offByDefault = (
+  group: MappingOption["group"],
+  name: "exact" | "guard" | "review" | "private",
+  label: string,
+  hint: string,
+): MappingOption => ({
+  group,
+  field: (mapping) => ({ kind: "checkbox", name, label, hint, checked: mapping?.[name] ?? false }),
+  read: (form) => ({ [name]: ticked(form, name) }),
+})
+
+/** Every setting in the mapping form. */
+export const mappingOptions: ReadonlyArray<MappingOption> = [
+  {
+    group: "Source",
+    field: (mapping) => ({
+      kind: "code",
+      name: "repositoryUrl",
+      label: "Repository URL",
+      value: mapping?.repositoryUrl,
+      placeholder: "https://github.com/owner/repo",
+      autofocus: mapping === undefined,
+      hint: "Or paste the address of the script's page on your Git host, which also gives the ref and the file.",
+    }),
+    read: (form) => ({ repositoryUrl: form.get("repositoryUrl") ?? undefined }),
+  },
+  {
+    group: "Source",
+    field: (mapping) => ({
+      kind: "code",
+      name: "gitRef",
+      label: "Git ref",
+      value: prefilledRef(mapping),
+      half: true,
+      hint: "A branch, a tag, a commit, or releases such as semver:^1.",
+    }),
+    read: (form) => ({ gitRef: given(form, "gitRef") }),
+  },
+  {
+    group: "Source",
+    field: (mapping) => ({
+      kind: "code",
+      name: "repositoryFilePath",
+      label: "File",
+      value: mapping?.repositoryFilePath,
+      placeholder: "scripts/install.sh",
+      optional: true,
+      half: true,
+      hint: mapping ? "Its path in the repository." : "If blank, the public path's file name.",
+    }),
+    read: (form) => ({ repositoryFilePath: given(form, "repositoryFilePath") }),
+  },
+  {
+    group: "Address",
+    field: (mapping) => ({
+      kind: "code",
+      name: "publicPath",
+      label: "Public path",
+      value: mapping?.publicPath,
+      placeholder: "tool/install.sh",
+      hint: mapping
+        ? "If you change it, the present address stops working unless you keep it."
+        : html`Where this server serves the script. It ends with <code>.sh</code>.`,
+    }),
+    read: (form) => ({ publicPath: form.get("publicPath") ?? undefined }),
+  },
+  {
+    group: "Address",
+    field: (mapping) =>
+      mapping && {
+        kind: "checkbox",
+        name: "keepOldPath",
+        label: "Keep the old path working",
+        checked: true,
+        hint: "As an alias, if you change the path.",
+      },
+    read: (form, mapping) => (mapping ? { keepOldPath: ticked(form, "keepOldPath") } : {}),
+  },
+  {
+    group: "Address",
+    field: (mapping) => ({
+      kind: "code",
+      name: "aliases",
+      label: "Aliases",
+      value: mapping?.aliases.join(", "),
+      placeholder: "tool, get.tool.dev/",
+      optional: true,
+      hint: "Short addresses that serve the same script, separated by commas.",
+    }),
+    // Left alone unless it was changed, since an alias may itself hold a comma.
+    read: (form, mapping) => {
+      const typed = form.get("aliases")
+      if (typed === null || typed === mapping?.aliases.join(", ")) return {}
+      return { aliases: typed.split(",").filter((alias) => alias.trim() !== "") }
+    },
+  },
+  offByDefault(
+    "Address",
+    "private",
+    "Private",
+    "Every URL of the mapping needs a token, such as one with the role download.",
+  ),
+  {
+    group: "Address",
+    field: (mapping) => ({
+      kind: "checkbox",
+      name: "active",
+      label: "Active",
+      checked: mapping?.active ?? true,
+      hint: "Otherwise the address answers 404.",
+    }),
+    read: (form) => ({ active: ticked(form, "active") }),
+  },
+  {
+    group: "Private repository",
+    field: (mapping) => ({
+      kind: "secret",
+      name: "accessToken",
+      label: "Access token",
+      // "off" would not keep a browser from filling in the admin's own password, which would then go to the Git host.
+      autocomplete: "new-password",
+      optional: true,
+      half: true,
+      hint: mapping?.hasToken
+        ? "A token is stored. Leave blank to keep it."
+        : "Stored encrypted, and never shown again.",
+    }),
+    read: (form) => ({ accessToken: given(form, "accessToken") }),
+  },
+  {
+    group: "Private repository",
+    field: (mapping) => ({
+      kind: "code",
+      name: "username",
+      label: "User name",
+      value: mapping?.username,
+      optional: true,
+      half: true,
+      hint: "Only if the token has one of its own.",
+    }),
+    read: (form, mapping) => {
+      const username = given(form, "username") ?? null
+      return form.has("username") && username !== (mapping?.username ?? null) ? { username } : {}
+    },
+  },
+  {
+    group: "Private repository",
+    field: (mapping) =>
+      mapping?.hasToken
+        ? { kind: "checkbox", name: "clearAccessToken", label: "Clear the stored token", checked: false }
+        : undefined,
+    read: (form) => (ticked(form, "clearAccessToken") ? { accessToken: given(form, "accessToken") ?? null } : {}),
+  },
+  {
+    group: "Publishing",
+    field: (mapping) => ({
+      kind: "code",
+      name: "every",
+      label: "Sync every",
+      value: mapping?.every,
+      placeholder: "15m",
+      optional: true,
+      hint: "Such as 15m, 6h or 1d. If blank, only when asked.",
+    }),
+    read: (form) => ({ every: form.get("every") ?? undefined }),
+  },
+  offByDefault("Publishing", "review", "Review every change", "A new version is held until someone promotes it."),
+  offByDefault(
+    "Publishing",
+    "guard",
+    "Guard against cut-short downloads",
+    "Wraps the script so that none of it runs until all has arrived.",
+  ),
+  offByDefault(
+    "Publishing",
+    "exact",
+    "Keep the exact bytes",
+    "Otherwise a byte order mark, UTF-16 and CRLF become plain UTF-8 with LF.",
+  ),
+  {
+    group: "Publishing",
+    // Worded so that a client that leaves the box out keeps the check.
+    field: (mapping) => ({
+      kind: "checkbox",
+      name: "skipCheck",
+      label: "Skip the syntax check",
+      checked: mapping?.check === false,
+      hint: "Otherwise a shell script with a syntax error is not published.",
+    }),
+    read: (form) => ({ check: !ticked(form, "skipCheck") }),
+  },
+]

@@ -1,0 +1,42 @@
+import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
+import type { Mapping } from "@get-installer/core"
+import { parseAddress } from "@get-installer/core/internal"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import { given } from "../../frame/browser/typed.js"
+import type { Handler } from "../../frame/route.js"
+import { type Changes, prefilledRef } from "./options.js"
+
+/** The hidden field in which the page's script says that it has replaced the prefilled ref and file. */
+export const filledField = "filledFromAddress"
+
+interface Reading {
+  readonly gitRef: string
+  readonly repositoryFilePath: string
+  /** Given when these three say all that the address does. Otherwise core must ask the host, and needs the address. */
+  readonly repositoryUrl: string | undefined
+}
+
+const likeliestReading = (form: URLSearchParams): Reading | undefined => {
+  const address = Either.getOrUndefined(parseAddress(form.get("repositoryUrl") ?? ""))
+  if (address?.page === undefined) return undefined
+  const [{ ref = "", file, kind }, ...others] = address.page.readings
+  const isWhole = others.length === 0 && kind === undefined && address.token === undefined
+  return { gitRef: ref, repositoryFilePath: file, repositoryUrl: isWhole ? address.url : undefined }
+}
+
+/** With a file's address in the form, takes back a ref and a file that nobody typed, so that the address decides. */
+export const untypedFields = (form: URLSearchParams, mapping: Mapping | undefined): Changes => {
+  const reading = likeliestReading(form)
+  if (reading === undefined) return {}
+  const prefilled = { gitRef: prefilledRef(mapping), repositoryFilePath: mapping?.repositoryFilePath }
+  const offered = given(form, filledField) ? reading : prefilled
+  return {
+    ...(given(form, "gitRef") === offered.gitRef && { gitRef: undefined }),
+    ...(given(form, "repositoryFilePath") === offered.repositoryFilePath && { repositoryFilePath: undefined }),
+  }
+}
+
+/** Tells the page's script what a pasted address means, so that it needs no parser of its own. No host is asked. */
+export const readAddress: Handler = ({ form }) =>
+  Effect.succeed({ response: HttpServerResponse.unsafeJson(likeliestReading(form) ?? null) })

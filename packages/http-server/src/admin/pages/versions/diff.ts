@@ -1,0 +1,36 @@
+import type { Diff, DiffHunk } from "@get-installer/core"
+import { counted } from "../../../html/format.js"
+import { type Content, type Html, html } from "../../../html/html.js"
+import { revealer } from "../../../html/listing.js"
+
+const maxLines = 4000
+const maxCharacters = 512 * 1024
+
+const classes: Readonly<Record<string, string>> = { "+": "added", "-": "removed", "@": "place", "\\": "place" }
+
+const linesOf = ({ oldStart, oldLines, newStart, newLines, lines }: DiffHunk): ReadonlyArray<string> => [
+  `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
+  ...lines,
+]
+
+/** A diff in colour. Its size is bounded, and it says what it leaves out, since people approve what they see. */
+export const diffView = ({ hunks, omitted }: Diff): Html => {
+  const all = hunks.flatMap(linesOf)
+  let room = maxCharacters
+  const shown = all.slice(0, maxLines).filter((line) => {
+    room -= line.length
+    return room >= 0
+  })
+  const reveal = revealer()
+  const lines: Content = shown.map(
+    (line) => html`<span class="${classes[line[0] ?? ""]}">${reveal(line)}${"\n"}</span>`,
+  )
+  const remarks = [
+    omitted,
+    shown.length < all.length &&
+      `Another ${counted(all.length - shown.length, "line")} are not shown. "get-installer diff" prints them all.`,
+    all.length === 0 && omitted === null && "The two have the same bytes.",
+  ]
+  return html`${shown.length > 0 && html`<pre class="listing diff" tabindex="0" role="group" aria-label="Changes"><code>${lines}</code></pre>`}
+    ${remarks.map((remark) => remark && html`<p class="listing-remark">${remark}</p>`)}`
+}

@@ -1,0 +1,102 @@
+import {
+  hashCheckedCommand,
+  type Provenance,
+  type PublicVersion,
+  signatureCheckedCommand,
+} from "@get-installer/core/internal"
+import { isPowerShell, pipedCommand, scriptUrl } from "@get-installer/core/internal-text"
+import { copyLine } from "../../html/copy.js"
+import { byteSize, counted, exactTime } from "../../html/format.js"
+import { type Content, type Html, html } from "../../html/html.js"
+import { pageAssets } from "./assets.js"
+import { wellKnown } from "./paths.js"
+
+/** All that a script's page shows. */
+interface PageFacts {
+  readonly provenance: Provenance
+  readonly listing: Html
+  /** The script's address, as it was asked for. */
+  readonly url: string
+  readonly publicUrl: string
+  /** Goes before each link on this server. */
+  readonly prefix: string
+  /** Undefined while the key can't be read. */
+  readonly allowedSigner: string | undefined
+}
+
+const maxVersions = 50
+
+const checkedCommands = ({ provenance, url, publicUrl, allowedSigner }: PageFacts): Html =>
+  html`<h3>This version for good <span>— runs only if the download has this SHA-256</span></h3>
+    <div class="long">${copyLine(hashCheckedCommand(scriptUrl(publicUrl, provenance.pinnedPath), provenance.sha256, provenance), "the command that checks the hash")}</div>
+    <h3>Signed <span>— runs only if this publisher's key signed the download</span></h3>
+    ${
+      allowedSigner === undefined
+        ? html`<p class="warning">The signing key can't be read just now.</p>`
+        : html`<div class="long">${copyLine(signatureCheckedCommand(url, allowedSigner, provenance), "the command that checks the signature")}</div>`
+    }
+    <p class="muted">A check is as trustworthy as the place that you copied it from. Keep the command, and it protects every later run.</p>`
+
+const commands = (facts: PageFacts): Html =>
+  html`<section id="install"><h2>Install</h2>
+    ${copyLine(pipedCommand(facts.url, facts.provenance), "the short command")}
+    ${!isPowerShell(facts.provenance.publicPath) && checkedCommands(facts)}
+  </section>`
+
+const origin = ({ provenance, url }: PageFacts): Html => {
+  const { source, commit, tag, sha256, sourceSha256, createdAt } = provenance
+  const facts: Readonly<Record<string, Content>> = {
+    Repository: source && html`<a href="${source.repositoryUrl}" rel="nofollow">${source.repositoryUrl}</a>`,
+    File: source && html`<code>${source.file}</code>`,
+    Commit: html`<code>${commit}</code>${source?.commitMessage && html`<p class="muted">${source.commitMessage}</p>`}`,
+    Tag: tag && html`<code>${tag}</code>`,
+    Published: exactTime(createdAt),
+    "SHA-256": html`<code>${sha256}</code>`,
+    "In Git":
+      sourceSha256 !== sha256 &&
+      html`<code>${sourceSha256}</code><p class="muted">It was converted or wrapped for publishing.</p>`,
+    Proof: html`<a href="${url}.sha256">Checksum</a> · <a href="${url}.sig">Signature</a> · <a href="${url}.json">JSON</a>`,
+  }
+  const rows = Object.entries(facts).map(([name, value]) => value && html`<dt>${name}</dt><dd>${value}</dd>`)
+  return html`<section><h2>Where it came from</h2><dl class="card">${rows}</dl></section>`
+}
+
+const versionItem = (
+  prefix: string,
+  { number, tag, commit, createdAt, live, withdrawn, pinnedPath }: PublicVersion,
+): Html =>
+  html`<li><a href="${scriptUrl(prefix, pinnedPath)}.html">${tag ?? `Version ${number}`}</a><code>${commit.slice(0, 7)}</code>
+    ${live && html`<strong>Live</strong>`}${withdrawn && html`<span>Withdrawn</span>`}${exactTime(createdAt)}</li>`
+
+/** The page for people. */
+export const scriptPage = (facts: PageFacts): Html => {
+  const { provenance, prefix, listing } = facts
+  const { publicPath, number, tag, size, live, withdrawn, history } = provenance
+  const asset = (name: keyof typeof pageAssets): string => prefix + wellKnown + pageAssets[name].fileName
+  const current = html`<a href="${scriptUrl(prefix, publicPath)}.html">See the current one.</a>`
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>${publicPath}</title>
+        <link rel="icon" href="${asset("logo")}">
+        <link rel="stylesheet" href="${asset("style")}">
+        <script type="module" src="${asset("script")}"></script>
+      </head>
+      <body><main>
+        <header><img src="${asset("logo")}" alt="" width="48" height="48"><div>
+          <h1 class="mono">${publicPath}</h1>
+          <p class="muted">${tag && `${tag} · `}Version ${number} · ${byteSize(size)}</p>
+        </div></header>
+        ${!live && html`<p class="warning">${withdrawn ? "The publisher has withdrawn this version." : "This is not the live version."} ${current}</p>`}
+        ${commands(facts)}
+        <section><h2>The script</h2><div class="card">${listing}</div></section>
+        ${origin(facts)}
+        <section><h2>Versions</h2>
+          <ol class="card">${history.slice(0, maxVersions).map((version) => versionItem(prefix, version))}</ol>
+          ${history.length > maxVersions && html`<p class="muted">The JSON lists all ${counted(history.length, "version")}.</p>`}
+        </section>
+      </main></body>
+    </html>`
+}

@@ -1,0 +1,127 @@
+import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
+import type { OperationError } from "@get-installer/core"
+import type { ResolverService, Route, Routes } from "@get-installer/core/internal"
+import { scriptUrl } from "@get-installer/core/internal-text"
+import * as Cache from "effect/Cache"
+import * as Data from "effect/Data"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import { scriptListing } from "../../html/listing.js"
+import { errorReplies } from "../../http/error-replies.js"
+import { isRead, type Reply } from "../../http/reply.js"
+import type { ThrottledLog } from "../../http/throttled-log.js"
+import { type Site, visitOf } from "../../http/visit.js"
+import { makeGate } from "../private.js"
+import { cacheControlOf, shortCaching } from "../representation.js"
+import { pageAssets } from "./assets.js"
+import { scriptPage } from "./page.js"
+import { type ProofTarget, proofTargetOf, wellKnown } from "./paths.js"
+
+/** Answers for a script's checksum, signature, provenance and page, and for the public key. */
+type Proofs = (path: string, request: HttpServerRequest, site: Site) => Effect.Effect<Reply>
+
+const replyOf = (text: string, headers: Reply["headers"]): Reply => {
+  const body = Buffer.from(text)
+  const usual = { "content-type": "text/plain; charset=UTF-8", "x-content-type-options": "nosniff" }
+  return { status: 200, headers: { ...usual, ...headers, "content-length": String(body.length) }, body }
+}
+
+const pageHeaders = {
+  "content-type": "text/html; charset=utf-8",
+  "content-security-policy":
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; form-action 'none'; frame-ancestors 'none'; base-uri 'none'",
+  "referrer-policy": "no-referrer",
+}
+
+// It percent-encodes what a client may send bare, and leaves alone what is encoded.
+const asUrlPath = (sent: string): string =>
+  sent.replace(/[^\w%/@.~+-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`)
+
+/** Builds the answers. Anyone can ask for a page, and highlighting is slow, so the last few listings are kept. */
+export const makeProofs = (
+  routes: Routes,
+  signer: ResolverService["signer"],
+  logError: ThrottledLog,
+): Effect.Effect<Proofs> =>
+  Effect.gen(function* () {
+    const listings = yield* Cache.makeWith({
+      capacity: 32,
+      lookup: (script: Pick<Route, "sha256">) => Effect.map(routes.read(script), scriptListing),
+      timeToLive: (exit) => (Exit.isSuccess(exit) ? Duration.infinity : Duration.zero),
+    })
+
+    const page = (
+      route: Route,
+      scriptPath: string,
+      request: HttpServerRequest,
+      site: Site,
+    ): Effect.Effect<Reply, OperationError> =>
+      Effect.gen(function* () {
+        const { publicUrl, prefix } = visitOf(request, site)
+        // An alias on one host name leads elsewhere, or nowhere, at the server's own address.
+        const there = routes.resolve(scriptPath, publicUrl.split("/")[2])
+        const isSame = typeof there === "object" && there.mappingId === route.mappingId
+        const markup = scriptPage({
+          provenance: route.provenance(),
+          listing: yield* listings.get(Data.struct({ sha256: route.sha256 })),
+          url: isSame ? publicUrl + asUrlPath(scriptPath) : scriptUrl(publicUrl, route.publicPath),
+          publicUrl,
+          prefix,
+          allowedSigner: yield* Effect.orElseSucceed(
+            Effect.map(signer, (key) => key.allowedSigner),
+            () => undefined,
+          ),
+        })
+        // Commands built from one request's Host must not be shown to anyone else.
+        return replyOf(markup.toString(), {
+          ...pageHeaders,
+          "cache-control": site.publicUrl === undefined ? "no-store" : shortCaching,
+        })
+      })
+
+    const about = (
+      { route, ending, scriptPath }: ProofTarget,
+      request: HttpServerRequest,
+      site: Site,
+    ): Effect.Effect<Reply, OperationError> => {
+      if (route === "gone") return Effect.succeed(errorReplies.gone)
+      const likeScript = { "cache-control": cacheControlOf(route) }
+      switch (ending) {
+        case ".sha256":
+          return Effect.succeed(replyOf(`${route.sha256}  ${route.fileName}\n`, likeScript))
+        case ".sig":
+          return Effect.map(signer, ({ sign }) => replyOf(sign(route.sha256), likeScript))
+        case ".json": {
+          const headers = { "content-type": "application/json", "cache-control": shortCaching }
+          return Effect.succeed(replyOf(`${JSON.stringify(route.provenance(), null, 2)}\n`, headers))
+        }
+        case ".html":
+          return page(route, scriptPath, request, site)
+      }
+    }
+
+    const known = (name: string): Effect.Effect<Reply, OperationError> => {
+      if (name === "allowed_signers") {
+        return Effect.map(signer, ({ allowedSigner }) =>
+          replyOf(`${allowedSigner}\n`, { "cache-control": shortCaching }),
+        )
+      }
+      const asset = Object.values(pageAssets).find(({ fileName }) => fileName === name)
+      return Effect.succeed(asset === undefined ? errorReplies.notFound : replyOf(asset.text, asset.headers))
+    }
+
+    const gate = makeGate(routes, logError)
+    return (path, request, site) => {
+      if (!isRead(request.method)) return Effect.succeed(errorReplies.methodNotAllowed)
+      const target = proofTargetOf(routes, path, request.headers.host)
+      const reply = Effect.suspend(() =>
+        target ? about(target, request, site) : known(path.replace(wellKnown, "")),
+      ).pipe(
+        Effect.catchAll(({ message }) =>
+          Effect.as(logError(`Cannot serve a proof: ${message}`), errorReplies.unavailable),
+        ),
+      )
+      return typeof target?.route === "object" ? gate(target.route, request, reply) : reply
+    }
+  })
