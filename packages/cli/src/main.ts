@@ -1,4 +1,8 @@
 #!/usr/bin/env node
-import { runProgram } from "./program.js"
+import { createRequire } from "node:module"
+import { runProgram } from "./commands/program.js"
 
-await runProgram(process.argv.slice(2))
+// Read here, since this file alone is as deep in the source as it is in the bundle.
+const manifest: { readonly version: string } = createRequire(import.meta.url)("../package.json")
+
+await runProgram(process.argv.slice(2), manifest.version)

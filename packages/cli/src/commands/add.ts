@@ -1,9 +1,9 @@
 import type { Command } from "@commander-js/extra-typings"
-import { optionsOf, withMappingOptions } from "../input/mapping-options.js"
-import { repositoryArgument } from "../input/repository.js"
-import { examples } from "../output/help.js"
-import { reportSaved } from "../output/saved.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { optionsOf, withMappingOptions } from "../terminal/input/mapping-options.js"
+import { repositoryArgument } from "../terminal/input/repository.js"
+import { examples } from "../terminal/output/help.js"
+import { reportSaved } from "../terminal/output/saved.js"
 
 /** `add PATH REPOSITORY` */
 export const addCommand = (program: Command): void => {

@@ -1,11 +1,11 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { Account } from "@get-installer/core"
-import { roleOption } from "../input/role.js"
-import { readSecret } from "../input/secret.js"
-import { examples } from "../output/help.js"
-import { printFailure } from "../output/print.js"
-import { alignColumns, showTime } from "../output/table.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { roleOption } from "../terminal/input/role.js"
+import { readSecret } from "../terminal/input/secret.js"
+import { examples } from "../terminal/output/help.js"
+import { printFailure } from "../terminal/output/print.js"
+import { alignColumns, showTime } from "../terminal/output/table.js"
 
 // What is typed unseen is asked for twice.
 const askPassword = async (): Promise<string | undefined> => {

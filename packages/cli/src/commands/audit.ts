@@ -1,10 +1,10 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { AuditEntry, Page } from "@get-installer/core"
-import { countArgument } from "../input/count.js"
-import { examples } from "../output/help.js"
-import type { Report } from "../output/print.js"
-import { alignColumns, showTime } from "../output/table.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { countArgument } from "../terminal/input/count.js"
+import { examples } from "../terminal/output/help.js"
+import type { Report } from "../terminal/output/print.js"
+import { alignColumns, showTime } from "../terminal/output/table.js"
 
 const report = ({ items, total }: Page<AuditEntry>): Report => ({
   value: items,

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from "@commander-js/extra-typings"
 import type { Backup, Restoration } from "@get-installer/core"
 import { counted, shellQuote } from "@get-installer/core/internal-text"
-import { examples } from "../output/help.js"
-import type { Report } from "../output/print.js"
+import { examples } from "../terminal/output/help.js"
+import type { Report } from "../terminal/output/print.js"
 
 // Any other address, or the dash that stands for a pipe elsewhere, would be taken for the name of a file.
 const archiveArgument = (text: string): string => {
@@ -61,7 +61,7 @@ export const backupCommand = (program: Command): void => {
     .argument("<FILE>", "a file, or s3://bucket/key", archiveArgument)
     .addHelpText("after", examples("backup backup.tar.gz", "backup s3://my-backups/monday.tar.gz"))
     .action(async (file) => {
-      const { runBackup } = await import("../wiring/backups.js")
+      const { runBackup } = await import("../session/backups.js")
       await runBackup(file, (result, secretFile) => backupReport(file, result, secretFile))
     })
 }
@@ -78,7 +78,7 @@ export const restoreCommand = (program: Command): void => {
     .option("--force", "replace a catalog that has data, and take over a store that is another catalog's")
     .addHelpText("after", examples("restore backup.tar.gz", "restore s3://my-backups/monday.tar.gz --force"))
     .action(async (file, { force = false }) => {
-      const { runRestore } = await import("../wiring/backups.js")
+      const { runRestore } = await import("../session/backups.js")
       await runRestore(file, force, (result, secretFile) => restoreReport(file, result, secretFile))
     })
 }

@@ -1,11 +1,11 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { Revocation, VersionChange } from "@get-installer/core"
 import { scriptUrl } from "@get-installer/core/internal-text"
-import { countArgument } from "../input/count.js"
-import { examples } from "../output/help.js"
-import type { Report } from "../output/print.js"
-import { showTime } from "../output/table.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { countArgument } from "../terminal/input/count.js"
+import { examples } from "../terminal/output/help.js"
+import type { Report } from "../terminal/output/print.js"
+import { showTime } from "../terminal/output/table.js"
 
 const liveNow = ({ mapping: { publicPath, live } }: VersionChange): string =>
   live === null ? `No version of ${publicPath} is live.` : `Version ${live.number} of ${publicPath} is live.`

@@ -1,7 +1,7 @@
 import { Argument, type Command } from "@commander-js/extra-typings"
-import { completionScripts, outlineOf } from "../completions/scripts.js"
-import { examples } from "../output/help.js"
-import { printReport } from "../output/print.js"
+import { completionScripts, outlineOf } from "../terminal/completions.js"
+import { examples } from "../terminal/output/help.js"
+import { printReport } from "../terminal/output/print.js"
 
 /** `completions SHELL` */
 export const completionsCommand = (program: Command): void => {

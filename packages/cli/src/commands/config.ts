@@ -1,10 +1,10 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { AppliedConfig, ConfigPlan, SyncResult } from "@get-installer/core"
-import { examples } from "../output/help.js"
-import { describePlan } from "../output/plan.js"
-import { printAhead, type Report } from "../output/print.js"
-import { describeSyncs } from "../output/sync.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { examples } from "../terminal/output/help.js"
+import { describePlan } from "../terminal/output/plan.js"
+import { printAhead, type Report } from "../terminal/output/print.js"
+import { describeSyncs } from "../terminal/output/sync.js"
 
 const countSyncs = (syncs: ReadonlyArray<SyncResult>): string =>
   ["published", "held", "unchanged", "failed"]
@@ -33,7 +33,7 @@ export const applyCommand = (program: Command): void => {
     .option("--prune", "deactivate the mappings that the file does not list")
     .addHelpText("after", examples("apply installers.yaml --dry-run", "apply installers.yaml --prune"))
     .action(async (path, { dryRun, prune }) => {
-      const { applyTask } = await import("../wiring/config.js")
+      const { applyTask } = await import("../session/apply.js")
       const onPlan = (plan: ConfigPlan): void => printAhead(describePlan(plan))
       await runTask(applyTask(path, { dryRun, prune, onPlan }), report)
     })

@@ -1,10 +1,10 @@
 import { type Command, Option } from "@commander-js/extra-typings"
 import { shellQuote } from "@get-installer/core/internal-text"
-import { collect, optionsOf, withMappingOptions } from "../input/mapping-options.js"
-import { repositoryArgument } from "../input/repository.js"
-import { examples } from "../output/help.js"
-import { reportSaved } from "../output/saved.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { collect, optionsOf, withMappingOptions } from "../terminal/input/mapping-options.js"
+import { repositoryArgument } from "../terminal/input/repository.js"
+import { examples } from "../terminal/output/help.js"
+import { reportSaved } from "../terminal/output/saved.js"
 
 /** `edit PATH` */
 export const editCommand = (program: Command): void => {

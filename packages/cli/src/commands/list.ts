@@ -1,10 +1,10 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { Mapping } from "@get-installer/core"
 import { installCommand } from "@get-installer/core/internal-text"
-import { flagsFor } from "../input/switches.js"
-import { examples } from "../output/help.js"
-import { alignColumns, showTime } from "../output/table.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { flagsFor } from "../terminal/input/switches.js"
+import { examples } from "../terminal/output/help.js"
+import { alignColumns, showTime } from "../terminal/output/table.js"
 
 const statusOf = ({ lastSyncStatus, active, held }: Mapping): string =>
   lastSyncStatus.replace("_", " ") + (active ? "" : ", inactive") + (held.length > 0 ? `, ${held.length} held` : "")

@@ -1,5 +1,5 @@
 import type { Command } from "@commander-js/extra-typings"
-import { examples } from "../output/help.js"
+import { examples } from "../terminal/output/help.js"
 
 /** `login URL` */
 export const loginCommand = (program: Command): void => {
@@ -13,7 +13,7 @@ export const loginCommand = (program: Command): void => {
     .argument("<URL>", "the server's address")
     .addHelpText("after", examples("login https://get.example.com", 'echo "$TOKEN" | # login https://get.example.com'))
     .action(async (url) => {
-      const { runLogin } = await import("../wiring/remote-login.js")
+      const { runLogin } = await import("../session/remote-login.js")
       await runLogin(url)
     })
 }
@@ -26,7 +26,7 @@ export const logoutCommand = (program: Command): void => {
     .description("Forget the stored server and token, so that commands use the local catalog again.")
     .addHelpText("after", examples("logout"))
     .action(async () => {
-      const { runLogout } = await import("../wiring/remote-login.js")
+      const { runLogout } = await import("../session/remote-login.js")
       await runLogout()
     })
 }

@@ -1,9 +1,9 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { Pruned } from "@get-installer/core"
-import { countArgument } from "../input/count.js"
-import { examples } from "../output/help.js"
-import type { Report } from "../output/print.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { countArgument } from "../terminal/input/count.js"
+import { examples } from "../terminal/output/help.js"
+import type { Report } from "../terminal/output/print.js"
 
 const report = (pruned: Pruned): Report => {
   const { dryRun, versions, objects } = pruned

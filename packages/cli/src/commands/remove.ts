@@ -1,6 +1,6 @@
 import type { Command } from "@commander-js/extra-typings"
-import { examples } from "../output/help.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { examples } from "../terminal/output/help.js"
 
 /** `remove PATH` */
 export const removeCommand = (program: Command): void => {

@@ -1,8 +1,8 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { SecretChanged } from "@get-installer/core"
-import { readSecret } from "../input/secret.js"
-import { examples } from "../output/help.js"
-import type { Report } from "../output/print.js"
+import { readSecret } from "../terminal/input/secret.js"
+import { examples } from "../terminal/output/help.js"
+import type { Report } from "../terminal/output/print.js"
 
 const report = (changed: SecretChanged, secretFile: string | null): Report => ({
   value: changed,
@@ -29,7 +29,7 @@ export const secretCommand = (program: Command): void => {
     .addHelpText("after", examples("secret change", 'echo "$NEW" | # secret change --stdin'))
     .action(async ({ stdin, forget }) => {
       const given = stdin ? (await readSecret("New secret")).trim() : undefined
-      const { runSecretChange } = await import("../wiring/secret-change.js")
+      const { runSecretChange } = await import("../session/secret-change.js")
       await runSecretChange(given, forget, report)
     })
 }

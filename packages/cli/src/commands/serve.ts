@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "@commander-js/extra-typings"
-import { parsePort, portRule } from "../input/port.js"
-import { parseWorkers, type Workers, workersRule } from "../input/workers.js"
-import { examples } from "../output/help.js"
+import { parsePort, portRule } from "../terminal/input/port.js"
+import { parseWorkers, type Workers, workersRule } from "../terminal/input/workers.js"
+import { examples } from "../terminal/output/help.js"
 
 const portOption = (text: string): number => {
   const port = parsePort(text)
@@ -30,7 +30,7 @@ export const serveCommand = (program: Command): void => {
     .option("--config <FILE>", "apply this config file before serving")
     .addHelpText("after", examples("serve", "serve --host 0.0.0.0 --port 3000", "serve --workers auto"))
     .action(async (options) => {
-      const { runServer } = await import("../wiring/server.js")
+      const { runServer } = await import("../server/server.js")
       await runServer(options)
     })
 }

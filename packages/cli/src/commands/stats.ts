@@ -1,10 +1,10 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { DownloadCounts, Stats } from "@get-installer/core"
 import { counted } from "@get-installer/core/internal-text"
-import { countArgument } from "../input/count.js"
-import { examples } from "../output/help.js"
-import { alignColumns } from "../output/table.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { countArgument } from "../terminal/input/count.js"
+import { examples } from "../terminal/output/help.js"
+import { alignColumns } from "../terminal/output/table.js"
 
 const columns = ["total", "curl", "wget", "browser", "other"] as const
 

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from "@commander-js/extra-typings"
 import type { StoreCopy } from "@get-installer/core/internal"
 import { counted } from "@get-installer/core/internal-text"
-import { examples } from "../output/help.js"
-import type { Report } from "../output/print.js"
+import { examples } from "../terminal/output/help.js"
+import type { Report } from "../terminal/output/print.js"
 
 // Any other address would be taken for the name of a new folder.
 const placeArgument = (text: string): string => {
@@ -36,7 +36,7 @@ export const storeCommand = (program: Command): void => {
       examples("store copy data/cache s3://my-bucket/installers", "store copy s3://my-bucket/installers data/cache"),
     )
     .action(async (from, to) => {
-      const { runCopy } = await import("../wiring/store.js")
+      const { runCopy } = await import("../session/store-copy.js")
       await runCopy(from, to, report)
     })
 }

@@ -1,9 +1,9 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { SyncResult } from "@get-installer/core"
-import { examples } from "../output/help.js"
-import type { Report } from "../output/print.js"
-import { describeSyncs } from "../output/sync.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { examples } from "../terminal/output/help.js"
+import type { Report } from "../terminal/output/print.js"
+import { describeSyncs } from "../terminal/output/sync.js"
 
 const report = (results: ReadonlyArray<SyncResult>): Report => {
   const { lines, failures } = describeSyncs(results)

@@ -1,10 +1,10 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { ApiToken, CreatedToken } from "@get-installer/core"
-import { tokenRoleOption } from "../input/role.js"
-import { examples } from "../output/help.js"
-import type { Report } from "../output/print.js"
-import { alignColumns, showTime } from "../output/table.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { tokenRoleOption } from "../terminal/input/role.js"
+import { examples } from "../terminal/output/help.js"
+import type { Report } from "../terminal/output/print.js"
+import { alignColumns, showTime } from "../terminal/output/table.js"
 
 // Only the token goes to stdout, so that `$(get-installer token create ci)` is the token.
 const reportCreated = (created: CreatedToken): Report => {

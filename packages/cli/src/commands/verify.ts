@@ -1,9 +1,9 @@
 import type { Command } from "@commander-js/extra-typings"
 import type { Difference, Verification } from "@get-installer/core"
 import { counted } from "@get-installer/core/internal-text"
-import { examples } from "../output/help.js"
-import type { Report } from "../output/print.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { examples } from "../terminal/output/help.js"
+import type { Report } from "../terminal/output/print.js"
 
 const describe = ({ sha256, fault, versions, repaired, cause }: Difference): string => {
   const needers = versions.map(

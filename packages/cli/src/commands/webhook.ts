@@ -1,9 +1,9 @@
 import { type Command, Option } from "@commander-js/extra-typings"
 import type { Delivery, RemovedWebhook, Webhook } from "@get-installer/core"
-import { examples } from "../output/help.js"
-import type { Report } from "../output/print.js"
-import { alignColumns, showTime } from "../output/table.js"
-import { runTask } from "../task.js"
+import { runTask } from "../session/run-task.js"
+import { examples } from "../terminal/output/help.js"
+import type { Report } from "../terminal/output/print.js"
+import { alignColumns, showTime } from "../terminal/output/table.js"
 
 const isLoopback = (url: string): boolean => /^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(url)
 

@@ -5,15 +5,8 @@ import { installCommand } from "@get-installer/core/internal-text"
 import { type RunningServer, serve } from "@get-installer/http-server"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { usableCores } from "../cluster/cores.js"
-import type { Assignment, Listening } from "../cluster/messages.js"
-import { runPrimary } from "../cluster/primary.js"
-import { ownAssignment, runWorker } from "../cluster/worker.js"
-import { maxWorkers, type Workers } from "../input/workers.js"
-import { printReport, type Report } from "../output/print.js"
-import { applyAtStart } from "./config.js"
-import { localLayer } from "./local.js"
-import { type Failure, runMain } from "./run.js"
+import { localLayer } from "../runtime/local.js"
+import { type Failure, runMain } from "../runtime/run.js"
 import {
   accessLogSetting,
   hostSetting,
@@ -21,7 +14,14 @@ import {
   portSetting,
   trustedProxiesSetting,
   workersSetting,
-} from "./settings.js"
+} from "../runtime/settings.js"
+import { maxWorkers, type Workers } from "../terminal/input/workers.js"
+import { printReport, type Report } from "../terminal/output/print.js"
+import { applyAtStart } from "./apply-at-start.js"
+import { usableCores } from "./cluster/cores.js"
+import type { Assignment, Listening } from "./cluster/messages.js"
+import { runPrimary } from "./cluster/primary.js"
+import { ownAssignment, runWorker } from "./cluster/worker.js"
 import { warnOfUnsharedSettings } from "./start-checks.js"
 
 /** The options of `serve`. */

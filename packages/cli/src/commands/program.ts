@@ -1,38 +1,32 @@
-import { createRequire } from "node:module"
 import { Command, CommanderError, type CommandUnknownOpts } from "@commander-js/extra-typings"
-import { addCommand } from "./commands/add.js"
-import { adminCommand } from "./commands/admin.js"
-import { auditCommand } from "./commands/audit.js"
-import { backupCommand, restoreCommand } from "./commands/backup.js"
-import { choiceCommands } from "./commands/choose.js"
-import { completionsCommand } from "./commands/completions.js"
-import { applyCommand, exportCommand } from "./commands/config.js"
-import { editCommand } from "./commands/edit.js"
-import { diffCommand, historyCommand } from "./commands/history.js"
-import { listCommand, showCommand } from "./commands/list.js"
-import { loginCommand, logoutCommand } from "./commands/login.js"
-import { pruneCommand } from "./commands/prune.js"
-import { removeCommand } from "./commands/remove.js"
-import { secretCommand } from "./commands/secret.js"
-import { serveCommand } from "./commands/serve.js"
-import { statsCommand } from "./commands/stats.js"
-import { storeCommand } from "./commands/store.js"
-import { syncCommand } from "./commands/sync.js"
-import { tokenCommand } from "./commands/token.js"
-import { verifyCommand } from "./commands/verify.js"
-import { webhookCommand } from "./commands/webhook.js"
-import { examples } from "./output/help.js"
-import { printFailure, quietOnClosedPipe, setJsonOutput } from "./output/print.js"
+import { examples } from "../terminal/output/help.js"
+import { printFailure, quietOnClosedPipe, setJsonOutput } from "../terminal/output/print.js"
+import { addCommand } from "./add.js"
+import { adminCommand } from "./admin.js"
+import { auditCommand } from "./audit.js"
+import { backupCommand, restoreCommand } from "./backup.js"
+import { choiceCommands } from "./choose.js"
+import { completionsCommand } from "./completions.js"
+import { applyCommand, exportCommand } from "./config.js"
+import { editCommand } from "./edit.js"
+import { diffCommand, historyCommand } from "./history.js"
+import { listCommand, showCommand } from "./list.js"
+import { loginCommand, logoutCommand } from "./login.js"
+import { pruneCommand } from "./prune.js"
+import { removeCommand } from "./remove.js"
+import { secretCommand } from "./secret.js"
+import { serveCommand } from "./serve.js"
+import { statsCommand } from "./stats.js"
+import { storeCommand } from "./store.js"
+import { syncCommand } from "./sync.js"
+import { tokenCommand } from "./token.js"
+import { verifyCommand } from "./verify.js"
+import { webhookCommand } from "./webhook.js"
 
-const version = (): string => {
-  const manifest: { readonly version: string } = createRequire(import.meta.url)("../package.json")
-  return manifest.version
-}
-
-const buildProgram = (): Command => {
+const buildProgram = (version: string): Command => {
   const program = new Command("get-installer")
     .description("Publish shell installers from Git at stable URLs.")
-    .version(version(), "-V, --version", "print the version")
+    .version(version, "-V, --version", "print the version")
     .helpOption("-h, --help", "show help")
     .helpCommand("help [COMMAND]", "show a command's help")
     .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
@@ -90,10 +84,10 @@ const namedCommand = (command: CommandUnknownOpts, args: ReadonlyArray<string>):
 }
 
 /** Runs one command line, and sets the exit code. */
-export const runProgram = async (args: ReadonlyArray<string>): Promise<void> => {
+export const runProgram = async (args: ReadonlyArray<string>, version: string): Promise<void> => {
   quietOnClosedPipe()
   setJsonOutput(args.slice(0, args.includes("--") ? args.indexOf("--") : undefined).includes("--json"))
-  const program = buildProgram()
+  const program = buildProgram(version)
   try {
     await program.parseAsync(args.length === 0 ? ["--help"] : args, { from: "user" })
   } catch (error) {

@@ -1,7 +1,7 @@
 import { setting, textSetting } from "@get-installer/core/internal"
 import * as Config from "effect/Config"
-import { parsePort, portRule } from "../input/port.js"
-import { parseWorkers, type Workers, workersRule } from "../input/workers.js"
+import { parsePort, portRule } from "../terminal/input/port.js"
+import { parseWorkers, type Workers, workersRule } from "../terminal/input/workers.js"
 
 /** `HTTP_PORT` */
 export const portSetting: Config.Config<number> = Config.map(

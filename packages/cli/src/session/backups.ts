@@ -1,9 +1,9 @@
 import { type Backup, Conflict, Installer, type Restoration } from "@get-installer/core"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
+import type { Failure } from "../runtime/run.js"
 import { archiveReader, archiveWriter, isTaken } from "./archives.js"
 import { type Reporter, runHere, withMaintenance } from "./maintenance.js"
-import type { Failure } from "./run.js"
 
 // A job that runs in the wrong folder gets a new, empty catalog, and would put that in the place of a good backup.
 const refuseUnusedCatalog = (name: string): Effect.Effect<void, Failure, Installer | Scope.Scope> =>

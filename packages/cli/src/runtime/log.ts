@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
 import * as LogLevel from "effect/LogLevel"
-import { inert } from "../output/print.js"
+import { inert } from "../terminal/output/print.js"
 
 interface Line {
   readonly time: string

@@ -1,6 +1,5 @@
 import type { EffectOperations } from "@get-installer/core/internal"
 import type * as Effect from "effect/Effect"
-import type { Report } from "./output/print.js"
 
 type Fault = { readonly code: string; readonly message: string }
 
@@ -11,11 +10,4 @@ export type Task<A> = (installer: EffectOperations<Fault>) => Effect.Effect<A, F
 export interface Done<A> {
   readonly result: A
   readonly publicUrl: string
-}
-
-/** Calls operations, and prints what `report` makes of the result. */
-export const runTask = async <A>(task: Task<A>, report: (result: A, publicUrl: string) => Report): Promise<void> => {
-  // Effect and the adapters are most of the program. Help and usage errors do without them.
-  const { runInSession } = await import("./wiring/session.js")
-  await runInSession(task, report)
 }

@@ -2,8 +2,8 @@ import { closeSync, fsyncSync, openSync, renameSync } from "node:fs"
 import { dirname } from "node:path"
 import { InvalidInput, type SecretChanged } from "@get-installer/core"
 import * as Effect from "effect/Effect"
+import { keepingSecret, readOrGenerate, secretFile } from "../runtime/secret.js"
 import { type Reporter, runHere, withMaintenance } from "./maintenance.js"
-import { keepingSecret, readOrGenerate, secretFile } from "./secret.js"
 
 const flushFolderOf = (file: string): void => {
   const folder = openSync(dirname(file), "r")

@@ -9,8 +9,8 @@ import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import type { Failure } from "./run.js"
-import { isBucket, s3 } from "./store.js"
+import type { Failure } from "../runtime/run.js"
+import { isBucket, s3 } from "../runtime/store.js"
 
 type Opened<A> = Effect.Effect<A, Failure, Scope.Scope>
 

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
-import { printFailure } from "../output/print.js"
+import { printFailure } from "../terminal/output/print.js"
 import { logLayer } from "./log.js"
 
 /** A failure that can be shown as it is. */

@@ -1,7 +1,7 @@
 import cluster from "node:cluster"
 import { Counters, type Counts, Tally } from "@get-installer/http-server/internal"
 import * as Effect from "effect/Effect"
-import { type Failure, runMain } from "../wiring/run.js"
+import { type Failure, runMain } from "../../runtime/run.js"
 import {
   type Assignment,
   assignmentVariable,

@@ -1,8 +1,8 @@
 import { connect } from "@get-installer/http-server/internal-client"
 import * as Effect from "effect/Effect"
-import type { Done, Task } from "../task.js"
+import type { Failure } from "../runtime/run.js"
 import type { Login } from "./remote-store.js"
-import type { Failure } from "./run.js"
+import type { Done, Task } from "./task.js"
 
 /** Runs a task on a remote server. */
 export const runRemotely = <A>(task: Task<A>, { url, token }: Login): Effect.Effect<Done<A>, Failure> =>

@@ -1,12 +1,12 @@
 import { InvalidInput } from "@get-installer/core"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { readSecret } from "../input/secret.js"
-import { printReport } from "../output/print.js"
+import { runMain } from "../runtime/run.js"
+import { readSecret } from "../terminal/input/secret.js"
+import { printReport } from "../terminal/output/print.js"
 import { runRemotely } from "./remote.js"
 import { readLogin, removeLogin, writeLogin } from "./remote-store.js"
 import { parseServerUrl, tokenSetting, urlSetting } from "./remote-target.js"
-import { runMain } from "./run.js"
 
 const travelsInTheClear = (url: string): boolean =>
   url.startsWith("http:") && !/^(localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(url).hostname)

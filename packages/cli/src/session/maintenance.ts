@@ -2,12 +2,12 @@ import { type Installer, Maintenance } from "@get-installer/core"
 import { currentActor, localActor } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import { printReport, type Report } from "../output/print.js"
-import { localLayer } from "./local.js"
+import { actorName } from "../runtime/actor.js"
+import { localLayer } from "../runtime/local.js"
+import { type Failure, runMain } from "../runtime/run.js"
+import { secretFile } from "../runtime/secret.js"
+import { printReport, type Report } from "../terminal/output/print.js"
 import { chooseTarget } from "./remote-target.js"
-import { type Failure, runMain } from "./run.js"
-import { secretFile } from "./secret.js"
-import { actorName } from "./session.js"
 
 /** `secretFile` is where the generated secret is, or null when it comes from `APP_SECRET`. */
 export type Reporter<A> = (result: A, secretFile: string | null) => Report

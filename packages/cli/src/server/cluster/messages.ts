@@ -1,5 +1,5 @@
 import type { Counts } from "@get-installer/http-server/internal"
-import type { Report } from "../output/print.js"
+import type { Report } from "../../terminal/output/print.js"
 
 /** The variable that makes `serve` a worker. It holds an `Assignment` as JSON. */
 export const assignmentVariable = "GET_INSTALLER_WORKER"

@@ -1,19 +1,12 @@
-import { type AppliedConfig, type ApplyRequest, Installer } from "@get-installer/core"
+import { type ApplyRequest, Installer } from "@get-installer/core"
 import { currentActor, localActor, RepositoryUnreadable } from "@get-installer/core/internal"
 import { summarizePlan } from "@get-installer/core/internal-text"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import { readConfigFile } from "../input/config-file.js"
-import type { Task } from "../task.js"
-import type { Failure } from "./run.js"
-import { actorName } from "./session.js"
-
-/** The work of `apply FILE`. */
-export const applyTask =
-  (path: string, options: Omit<ApplyRequest, "file">): Task<AppliedConfig> =>
-  (installer) =>
-    Effect.flatMap(readConfigFile(path), (request) => installer.apply({ ...request, ...options }))
+import { actorName } from "../runtime/actor.js"
+import { readConfigFile } from "../runtime/config-file.js"
+import type { Failure } from "../runtime/run.js"
 
 // Well within the time that a health check gives a container to start.
 const patienceMs = 10_000
@@ -34,7 +27,7 @@ const applyAndLog = (path: string, request: ApplyRequest): Effect.Effect<void, F
  */
 export const applyAtStart = (path: string): Effect.Effect<void, Failure, Scope.Scope> =>
   Effect.gen(function* () {
-    const { localLayer } = yield* Effect.promise(() => import("./local.js"))
+    const { localLayer } = yield* Effect.promise(() => import("../runtime/local.js"))
     const request = yield* readConfigFile(path)
     const mayServe = yield* Deferred.make<void, Failure>()
     const stopWaiting = Effect.logWarning(`${path} takes long to apply. Serving meanwhile.`).pipe(

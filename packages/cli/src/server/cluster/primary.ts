@@ -1,7 +1,7 @@
 import cluster from "node:cluster"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
-import { printReport } from "../output/print.js"
+import { printReport } from "../../terminal/output/print.js"
 import { startChild } from "./child.js"
 import { Ledger } from "./ledger.js"
 import type { Fault, Listening } from "./messages.js"

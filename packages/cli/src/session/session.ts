@@ -1,28 +1,20 @@
-import { userInfo } from "node:os"
 import { Installer } from "@get-installer/core"
 import { currentActor, localActor, progressListener, publicUrlSetting } from "@get-installer/core/internal"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import { printReport, type Report } from "../output/print.js"
-import { progressDisplay } from "../output/progress.js"
-import type { Done, Task } from "../task.js"
+import { actorName } from "../runtime/actor.js"
+import { type Failure, runMain } from "../runtime/run.js"
+import { portSetting } from "../runtime/settings.js"
+import { printReport, type Report } from "../terminal/output/print.js"
+import { progressDisplay } from "../terminal/output/progress.js"
 import type { Login } from "./remote-store.js"
 import { chooseTarget } from "./remote-target.js"
-import { type Failure, runMain } from "./run.js"
-import { portSetting } from "./settings.js"
-
-/** Who the audit log says ran a command. A container may run under a user id that has no name. */
-export const actorName = (): string =>
-  Either.getOrElse(
-    Either.try(() => `cli:${userInfo().username}`),
-    () => "cli",
-  )
+import type { Done, Task } from "./task.js"
 
 // Each side is loaded on demand: a local command needs no API client, and a remote one no SQLite.
 const locally = <A>(task: Task<A>): Effect.Effect<Done<A>, Failure> =>
   Effect.gen(function* () {
     const publicUrl = (yield* publicUrlSetting) ?? `http://localhost:${yield* portSetting}`
-    const { localLayer } = yield* Effect.promise(() => import("./local.js"))
+    const { localLayer } = yield* Effect.promise(() => import("../runtime/local.js"))
     const result = yield* Effect.flatMap(Installer, task).pipe(
       Effect.locally(currentActor, localActor(actorName())),
       Effect.provide(localLayer),

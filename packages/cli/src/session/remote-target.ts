@@ -2,8 +2,8 @@ import { parseBaseUrl, setting, textSetting } from "@get-installer/core/internal
 import * as Config from "effect/Config"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import type { Failure } from "../runtime/run.js"
 import { type Login, readLogin } from "./remote-store.js"
-import type { Failure } from "./run.js"
 
 /** A server's address as people give it: perhaps without `https://`, or with the API's or the pages' folder. */
 export const parseServerUrl = (text: string): string | undefined => {
