@@ -1,9 +1,9 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { Account } from "@get-installer/core"
+import { roles } from "@get-installer/core/internal-text"
 import { runTask } from "../session/run-task.js"
-import { roleOption } from "../terminal/input/role.js"
+import { command, type Group } from "../terminal/input/command.js"
 import { readSecret } from "../terminal/input/secret.js"
-import { examples } from "../terminal/output/help.js"
+import { oneOf } from "../terminal/input/values.js"
 import { printFailure } from "../terminal/output/print.js"
 import { alignColumns, showTime } from "../terminal/output/table.js"
 
@@ -21,65 +21,74 @@ const listing = (accounts: ReadonlyArray<Account>): ReadonlyArray<string> =>
         ...accounts.map(({ username, role, lastSignInAt }) => [username, role, showTime(lastSignInAt)]),
       ])
 
+const username = { value: "USERNAME", help: "the account's name" }
+
+const create = command({
+  name: "create",
+  summary: "create an account, or replace its password",
+  description: "Create an account, or replace its password and end its sessions.",
+  args: {
+    username: { ...username, help: "the name to sign in with" },
+    given: {
+      value: "PASSWORD",
+      help: "left out, it is asked for or read from stdin, which keeps it out of the shell's history",
+      optional: true,
+    },
+  },
+  flags: { role: { value: "ROLE", help: "what the account may do; a new one is an admin", format: oneOf(roles) } },
+  examples: ["admin create alice", 'echo "$PASSWORD" | # admin create bob --role viewer'],
+  run: async ({ username, given }, { role }) => {
+    const password = given ?? (await askPassword())
+    if (password === undefined) {
+      return printFailure({ code: "invalid_input", message: "The two passwords differ. Nothing was changed." })
+    }
+    await runTask(
+      (installer) => installer.createAccount({ username, password, role, replace: true }),
+      (account) => ({ value: account, lines: [`Admin user "${account.username}" is ready.`] }),
+    )
+  },
+})
+
+const edit = command({
+  name: "edit",
+  description: "change an account's role",
+  args: { username },
+  flags: { role: { value: "ROLE", help: "what the account may do", format: oneOf(roles), required: true } },
+  examples: ["admin edit bob --role publisher"],
+  run: ({ username }, { role }) =>
+    runTask(
+      (installer) => installer.editAccount({ username, role }),
+      (account) => ({ value: account, lines: [`"${account.username}" now has the role ${account.role}.`] }),
+    ),
+})
+
+const list = command({
+  name: "list",
+  description: "list the accounts",
+  examples: ["admin list"],
+  run: () =>
+    runTask(
+      (installer) => installer.listAccounts(),
+      ({ items }) => ({ value: items, lines: listing(items) }),
+    ),
+})
+
+const remove = command({
+  name: "remove",
+  description: "delete an account, and end its sessions",
+  args: { username },
+  examples: ["admin remove bob"],
+  run: ({ username }) =>
+    runTask(
+      (installer) => installer.removeAccount(username),
+      (account) => ({ value: account, lines: [`Removed the account "${account.username}".`] }),
+    ),
+})
+
 /** `admin create`, `admin edit`, `admin list` and `admin remove` */
-export const adminCommand = (program: Command): void => {
-  const admin = program
-    .command("admin")
-    .description("manage the accounts of the admin pages")
-    .addHelpText("after", examples("admin create alice", "admin list"))
-
-  admin
-    .command("create")
-    .summary("create an account, or replace its password")
-    .description("Create an account, or replace its password and end its sessions.")
-    .argument("<USERNAME>", "the name to sign in with")
-    .argument("[PASSWORD]", "left out, it is asked for or read from stdin, which keeps it out of the shell's history")
-    .addOption(roleOption("what the account may do; a new one is an admin"))
-    .addHelpText("after", examples("admin create alice", 'echo "$PASSWORD" | # admin create bob --role viewer'))
-    .action(async (username, given, { role }) => {
-      const password = given ?? (await askPassword())
-      if (password === undefined) {
-        return printFailure({ code: "invalid_input", message: "The two passwords differ. Nothing was changed." })
-      }
-      await runTask(
-        (installer) => installer.createAccount({ username, password, role, replace: true }),
-        (account) => ({ value: account, lines: [`Admin user "${account.username}" is ready.`] }),
-      )
-    })
-
-  admin
-    .command("edit")
-    .description("change an account's role")
-    .argument("<USERNAME>", "the account's name")
-    .addOption(roleOption("what the account may do").makeOptionMandatory())
-    .addHelpText("after", examples("admin edit bob --role publisher"))
-    .action((username, { role }) =>
-      runTask(
-        (installer) => installer.editAccount({ username, role }),
-        (account) => ({ value: account, lines: [`"${account.username}" now has the role ${account.role}.`] }),
-      ),
-    )
-
-  admin
-    .command("list")
-    .description("list the accounts")
-    .addHelpText("after", examples("admin list"))
-    .action(() =>
-      runTask(
-        (installer) => installer.listAccounts(),
-        ({ items }) => ({ value: items, lines: listing(items) }),
-      ),
-    )
-
-  admin
-    .command("remove")
-    .description("delete an account, and end its sessions")
-    .argument("<USERNAME>", "the account's name")
-    .addHelpText("after", examples("admin remove bob"))
-    .action((username) =>
-      runTask(
-        (installer) => installer.removeAccount(username),
-        (account) => ({ value: account, lines: [`Removed the account "${account.username}".`] }),
-      ),
-    )
+export const adminCommand: Group = {
+  name: "admin",
+  description: "manage the accounts of the admin pages",
+  examples: ["admin create alice", "admin list"],
+  commands: [create, edit, list, remove],
 }

@@ -1,8 +1,7 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { AuditEntry, Page } from "@get-installer/core"
 import { runTask } from "../session/run-task.js"
-import { countArgument } from "../terminal/input/count.js"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command } from "../terminal/input/command.js"
+import { count } from "../terminal/input/values.js"
 import type { Report } from "../terminal/output/print.js"
 import { alignColumns, showTime } from "../terminal/output/table.js"
 
@@ -19,12 +18,13 @@ const report = ({ items, total }: Page<AuditEntry>): Report => ({
 })
 
 /** `audit` */
-export const auditCommand = (program: Command): void => {
-  program
-    .command("audit")
-    .description("show who changed what and when, newest first")
-    .option("--search <TEXT>", "only entries that hold this text")
-    .option("--limit <N>", "how many entries", countArgument, 100)
-    .addHelpText("after", examples("audit", "audit --search token:ci --limit 20"))
-    .action(({ search, limit }) => runTask((installer) => installer.audit({ search, limit }), report))
-}
+export const auditCommand: Command = command({
+  name: "audit",
+  description: "show who changed what and when, newest first",
+  flags: {
+    search: { value: "TEXT", help: "only entries that hold this text" },
+    limit: { value: "N", help: "how many entries", format: count, default: 100 },
+  },
+  examples: ["audit", "audit --search token:ci --limit 20"],
+  run: (_, query) => runTask((installer) => installer.audit(query), report),
+})

@@ -1,13 +1,16 @@
-import { type Command, InvalidArgumentError } from "@commander-js/extra-typings"
 import type { Backup, Restoration } from "@get-installer/core"
 import { counted, shellQuote } from "@get-installer/core/internal-text"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command } from "../terminal/input/command.js"
 import type { Report } from "../terminal/output/print.js"
 
-// Any other address, or the dash that stands for a pipe elsewhere, would be taken for the name of a file.
-const archiveArgument = (text: string): string => {
-  if (!/^\s*-?$|^(?!s3:)[a-z][a-z\d+.-]+:\/\//i.test(text)) return text
-  throw new InvalidArgumentError("Give a file, or an address like s3://bucket/backup.tar.gz.")
+const archive = {
+  value: "FILE",
+  help: "a file, or s3://bucket/key",
+  format: {
+    // Any other address, or the dash that stands for a pipe elsewhere, would be taken for the name of a file.
+    parse: (text: string) => (/^\s*-?$|^(?!s3:)[a-z][a-z\d+.-]+:\/\//i.test(text) ? undefined : text),
+    advice: "Give a file, or an address like s3://bucket/backup.tar.gz.",
+  },
 }
 
 const contents = ({ mappings, scripts }: Backup | Restoration): string =>
@@ -51,34 +54,30 @@ const restoreReport = (file: string, result: Restoration, secretFile: string | n
 })
 
 /** `backup` */
-export const backupCommand = (program: Command): void => {
-  program
-    .command("backup")
-    .summary("write the catalog and scripts to one archive")
-    .description(
-      "Write one consistent archive of the catalog and the scripts. The server may be running. APP_SECRET is not in it: keep that too.",
-    )
-    .argument("<FILE>", "a file, or s3://bucket/key", archiveArgument)
-    .addHelpText("after", examples("backup backup.tar.gz", "backup s3://my-backups/monday.tar.gz"))
-    .action(async (file) => {
-      const { runBackup } = await import("../session/backups.js")
-      await runBackup(file, (result, secretFile) => backupReport(file, result, secretFile))
-    })
-}
+export const backupCommand: Command = command({
+  name: "backup",
+  summary: "write the catalog and scripts to one archive",
+  description:
+    "Write one consistent archive of the catalog and the scripts. The server may be running. APP_SECRET is not in it: keep that too.",
+  args: { file: archive },
+  examples: ["backup backup.tar.gz", "backup s3://my-backups/monday.tar.gz"],
+  run: async ({ file }) => {
+    const { runBackup } = await import("../session/backups.js")
+    await runBackup(file, (result, secretFile) => backupReport(file, result, secretFile))
+  },
+})
 
 /** `restore` */
-export const restoreCommand = (program: Command): void => {
-  program
-    .command("restore")
-    .summary("replace the catalog and scripts with a backup's")
-    .description(
-      "Check an archive, and restore it to the catalog and store that the settings name, whichever kind it was made from. The server may be running.",
-    )
-    .argument("<FILE>", "a file, or s3://bucket/key", archiveArgument)
-    .option("--force", "replace a catalog that has data, and take over a store that is another catalog's")
-    .addHelpText("after", examples("restore backup.tar.gz", "restore s3://my-backups/monday.tar.gz --force"))
-    .action(async (file, { force = false }) => {
-      const { runRestore } = await import("../session/backups.js")
-      await runRestore(file, force, (result, secretFile) => restoreReport(file, result, secretFile))
-    })
-}
+export const restoreCommand: Command = command({
+  name: "restore",
+  summary: "replace the catalog and scripts with a backup's",
+  description:
+    "Check an archive, and restore it to the catalog and store that the settings name, whichever kind it was made from. The server may be running.",
+  args: { file: archive },
+  flags: { force: { help: "replace a catalog that has data, and take over a store that is another catalog's" } },
+  examples: ["restore backup.tar.gz", "restore s3://my-backups/monday.tar.gz --force"],
+  run: async ({ file }, { force = false }) => {
+    const { runRestore } = await import("../session/backups.js")
+    await runRestore(file, force, (result, secretFile) => restoreReport(file, result, secretFile))
+  },
+})

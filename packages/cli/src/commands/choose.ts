@@ -1,9 +1,8 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { Revocation, VersionChange } from "@get-installer/core"
 import { scriptUrl } from "@get-installer/core/internal-text"
 import { runTask } from "../session/run-task.js"
-import { countArgument } from "../terminal/input/count.js"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command } from "../terminal/input/command.js"
+import { count, mappingPath } from "../terminal/input/values.js"
 import type { Report } from "../terminal/output/print.js"
 import { showTime } from "../terminal/output/table.js"
 
@@ -32,66 +31,70 @@ const reportRevocation = (revocation: Revocation, publicUrl: string): Report => 
   }
 }
 
-/** `rollback`, `promote`, `reject`, `preview` and `revoke` */
-export const choiceCommands = (program: Command): void => {
-  const onVersion = (name: string, summary: string, description: string): Command<[string, number]> =>
-    program
-      .command(name)
-      .summary(summary)
-      .description(description)
-      .argument("<PATH>", "the mapping's public path")
-      .argument("<N>", "the version's number, as history shows it", countArgument)
-      .addHelpText("after", examples(`${name} nvm/install.sh 4`))
-
-  program
-    .command("rollback")
-    .summary("serve the version that was live before")
-    .description(
-      "Withdraw the live version and serve the one that was live before. No sync makes the same bytes live again.",
-    )
-    .argument("<PATH>", "the mapping's public path")
-    .addHelpText("after", examples("rollback nvm/install.sh"))
-    .action((mapping) => runTask((installer) => installer.rollback({ mapping }), report("Withdrew")))
-
-  onVersion(
-    "promote",
-    "make a version live",
-    "Make a held, withdrawn or older version live. It stays until the file in Git changes.",
-  )
-    .option("--no-live", "only publish it at its pinned URLs")
-    .action((mapping, version, { live }) =>
-      runTask((installer) => installer.promote({ mapping, version, live }), report("Promoted")),
-    )
-
-  onVersion(
-    "reject",
-    "turn a held version down",
-    "Turn a held version down. No sync holds the same bytes again.",
-  ).action((mapping, version) => runTask((installer) => installer.reject({ mapping, version }), report("Rejected")))
-
-  onVersion(
-    "preview",
-    "print an expiring link to a held version",
-    "Print a link at which anyone can download a held version. For a private mapping, it takes a token too.",
-  )
-    .option("--expires <TIME>", "how long it works, at most 7d (default: 1h)")
-    .action((mapping, version, { expires }) =>
-      runTask(
-        (installer) => installer.preview({ mapping, version, expires }),
-        (preview, publicUrl) => {
-          const url = scriptUrl(publicUrl, preview.path)
-          return {
-            value: { ...preview, url },
-            lines: [url],
-            notices: [`This link works until ${showTime(preview.expiresAt)}.`],
-          }
-        },
-      ),
-    )
-
-  onVersion(
-    "revoke",
-    "delete a leaked or harmful version for good",
-    "Make every URL of a version answer 410, and delete its bytes. This can't be undone; for a faulty script, use rollback.",
-  ).action((mapping, version) => runTask((installer) => installer.revoke({ mapping, version }), reportRevocation))
+const versionKey = {
+  mapping: mappingPath,
+  version: { value: "N", help: "the version's number, as history shows it", format: count },
 }
+
+const rollback = command({
+  name: "rollback",
+  summary: "serve the version that was live before",
+  description:
+    "Withdraw the live version and serve the one that was live before. No sync makes the same bytes live again.",
+  args: { mapping: mappingPath },
+  examples: ["rollback nvm/install.sh"],
+  run: ({ mapping }) => runTask((installer) => installer.rollback({ mapping }), report("Withdrew")),
+})
+
+const promote = command({
+  name: "promote",
+  summary: "make a version live",
+  description: "Make a held, withdrawn or older version live. It stays until the file in Git changes.",
+  args: versionKey,
+  flags: { noLive: { help: "only publish it at its pinned URLs" } },
+  examples: ["promote nvm/install.sh 4"],
+  run: (key, { noLive }) => runTask((installer) => installer.promote({ ...key, live: !noLive }), report("Promoted")),
+})
+
+const reject = command({
+  name: "reject",
+  summary: "turn a held version down",
+  description: "Turn a held version down. No sync holds the same bytes again.",
+  args: versionKey,
+  examples: ["reject nvm/install.sh 4"],
+  run: (key) => runTask((installer) => installer.reject(key), report("Rejected")),
+})
+
+const preview = command({
+  name: "preview",
+  summary: "print an expiring link to a held version",
+  description: "Print a link at which anyone can download a held version. For a private mapping, it takes a token too.",
+  args: versionKey,
+  flags: { expires: { value: "TIME", help: "how long it works, at most 7d (default: 1h)" } },
+  examples: ["preview nvm/install.sh 4"],
+  run: (key, { expires }) =>
+    runTask(
+      (installer) => installer.preview({ ...key, expires }),
+      (link, publicUrl) => {
+        const url = scriptUrl(publicUrl, link.path)
+        return {
+          value: { ...link, url },
+          lines: [url],
+          notices: [`This link works until ${showTime(link.expiresAt)}.`],
+        }
+      },
+    ),
+})
+
+const revoke = command({
+  name: "revoke",
+  summary: "delete a leaked or harmful version for good",
+  description:
+    "Make every URL of a version answer 410, and delete its bytes. This can't be undone; for a faulty script, use rollback.",
+  args: versionKey,
+  examples: ["revoke nvm/install.sh 4"],
+  run: (key) => runTask((installer) => installer.revoke(key), reportRevocation),
+})
+
+/** `rollback`, `promote`, `reject`, `preview` and `revoke` */
+export const choiceCommands: ReadonlyArray<Command> = [rollback, promote, reject, preview, revoke]

@@ -1,7 +1,6 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { AppliedConfig, ConfigPlan, SyncResult } from "@get-installer/core"
 import { runTask } from "../session/run-task.js"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command } from "../terminal/input/command.js"
 import { describePlan } from "../terminal/output/plan.js"
 import { printAhead, type Report } from "../terminal/output/print.js"
 import { describeSyncs } from "../terminal/output/sync.js"
@@ -20,36 +19,34 @@ const report = (result: AppliedConfig): Report => {
 }
 
 /** `apply FILE` */
-export const applyCommand = (program: Command): void => {
-  program
-    .command("apply")
-    .summary("make the mappings what a config file says")
-    .description(
-      "Read a YAML or JSON file with a list of mappings, show the plan, apply all of it or none, and sync what " +
-        "changed. A field that is left out has its default. Running it again changes nothing.",
-    )
-    .argument("<FILE>", "the config file; - reads stdin")
-    .option("--dry-run", "only show the plan")
-    .option("--prune", "deactivate the mappings that the file does not list")
-    .addHelpText("after", examples("apply installers.yaml --dry-run", "apply installers.yaml --prune"))
-    .action(async (path, { dryRun, prune }) => {
-      const { applyTask } = await import("../session/apply.js")
-      const onPlan = (plan: ConfigPlan): void => printAhead(describePlan(plan))
-      await runTask(applyTask(path, { dryRun, prune, onPlan }), report)
-    })
-}
+export const applyCommand: Command = command({
+  name: "apply",
+  summary: "make the mappings what a config file says",
+  description:
+    "Read a YAML or JSON file with a list of mappings, show the plan, apply all of it or none, and sync what " +
+    "changed. A field that is left out has its default. Running it again changes nothing.",
+  args: { path: { value: "FILE", help: "the config file; - reads stdin" } },
+  flags: {
+    dryRun: { help: "only show the plan" },
+    prune: { help: "deactivate the mappings that the file does not list" },
+  },
+  examples: ["apply installers.yaml --dry-run", "apply installers.yaml --prune"],
+  run: async ({ path }, { dryRun, prune }) => {
+    const { applyTask } = await import("../session/apply.js")
+    const onPlan = (plan: ConfigPlan): void => printAhead(describePlan(plan))
+    await runTask(applyTask(path, { dryRun, prune, onPlan }), report)
+  },
+})
 
 /** `export` */
-export const exportCommand = (program: Command): void => {
-  program
-    .command("export")
-    .summary("print the mappings as a config file")
-    .description("Print the mappings as a file that apply takes: YAML, or JSON with --json. Tokens are left out.")
-    .addHelpText("after", examples("export > installers.yaml", "export --json > installers.json"))
-    .action(() =>
-      runTask(
-        (installer) => installer.export(),
-        ({ yaml, mappings }) => ({ value: { mappings }, lines: [yaml.trimEnd()] }),
-      ),
-    )
-}
+export const exportCommand: Command = command({
+  name: "export",
+  summary: "print the mappings as a config file",
+  description: "Print the mappings as a file that apply takes: YAML, or JSON with --json. Tokens are left out.",
+  examples: ["export > installers.yaml", "export --json > installers.json"],
+  run: () =>
+    runTask(
+      (installer) => installer.export(),
+      ({ yaml, mappings }) => ({ value: { mappings }, lines: [yaml.trimEnd()] }),
+    ),
+})

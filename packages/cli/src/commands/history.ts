@@ -1,8 +1,7 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { Diff, Version } from "@get-installer/core"
 import { runTask } from "../session/run-task.js"
-import { countArgument } from "../terminal/input/count.js"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command } from "../terminal/input/command.js"
+import { count, mappingPath } from "../terminal/input/values.js"
 import type { Report } from "../terminal/output/print.js"
 import { alignColumns, showTime } from "../terminal/output/table.js"
 
@@ -26,19 +25,17 @@ const listing = (versions: ReadonlyArray<Version>): ReadonlyArray<string> =>
       ])
 
 /** `history PATH` */
-export const historyCommand = (program: Command): void => {
-  program
-    .command("history")
-    .description("list a mapping's versions, newest first")
-    .argument("<PATH>", "the mapping's public path")
-    .addHelpText("after", examples("history nvm/install.sh"))
-    .action((mapping) =>
-      runTask(
-        (installer) => installer.history({ mapping }),
-        ({ items }) => ({ value: items, lines: listing(items) }),
-      ),
-    )
-}
+export const historyCommand: Command = command({
+  name: "history",
+  description: "list a mapping's versions, newest first",
+  args: { mapping: mappingPath },
+  examples: ["history nvm/install.sh"],
+  run: ({ mapping }) =>
+    runTask(
+      (installer) => installer.history({ mapping }),
+      ({ items }) => ({ value: items, lines: listing(items) }),
+    ),
+})
 
 // People approve what they see here, so nothing in a script may be invisible or move the cursor.
 const revealed = (line: string): string =>
@@ -66,16 +63,16 @@ const reportDiff = (diff: Diff): Report => {
 }
 
 /** `diff PATH [A [B]]` */
-export const diffCommand = (program: Command): void => {
-  program
-    .command("diff")
-    .summary("compare two versions")
-    .description(
-      "Compare two versions. Without any, show what the newest held version would change, or else what the live one did.",
-    )
-    .argument("<PATH>", "the mapping's public path")
-    .argument("[A]", "the version to compare from", countArgument)
-    .argument("[B]", "the version to compare to (default: the live one)", countArgument)
-    .addHelpText("after", examples("diff nvm/install.sh", "diff nvm/install.sh 3 5"))
-    .action((mapping, from, to) => runTask((installer) => installer.diff({ mapping, from, to }), reportDiff))
-}
+export const diffCommand: Command = command({
+  name: "diff",
+  summary: "compare two versions",
+  description:
+    "Compare two versions. Without any, show what the newest held version would change, or else what the live one did.",
+  args: {
+    mapping: mappingPath,
+    from: { value: "A", help: "the version to compare from", format: count, optional: true },
+    to: { value: "B", help: "the version to compare to (default: the live one)", format: count, optional: true },
+  },
+  examples: ["diff nvm/install.sh", "diff nvm/install.sh 3 5"],
+  run: (query) => runTask((installer) => installer.diff(query), reportDiff),
+})

@@ -1,9 +1,9 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { Mapping } from "@get-installer/core"
 import { installCommand } from "@get-installer/core/internal-text"
 import { runTask } from "../session/run-task.js"
-import { flagsFor } from "../terminal/input/switches.js"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command } from "../terminal/input/command.js"
+import { flagsFor } from "../terminal/input/mapping-options.js"
+import { mappingPath } from "../terminal/input/values.js"
 import { alignColumns, showTime } from "../terminal/output/table.js"
 
 const statusOf = ({ lastSyncStatus, active, held }: Mapping): string =>
@@ -50,30 +50,26 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
 }
 
 /** `list` */
-export const listCommand = (program: Command): void => {
-  program
-    .command("list")
-    .description("list the mappings")
-    .addHelpText("after", examples("list", "list --json"))
-    .action(() =>
-      runTask(
-        (installer) => installer.list(),
-        ({ items }) => ({ value: items, lines: listing(items) }),
-      ),
-    )
-}
+export const listCommand: Command = command({
+  name: "list",
+  description: "list the mappings",
+  examples: ["list", "list --json"],
+  run: () =>
+    runTask(
+      (installer) => installer.list(),
+      ({ items }) => ({ value: items, lines: listing(items) }),
+    ),
+})
 
 /** `show PATH` */
-export const showCommand = (program: Command): void => {
-  program
-    .command("show")
-    .description("show a mapping and its live version")
-    .argument("<PATH>", "the mapping's public path")
-    .addHelpText("after", examples("show nvm/install.sh"))
-    .action((path) =>
-      runTask(
-        (installer) => installer.show(path),
-        (mapping, publicUrl) => ({ value: mapping, lines: details(mapping, publicUrl) }),
-      ),
-    )
-}
+export const showCommand: Command = command({
+  name: "show",
+  description: "show a mapping and its live version",
+  args: { path: mappingPath },
+  examples: ["show nvm/install.sh"],
+  run: ({ path }) =>
+    runTask(
+      (installer) => installer.show(path),
+      (mapping, publicUrl) => ({ value: mapping, lines: details(mapping, publicUrl) }),
+    ),
+})

@@ -1,5 +1,6 @@
-import { Command, CommanderError, type CommandUnknownOpts } from "@commander-js/extra-typings"
-import { examples } from "../terminal/output/help.js"
+import { type Command, decodeArgument, type Group, UsageError } from "../terminal/input/command.js"
+import { type Call, readCommandLine, wantsJson } from "../terminal/input/guard.js"
+import { helpText } from "../terminal/output/help.js"
 import { printFailure, quietOnClosedPipe, setJsonOutput } from "../terminal/output/print.js"
 import { addCommand } from "./add.js"
 import { adminCommand } from "./admin.js"
@@ -23,21 +24,11 @@ import { tokenCommand } from "./token.js"
 import { verifyCommand } from "./verify.js"
 import { webhookCommand } from "./webhook.js"
 
-const buildProgram = (version: string): Command => {
-  const program = new Command("get-installer")
-    .description("Publish shell installers from Git at stable URLs.")
-    .version(version, "-V, --version", "print the version")
-    .helpOption("-h, --help", "show help")
-    .helpCommand("help [COMMAND]", "show a command's help")
-    .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
-    .configureOutput({ outputError: () => undefined })
-    .exitOverride()
-    .addHelpText(
-      "after",
-      examples("add nvm/install.sh https://github.com/nvm-sh/nvm --ref v0.40.1", "serve", "sync --all", "help add"),
-    )
-  program.option("--json", "print the result as one JSON value")
-  for (const define of [
+const program: Group = {
+  name: "get-installer",
+  description: "Publish shell installers from Git at stable URLs.",
+  examples: ["add nvm/install.sh https://github.com/nvm-sh/nvm --ref v0.40.1", "serve", "sync --all", "help add"],
+  commands: [
     serveCommand,
     addCommand,
     editCommand,
@@ -50,7 +41,7 @@ const buildProgram = (version: string): Command => {
     exportCommand,
     historyCommand,
     diffCommand,
-    choiceCommands,
+    ...choiceCommands,
     statsCommand,
     adminCommand,
     tokenCommand,
@@ -63,39 +54,48 @@ const buildProgram = (version: string): Command => {
     storeCommand,
     loginCommand,
     logoutCommand,
-    completionsCommand,
-  ]) {
-    define(program)
-  }
-  return program
+    completionsCommand(() => program),
+  ],
 }
 
-// The parser repeats what was typed, which may be a token given as an option.
-const usageMessage = (message: string): string =>
-  message
-    .replace(/^error: (.)/, (_, first: string) => first.toUpperCase())
-    .replace(/^(Unknown option '[^=']*)=.*'/, "$1'")
-    .replace(/\.?(\n\((.*)\))?$/, (_all, _group, hint: string | undefined) => (hint ? `. ${hint}` : "."))
+const runImmediately = async ({ command, args }: Call): Promise<void> => {
+  const values = Object.entries(command.args ?? {}).map(([key, argument], index) => [
+    key,
+    decodeArgument(argument, args[index] ?? ""),
+  ])
+  await command.run(Object.fromEntries(values), {})
+}
 
-const namedCommand = (command: CommandUnknownOpts, args: ReadonlyArray<string>): ReadonlyArray<string> => {
-  const [word, ...rest] = args.filter((arg) => !arg.startsWith("-"))
-  const child = command.commands.find((candidate) => candidate.name() === word)
-  return [command.name(), ...(child === undefined ? [] : namedCommand(child, rest))]
+const answer = async (line: ReadonlyArray<string>, version: string): Promise<void> => {
+  const request = readCommandLine(program, line)
+  if (request.kind === "version") process.stdout.write(`${version}\n`)
+  else if (request.kind !== "call") {
+    const stream = request.kind === "help" ? process.stdout : process.stderr
+    stream.write(helpText(request.command, request.path, stream))
+    if (request.kind === "incomplete") throw new UsageError("Name one of these commands.")
+  } else if (request.command.immediate) await runImmediately(request)
+  else {
+    const { dispatch } = await import("../runtime/dispatch.js")
+    await dispatch(program, request)
+  }
+}
+
+// Flags are passed over, so that even `--all sync` points at the help of `sync`.
+const namedCommand = (command: Command | Group, line: ReadonlyArray<string>): ReadonlyArray<string> => {
+  const [word, ...rest] = line.filter((arg) => !arg.startsWith("-"))
+  const child = "commands" in command ? command.commands.find(({ name }) => name === word) : undefined
+  return [command.name, ...(child === undefined ? [] : namedCommand(child, rest))]
 }
 
 /** Runs one command line, and sets the exit code. */
-export const runProgram = async (args: ReadonlyArray<string>, version: string): Promise<void> => {
+export const runProgram = async (line: ReadonlyArray<string>, version: string): Promise<void> => {
   quietOnClosedPipe()
-  setJsonOutput(args.slice(0, args.includes("--") ? args.indexOf("--") : undefined).includes("--json"))
-  const program = buildProgram(version)
+  setJsonOutput(wantsJson(line))
   try {
-    await program.parseAsync(args.length === 0 ? ["--help"] : args, { from: "user" })
+    await answer(line, version)
   } catch (error) {
-    if (!(error instanceof CommanderError)) {
-      return printFailure({ code: "unexpected", message: error instanceof Error ? error.message : String(error) })
-    }
-    if (error.exitCode === 0) return
-    const fault = error.code === "commander.help" ? "Name one of these commands." : usageMessage(error.message)
-    printFailure({ code: "usage", message: `${fault}\nSee "${namedCommand(program, args).join(" ")} --help".` }, 2)
+    const message = error instanceof Error ? error.message : String(error)
+    if (!(error instanceof UsageError)) return printFailure({ code: "unexpected", message })
+    printFailure({ code: "usage", message: `${message}\nSee "${namedCommand(program, line).join(" ")} --help".` }, 2)
   }
 }

@@ -1,8 +1,7 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { Pruned } from "@get-installer/core"
 import { runTask } from "../session/run-task.js"
-import { countArgument } from "../terminal/input/count.js"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command } from "../terminal/input/command.js"
+import { count } from "../terminal/input/values.js"
 import type { Report } from "../terminal/output/print.js"
 
 const report = (pruned: Pruned): Report => {
@@ -19,18 +18,16 @@ const report = (pruned: Pruned): Report => {
 }
 
 /** `prune` */
-export const pruneCommand = (program: Command): void => {
-  program
-    .command("prune")
-    .summary("delete what nothing refers to, and old versions if told to")
-    .description(
-      "Delete stored scripts that nothing refers to. With --keep or --older-than, old versions go too, and their pinned URLs answer 410. Live, held and tagged versions always stay.",
-    )
-    .option("--keep <N>", "spare this many of each mapping's newest versions", countArgument)
-    .option("--older-than <TIME>", "spare the versions that are newer than this, such as 90d")
-    .option("--dry-run", "only say what would go")
-    .addHelpText("after", examples("prune", "prune --keep 20 --older-than 90d --dry-run"))
-    .action(({ keep, olderThan, dryRun }) =>
-      runTask((installer) => installer.prune({ keep, olderThan, dryRun }), report),
-    )
-}
+export const pruneCommand: Command = command({
+  name: "prune",
+  summary: "delete what nothing refers to, and old versions if told to",
+  description:
+    "Delete stored scripts that nothing refers to. With --keep or --older-than, old versions go too, and their pinned URLs answer 410. Live, held and tagged versions always stay.",
+  flags: {
+    keep: { value: "N", help: "spare this many of each mapping's newest versions", format: count },
+    olderThan: { value: "TIME", help: "spare the versions that are newer than this, such as 90d" },
+    dryRun: { help: "only say what would go" },
+  },
+  examples: ["prune", "prune --keep 20 --older-than 90d --dry-run"],
+  run: (_, request) => runTask((installer) => installer.prune(request), report),
+})

@@ -1,9 +1,8 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { DownloadCounts, Stats } from "@get-installer/core"
 import { counted } from "@get-installer/core/internal-text"
 import { runTask } from "../session/run-task.js"
-import { countArgument } from "../terminal/input/count.js"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command } from "../terminal/input/command.js"
+import { count, mappingPath } from "../terminal/input/values.js"
 import { alignColumns } from "../terminal/output/table.js"
 
 const columns = ["total", "curl", "wget", "browser", "other"] as const
@@ -34,17 +33,15 @@ const describe = ({ total, days, mappings }: Stats, isOneMapping: boolean): Read
 }
 
 /** `stats` */
-export const statsCommand = (program: Command): void => {
-  program
-    .command("stats")
-    .description("show download counts: by mapping, or one mapping's by day and version")
-    .argument("[PATH]", "the mapping's public path")
-    .option("--days <N>", "how many days, ending with today", countArgument, 30)
-    .addHelpText("after", examples("stats", "stats nvm/install.sh --days 7"))
-    .action((mapping, { days }) =>
-      runTask(
-        (installer) => installer.stats({ mapping, days }),
-        (stats) => ({ value: stats, lines: describe(stats, mapping !== undefined) }),
-      ),
-    )
-}
+export const statsCommand: Command = command({
+  name: "stats",
+  description: "show download counts: by mapping, or one mapping's by day and version",
+  args: { mapping: { ...mappingPath, optional: true } },
+  flags: { days: { value: "N", help: "how many days, ending with today", format: count, default: 30 } },
+  examples: ["stats", "stats nvm/install.sh --days 7"],
+  run: ({ mapping }, { days }) =>
+    runTask(
+      (installer) => installer.stats({ mapping, days }),
+      (stats) => ({ value: stats, lines: describe(stats, mapping !== undefined) }),
+    ),
+})

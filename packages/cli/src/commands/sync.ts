@@ -1,7 +1,6 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { SyncResult } from "@get-installer/core"
 import { runTask } from "../session/run-task.js"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command, UsageError } from "../terminal/input/command.js"
 import type { Report } from "../terminal/output/print.js"
 import { describeSyncs } from "../terminal/output/sync.js"
 
@@ -18,16 +17,15 @@ const report = (results: ReadonlyArray<SyncResult>): Report => {
 }
 
 /** `sync PATH...` and `sync --all` */
-export const syncCommand = (program: Command): void => {
-  program
-    .command("sync")
-    .summary("publish what has changed in Git")
-    .description("Read files from Git, check them, and publish those that changed. A failure changes nothing served.")
-    .argument("[PATH...]", "the mappings' public paths")
-    .option("--all", "every active mapping")
-    .addHelpText("after", examples("sync nvm/install.sh", "sync --all"))
-    .action((paths, { all = false }, command) => {
-      if (all === paths.length > 0) command.error("Give either one or more paths, or --all.")
-      return runTask((installer) => installer.syncAll(all ? {} : { mappings: paths }), report)
-    })
-}
+export const syncCommand: Command = command({
+  name: "sync",
+  summary: "publish what has changed in Git",
+  description: "Read files from Git, check them, and publish those that changed. A failure changes nothing served.",
+  args: { paths: { value: "PATH", help: "the mappings' public paths", repeated: true } },
+  flags: { all: { help: "every active mapping" } },
+  examples: ["sync nvm/install.sh", "sync --all"],
+  run: ({ paths }, { all = false }) => {
+    if (all === paths.length > 0) throw new UsageError("Give either one or more paths, or --all.")
+    return runTask((installer) => installer.syncAll(all ? {} : { mappings: paths }), report)
+  },
+})

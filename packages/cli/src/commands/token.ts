@@ -1,8 +1,8 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { ApiToken, CreatedToken } from "@get-installer/core"
+import { tokenRoles } from "@get-installer/core/internal-text"
 import { runTask } from "../session/run-task.js"
-import { tokenRoleOption } from "../terminal/input/role.js"
-import { examples } from "../terminal/output/help.js"
+import { command, type Group } from "../terminal/input/command.js"
+import { oneOf } from "../terminal/input/values.js"
 import type { Report } from "../terminal/output/print.js"
 import { alignColumns, showTime } from "../terminal/output/table.js"
 
@@ -29,45 +29,46 @@ const listing = (tokens: ReadonlyArray<ApiToken>): ReadonlyArray<string> =>
         ]),
       ])
 
+const create = command({
+  name: "create",
+  description: "create a token, and print it once",
+  args: { name: { value: "NAME", help: "what it is for, as the audit log will show it" } },
+  flags: {
+    role: { value: "ROLE", help: "what it may do (default: admin)", format: oneOf(tokenRoles) },
+    path: { value: "PATH", help: "limit it to one public path, or to a folder" },
+    expires: { value: "TIME", help: "how long it works, such as 12h or 30d (default: until it is revoked)" },
+  },
+  examples: ["token create ci --role publisher --path tools/ --expires 90d"],
+  run: ({ name }, terms) => runTask((installer) => installer.createToken({ name, ...terms }), reportCreated),
+})
+
+const list = command({
+  name: "list",
+  description: "list the tokens",
+  examples: ["token list"],
+  run: () =>
+    runTask(
+      (installer) => installer.listTokens(),
+      ({ items }) => ({ value: items, lines: listing(items) }),
+    ),
+})
+
+const revoke = command({
+  name: "revoke",
+  description: "stop a token from working, at once",
+  args: { name: { value: "NAME", help: "the token's name" } },
+  examples: ["token revoke ci"],
+  run: ({ name }) =>
+    runTask(
+      (installer) => installer.revokeToken(name),
+      (revoked) => ({ value: revoked, lines: [`Revoked the token "${revoked.name}".`] }),
+    ),
+})
+
 /** `token create`, `token list` and `token revoke` */
-export const tokenCommand = (program: Command): void => {
-  const token = program
-    .command("token")
-    .description("manage the bearer tokens of the API")
-    .addHelpText("after", examples("token create ci --role publisher", "token list"))
-
-  token
-    .command("create")
-    .description("create a token, and print it once")
-    .argument("<NAME>", "what it is for, as the audit log will show it")
-    .addOption(tokenRoleOption("what it may do (default: admin)"))
-    .option("--path <PATH>", "limit it to one public path, or to a folder")
-    .option("--expires <TIME>", "how long it works, such as 12h or 30d (default: until it is revoked)")
-    .addHelpText("after", examples("token create ci --role publisher --path tools/ --expires 90d"))
-    .action((name, { role, path, expires }) =>
-      runTask((installer) => installer.createToken({ name, role, path, expires }), reportCreated),
-    )
-
-  token
-    .command("list")
-    .description("list the tokens")
-    .addHelpText("after", examples("token list"))
-    .action(() =>
-      runTask(
-        (installer) => installer.listTokens(),
-        ({ items }) => ({ value: items, lines: listing(items) }),
-      ),
-    )
-
-  token
-    .command("revoke")
-    .description("stop a token from working, at once")
-    .argument("<NAME>", "the token's name")
-    .addHelpText("after", examples("token revoke ci"))
-    .action((name) =>
-      runTask(
-        (installer) => installer.revokeToken(name),
-        (revoked) => ({ value: revoked, lines: [`Revoked the token "${revoked.name}".`] }),
-      ),
-    )
+export const tokenCommand: Group = {
+  name: "token",
+  description: "manage the bearer tokens of the API",
+  examples: ["token create ci --role publisher", "token list"],
+  commands: [create, list, revoke],
 }

@@ -1,8 +1,7 @@
-import type { Command } from "@commander-js/extra-typings"
 import type { Difference, Verification } from "@get-installer/core"
 import { counted } from "@get-installer/core/internal-text"
 import { runTask } from "../session/run-task.js"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command } from "../terminal/input/command.js"
 import type { Report } from "../terminal/output/print.js"
 
 const describe = ({ sha256, fault, versions, repaired, cause }: Difference): string => {
@@ -34,15 +33,14 @@ const report = (result: Verification): Report => {
 }
 
 /** `verify` */
-export const verifyCommand = (program: Command): void => {
-  program
-    .command("verify")
-    .summary("check the store against the catalog")
-    .description("Read every script that a version needs, and check its hash. Exits with 1 on any difference.")
-    .option("--repair", "fetch the recorded commits of what is missing or damaged, and put it back")
-    .option("--public", "also fetch each live URL through PUBLIC_URL, as curl would")
-    .addHelpText("after", examples("verify", "verify --repair", "verify --public"))
-    .action((options) =>
-      runTask((installer) => installer.verify({ repair: options.repair, public: options.public }), report),
-    )
-}
+export const verifyCommand: Command = command({
+  name: "verify",
+  summary: "check the store against the catalog",
+  description: "Read every script that a version needs, and check its hash. Exits with 1 on any difference.",
+  flags: {
+    repair: { help: "fetch the recorded commits of what is missing or damaged, and put it back" },
+    public: { help: "also fetch each live URL through PUBLIC_URL, as curl would" },
+  },
+  examples: ["verify", "verify --repair", "verify --public"],
+  run: (_, request) => runTask((installer) => installer.verify(request), report),
+})

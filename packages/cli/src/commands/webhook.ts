@@ -1,7 +1,7 @@
-import { type Command, Option } from "@commander-js/extra-typings"
 import type { Delivery, RemovedWebhook, Webhook } from "@get-installer/core"
 import { runTask } from "../session/run-task.js"
-import { examples } from "../terminal/output/help.js"
+import { type Command, command } from "../terminal/input/command.js"
+import { mappingPath } from "../terminal/input/values.js"
 import type { Report } from "../terminal/output/print.js"
 import { alignColumns, showTime } from "../terminal/output/table.js"
 
@@ -38,32 +38,33 @@ const listing = (deliveries: ReadonlyArray<Delivery>): ReadonlyArray<string> =>
       ])
 
 /** `webhook PATH` */
-export const webhookCommand = (program: Command): void => {
-  program
-    .command("webhook")
-    .summary("give the URL and secret with which a push syncs")
-    .description("Give the webhook URL and secret of a mapping's repository. They cover all of its mappings.")
-    .argument("<PATH>", "the mapping's public path")
-    .addOption(new Option("--rotate", "replace the secret; the URL stays").conflicts(["remove", "deliveries"]))
-    .addOption(new Option("--remove", "remove the webhook").conflicts("deliveries"))
-    .option("--deliveries", "list the recent deliveries and their outcomes")
-    .addHelpText("after", examples("webhook nvm/install.sh", "webhook nvm/install.sh --deliveries"))
-    .action((mapping, { rotate, remove, deliveries }) => {
-      if (deliveries) {
-        return runTask(
-          (installer) => installer.deliveries({ mapping }),
-          ({ items }) => ({ value: items, lines: listing(items) }),
+export const webhookCommand: Command = command({
+  name: "webhook",
+  summary: "give the URL and secret with which a push syncs",
+  description: "Give the webhook URL and secret of a mapping's repository. They cover all of its mappings.",
+  args: { mapping: mappingPath },
+  flags: {
+    rotate: { help: "replace the secret; the URL stays", conflicts: ["remove", "deliveries"] },
+    remove: { help: "remove the webhook", conflicts: ["deliveries"] },
+    deliveries: { help: "list the recent deliveries and their outcomes" },
+  },
+  examples: ["webhook nvm/install.sh", "webhook nvm/install.sh --deliveries"],
+  run: ({ mapping }, { rotate, remove, deliveries }) => {
+    if (deliveries) {
+      return runTask(
+        (installer) => installer.deliveries({ mapping }),
+        ({ items }) => ({ value: items, lines: listing(items) }),
+      )
+    }
+    if (remove) return runTask((installer) => installer.removeWebhook(mapping), reportRemoved)
+    return rotate
+      ? runTask(
+          (installer) => installer.rotateWebhook(mapping),
+          reportWebhook("The old secret no longer works. Enter the new one in the webhook at the Git host."),
         )
-      }
-      if (remove) return runTask((installer) => installer.removeWebhook(mapping), reportRemoved)
-      return rotate
-        ? runTask(
-            (installer) => installer.rotateWebhook(mapping),
-            reportWebhook("The old secret no longer works. Enter the new one in the webhook at the Git host."),
-          )
-        : runTask(
-            (installer) => installer.webhook(mapping),
-            reportWebhook("Add a webhook at the Git host with this URL and secret, for pushes and tags."),
-          )
-    })
-}
+      : runTask(
+          (installer) => installer.webhook(mapping),
+          reportWebhook("Add a webhook at the Git host with this URL and secret, for pushes and tags."),
+        )
+  },
+})

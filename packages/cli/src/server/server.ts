@@ -26,10 +26,10 @@ import { warnOfUnsharedSettings } from "./start-checks.js"
 
 /** The options of `serve`. */
 interface ServeFlags {
-  readonly port?: number
-  readonly host?: string
-  readonly workers?: Workers
-  readonly config?: string
+  readonly port: number | undefined
+  readonly host: string | undefined
+  readonly workers: Workers | undefined
+  readonly config: string | undefined
 }
 
 // Runs once, however many workers there are.

@@ -1,19 +1,20 @@
-import type { CommandUnknownOpts } from "@commander-js/extra-typings"
+import { type Command, type Group, spellingsOf } from "./input/command.js"
 
 /** The words that can follow a command, by the command's words after the program's name. */
 type Outline = ReadonlyArray<{ readonly words: string; readonly next: ReadonlyArray<string> }>
 
+const ownWords = (command: Command | Group): ReadonlyArray<string> =>
+  "commands" in command
+    ? command.commands.map(({ name }) => name)
+    : [
+        ...Object.values(command.args ?? {}).flatMap(({ format }) => format?.choices ?? []),
+        ...spellingsOf(command).map(({ word }) => word),
+      ]
+
 /** The outline of a command and all below it, each before its parent, so that the first match is the closest. */
-export const outlineOf = (command: CommandUnknownOpts, words = ""): Outline => [
-  ...command.commands.flatMap((child) => outlineOf(child, `${words}${child.name()} `)),
-  {
-    words,
-    next: [
-      ...command.commands.map((child) => child.name()),
-      ...command.registeredArguments.flatMap((argument) => argument.argChoices ?? []),
-      ...new Set([...command.options.flatMap((option) => option.long ?? []), "--json", "--help"]),
-    ],
-  },
+export const outlineOf = (command: Command | Group, words = ""): Outline => [
+  ...("commands" in command ? command.commands.flatMap((child) => outlineOf(child, `${words}${child.name} `)) : []),
+  { words, next: [...ownWords(command), ...(words === "" ? ["--version"] : []), "--json", "--help"] },
 ]
 
 const cases = (outline: Outline, offer: (next: string) => string): string =>

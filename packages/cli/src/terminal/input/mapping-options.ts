@@ -1,51 +1,55 @@
-import { type Command, InvalidArgumentError } from "@commander-js/extra-typings"
-import type { MappingOptions } from "@get-installer/core"
+import { defaultSwitches, type Switches } from "@get-installer/core/internal-text"
+import type { Format, Switch, ValueFlag } from "./command.js"
 import { readSecret } from "./secret.js"
-import { type SwitchFlags, switchesIn, switchOptions } from "./switches.js"
+import { trueOrFalse } from "./values.js"
 
-type Flags = SwitchFlags & {
-  readonly ref?: string
-  readonly file?: string
-  readonly tokenStdin?: true
-  readonly username?: string
-  readonly every?: string
-  readonly alias?: Array<string>
-  readonly sync?: boolean
-  readonly active?: boolean
+// `active` is spelled `--active true|false` instead.
+type SwitchName = Exclude<keyof Switches, "active">
+
+// A switch that core gains does not compile until it has its line here. Each has both forms, so that leaving it out
+// means "as it is" to `edit` and the default to `add`.
+const switchFlags: Readonly<Record<SwitchName, Switch>> = {
+  exact: { help: "keep a byte order mark, UTF-16 and CRLF as they are", off: "convert those to UTF-8 and LF" },
+  check: { help: "refuse a script that has a syntax error", off: "publish without the syntax check" },
+  guard: { help: "wrap the script so that a cut-short download runs nothing", off: "serve it unwrapped" },
+  review: { help: "hold every change until it is promoted", off: "publish changes at once" },
+  private: { help: "serve it only to those who send a token", off: "serve it to everyone" },
 }
 
-const trueOrFalse = (text: string): boolean => {
-  if (text !== "true" && text !== "false") throw new InvalidArgumentError("Give true or false.")
-  return text === "true"
+// The optional keys may be filled by a spread of flags that are computed at run time.
+type MappingFlags = { readonly [Name in SwitchName | "sync"]?: Switch } & {
+  readonly [Name in "gitRef" | "repositoryFilePath" | "username" | "every"]?: ValueFlag
+} & {
+  readonly tokenStdin: Switch
+  readonly aliases: ValueFlag & { readonly repeated: true }
+  readonly active: ValueFlag & { readonly format: Format<boolean> }
 }
 
-/** Gathers the values of an option that can be repeated. */
-export const collect = (value: string, earlier: Array<string> = []): Array<string> => [...earlier, value]
-
-/** Gives a command the options that `add` and `edit` share. */
-export const withMappingOptions = <Args extends Array<unknown>>(command: Command<Args>): Command<Args, Flags> => {
-  command
-    .option("--ref <REF>", "a branch, tag or commit id, or releases such as 'semver:^1'")
-    .option("--file <FILE>", "the file in the repository")
-    .option("--token-stdin", "read an access token from stdin, or ask for it")
-    .option("--username <NAME>", "the user name that goes with the token")
-  for (const option of switchOptions()) command.addOption(option)
-  return command
-    .option("--every <TIME>", "have a running server sync it this often, such as 15m; or off")
-    .option("--alias <ADDRESS>", "also serve it at /, tool or get.tool.dev/; can be repeated", collect)
-    .option("--sync", "sync after saving")
-    .option("--no-sync", "only save")
-    .option("--active <true|false>", "whether the path is served", trueOrFalse)
+/** The flags that `add` and `edit` share. Each key but `tokenStdin` is core's name for the option. */
+export const mappingFlags: MappingFlags = {
+  gitRef: { flag: "ref", value: "REF", help: "a branch, tag or commit id, or releases such as 'semver:^1'" },
+  repositoryFilePath: { flag: "file", value: "FILE", help: "the file in the repository" },
+  tokenStdin: { help: "read an access token from stdin, or ask for it" },
+  username: { value: "NAME", help: "the user name that goes with the token" },
+  ...switchFlags,
+  every: { value: "TIME", help: "have a running server sync it this often, such as 15m; or off" },
+  aliases: {
+    flag: "alias",
+    value: "ADDRESS",
+    help: "also serve it at /, tool or get.tool.dev/; can be repeated",
+    repeated: true,
+  },
+  sync: { help: "sync after saving", off: "only save" },
+  active: { value: "true|false", help: "whether the path is served", format: trueOrFalse },
 }
 
-/** Those options as core takes them. Reads the token, if one is to be read. */
-export const optionsOf = async (flags: Flags): Promise<MappingOptions> => ({
-  gitRef: flags.ref,
-  repositoryFilePath: flags.file,
-  accessToken: flags.tokenStdin ? await readSecret("Access token") : undefined,
-  username: flags.username,
-  ...switchesIn(flags),
-  every: flags.every,
-  sync: flags.sync,
-  active: flags.active,
-})
+/** The token that `--token-stdin` asks for. */
+export const readAccessToken = async (tokenStdin: boolean | undefined): Promise<string | undefined> =>
+  tokenStdin ? readSecret("Access token") : undefined
+
+/** The flags that would give a new mapping these switches. */
+export const flagsFor = (switches: Switches): ReadonlyArray<string> =>
+  Object.keys(defaultSwitches)
+    .filter((name): name is SwitchName => name in switchFlags)
+    .filter((name) => switches[name] !== defaultSwitches[name])
+    .map((name) => (switches[name] ? `--${name}` : `--no-${name}`))
