@@ -76,7 +76,7 @@ for (const entry of entryPoints) {
 
   const report = /```ts\n([\s\S]*)```/.exec(readFileSync(join(temp, "report.api.md"), "utf8"))?.[1] ?? ""
   for (const name of undocumentedIn(report)) problems.push(`${entry.specifier} exports ${name} without TSDoc.`)
-  for (const [, name] of report.matchAll(/^import (?:type )?(.*) from '@get-installer\/[\w-]+\/internal/gm)) {
+  for (const [, name] of report.matchAll(/^import (?:type )?(.*) from '@get-installer\/[\w-]+\/host/gm)) {
     problems.push(`${entry.specifier} shows the internal type ${name}. Export it publicly, or keep it out of sight.`)
   }
 

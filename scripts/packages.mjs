@@ -25,10 +25,10 @@ export const packages = readdirSync(join(root, "packages"))
   .map((folder) => ({ folder, manifest: manifestIn(folder) }))
   .filter(({ manifest }) => !manifest.private)
 
-/** What users may import. The `internal*` entries are for sibling packages and promise nothing. */
+/** What users may import. An entry named `host` is for sibling packages, and promises nothing. */
 export const entryPoints = packages.flatMap(({ folder, manifest }) =>
   Object.entries(manifest.exports ?? {})
-    .filter(([subpath]) => !subpath.startsWith("./internal"))
+    .filter(([subpath]) => subpath !== "./host")
     .map(([subpath, target]) => ({
       folder,
       specifier: manifest.name + subpath.slice(1),

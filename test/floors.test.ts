@@ -10,12 +10,12 @@ const floors = {
   "core/src": ["domain ports", "records scripts", "sync versions serving access", "mappings automation upkeep", "sdk"],
   "http-server/src": ["http html", "admin api hooks monitoring", "public", "app"],
   "http-server/src/admin": ["frame", "pages"],
+  "cli/src": ["terminal", "runtime", "session server", "commands"],
 }
 
 /** Each source file with the files that it imports. Types and dynamic imports count. */
 const imports = new Map(
   readdirSync(packages)
-    .filter((name) => name !== "cli")
     .flatMap((name) => readdirSync(`${packages}/${name}/src`, { recursive: true }).map((file) => `${name}/src/${file}`))
     .filter((file) => file.endsWith(".ts"))
     .map((file) => {

@@ -37,7 +37,7 @@ vi.mock("@get-installer/storage-fs", () => ({
   make: ({ directory }) => (directory === "folder" ? Effect.ignore : (open) => open)(note("openStore", directory)),
 }))
 vi.mock("@get-installer/http-server", () => ({ serve: ({ host, port }) => note("listen", { host, port }) }))
-vi.mock("@get-installer/http-server/internal-client", () => ({
+vi.mock("@get-installer/http-server/client", () => ({
   connect: (url) => Effect.as(Effect.ignore(note("connect", url)), { operations }),
 }))
 vi.mock("node:cluster", () => ({ default: { fork: () => Effect.runSync(note("startWorker")) } }))

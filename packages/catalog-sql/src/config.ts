@@ -1,6 +1,6 @@
 import { join } from "node:path"
 import type { Catalog, CatalogError } from "@get-installer/core"
-import { dataDirectorySetting, setting } from "@get-installer/core/internal"
+import { dataDirectorySetting, setting } from "@get-installer/core/adapter"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"

@@ -1,7 +1,7 @@
 import type { SqlError } from "@effect/sql/SqlError"
 import type { Statement } from "@effect/sql/Statement"
 import { type Catalog, CatalogError, type Row } from "@get-installer/core"
-import { describeSystemError } from "@get-installer/core/internal"
+import { describeSystemError } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as FiberRef from "effect/FiberRef"

@@ -1,5 +1,5 @@
 import { type Adapter, Catalog, CatalogError } from "@get-installer/core"
-import { toAdapter, withOptions } from "@get-installer/core/internal"
+import { toAdapter, withOptions } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"

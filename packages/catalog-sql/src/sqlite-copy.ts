@@ -1,7 +1,7 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { dirname } from "node:path"
 import { CatalogError } from "@get-installer/core"
-import { describeSystemError } from "@get-installer/core/internal"
+import { describeSystemError } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
 import type { Connection } from "./engine.js"
 

@@ -1,7 +1,7 @@
 import { inspect } from "node:util"
 import { layerPostgres, makePostgres, postgresCatalog } from "@get-installer/catalog-sql"
 import * as Core from "@get-installer/core"
-import { Resolver } from "@get-installer/core/internal"
+import { Resolver } from "@get-installer/core/host"
 import { catalogContract } from "@get-installer/core/testing"
 import { Deferred, Effect, Fiber, Layer, ManagedRuntime, TestContext } from "effect"
 import { expect, it, onTestFinished } from "vitest"

@@ -1,5 +1,5 @@
 import { Catalog } from "@get-installer/core"
-import { Access } from "@get-installer/core/internal"
+import { Access } from "@get-installer/core/host"
 import { Effect, Redacted } from "effect"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
 import { startCore } from "./harness.js"

@@ -1,4 +1,4 @@
-import { currentActor } from "@get-installer/core/internal"
+import { currentActor } from "@get-installer/core/host"
 import { Effect, Redacted } from "effect"
 import { expect, it } from "vitest"
 import { startCore, url } from "./harness.js"

@@ -1,4 +1,4 @@
-import { currentActor } from "@get-installer/core/internal"
+import { currentActor } from "@get-installer/core/host"
 import { Effect, Redacted } from "effect"
 import { describe, expect, it } from "vitest"
 import { script, startCore, url } from "./harness.js"

@@ -1,5 +1,5 @@
 import * as Core from "@get-installer/core"
-import { currentActor, Resolver } from "@get-installer/core/internal"
+import { currentActor, Resolver } from "@get-installer/core/host"
 import { Effect, Exit, Layer, Logger, ManagedRuntime, Scope, TestClock, TestContext } from "effect"
 import { expect, it, onTestFinished } from "vitest"
 import { clientOf } from "../src/records/downloads/clients.js"

@@ -1,5 +1,5 @@
 import * as Core from "@get-installer/core"
-import { Resolver } from "@get-installer/core/internal"
+import { Resolver } from "@get-installer/core/host"
 import { Effect, Layer, ManagedRuntime, Redacted } from "effect"
 import { onTestFinished } from "vitest"
 
@@ -10,7 +10,7 @@ export const script = (word) => `#!/bin/sh\necho ${word}\n`
  * Core on the memory adapters. `branches` and `tags` are the repository at `url`; `faults.open` and `faults.put` run
  * before the adapters' own. `call` gives an operation's result or its error.
  */
-export const startCore = async (options = {}) => {
+export const startCore = async (options = {}, services = {}) => {
   const repository = { branches: { main: { "install.sh": script("one") } }, tags: {} }
   const repositories = { [url]: repository }
   const faults = { open: () => Effect.void, put: () => Effect.void }
@@ -27,7 +27,7 @@ export const startCore = async (options = {}) => {
     put: (key, bytes) => Effect.zipRight(faults.put(key), inner.put(key, bytes)),
   }))
   const runtime = ManagedRuntime.make(
-    Core.layer({ secret: Redacted.make("secret"), ...options }).pipe(
+    Core.layer({ secret: Redacted.make("secret"), ...options }, services).pipe(
       Layer.provideMerge(Layer.mergeAll(Core.Memory.catalog, store, git)),
     ),
   )

@@ -1,5 +1,5 @@
 import { Catalog, GitError, Maintenance, StoreError, startJobs } from "@get-installer/core"
-import { Access } from "@get-installer/core/internal"
+import { Access } from "@get-installer/core/host"
 import { Effect, Exit, Scope } from "effect"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
 import { maxAttempts } from "../src/records/jobs/timing.js"

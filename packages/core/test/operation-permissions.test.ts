@@ -1,5 +1,5 @@
 import { Maintenance } from "@get-installer/core"
-import { currentActor } from "@get-installer/core/internal"
+import { currentActor } from "@get-installer/core/host"
 import { Effect } from "effect"
 import { expect, it } from "vitest"
 import { startCore } from "./harness.js"

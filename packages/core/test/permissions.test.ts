@@ -1,4 +1,4 @@
-import { Access, currentActor } from "@get-installer/core/internal"
+import { Access, currentActor } from "@get-installer/core/host"
 import { Effect, Redacted } from "effect"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
 import { startCore, url } from "./harness.js"

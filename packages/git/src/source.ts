@@ -1,5 +1,5 @@
 import { type Adapter, type GitRemote, GitSource } from "@get-installer/core"
-import { bytesSetting, setting, toAdapter, withOptions } from "@get-installer/core/internal"
+import { bytesSetting, setting, toAdapter, withOptions } from "@get-installer/core/adapter"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"

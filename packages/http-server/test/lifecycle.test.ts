@@ -1,6 +1,6 @@
 import { buffer } from "node:stream/consumers"
 import { CatalogError } from "@get-installer/core"
-import { Resolver } from "@get-installer/core/internal"
+import { Resolver } from "@get-installer/core/host"
 import { serve } from "@get-installer/http-server"
 import { Effect } from "effect"
 import { describe, expect, it } from "vitest"

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync } from "node:fs"
 import { open, readdir, rename, rm, stat } from "node:fs/promises"
 import { hostname } from "node:os"
 import { dirname, join } from "node:path"
-import { makeFolders, systemErrorCode } from "@get-installer/core/internal"
+import { makeFolders, systemErrorCode } from "@get-installer/core/adapter"
 
 /** Where files are written before they take their name. It is inside the store, so a rename never crosses devices. */
 export const tempFolder = ".tmp"

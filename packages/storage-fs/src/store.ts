@@ -10,7 +10,7 @@ import {
   textSetting,
   toAdapter,
   withOptions,
-} from "@get-installer/core/internal"
+} from "@get-installer/core/adapter"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"

@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events"
 import { StoreError } from "@get-installer/core"
-import { proxyInEnvironment } from "@get-installer/core/internal"
+import { proxyInEnvironment } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import undici, { type Dispatcher } from "undici"

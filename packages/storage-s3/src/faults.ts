@@ -1,4 +1,4 @@
-import { systemErrorCode } from "@get-installer/core/internal"
+import { systemErrorCode } from "@get-installer/core/adapter"
 import * as Data from "effect/Data"
 import type { Address } from "./address.js"
 import { isRegion } from "./options.js"

@@ -1,4 +1,4 @@
-import { setting, textSetting } from "@get-installer/core/internal"
+import { setting, textSetting } from "@get-installer/core/adapter"
 import * as Config from "effect/Config"
 import * as ConfigError from "effect/ConfigError"
 import * as Either from "effect/Either"

@@ -1,5 +1,5 @@
 import { type Adapter, ScriptStore, StoreError } from "@get-installer/core"
-import { toAdapter, toInvalidInput, withOptions } from "@get-installer/core/internal"
+import { toAdapter, toInvalidInput, withOptions } from "@get-installer/core/adapter"
 import * as Chunk from "effect/Chunk"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"

@@ -1,7 +1,7 @@
 import type { SqlError } from "@effect/sql/SqlError"
 import * as Statement from "@effect/sql/Statement"
 import { CatalogError } from "@get-installer/core"
-import { describeSystemError } from "@get-installer/core/internal"
+import { describeSystemError } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { ClientConfig } from "pg"

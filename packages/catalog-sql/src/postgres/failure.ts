@@ -1,5 +1,5 @@
 import { SqlError } from "@effect/sql/SqlError"
-import { systemErrorCode } from "@get-installer/core/internal"
+import { systemErrorCode } from "@get-installer/core/adapter"
 
 const unreachable = "Check the host and port, and that PostgreSQL runs"
 const silent = `the server does not answer. ${unreachable}`

@@ -1,5 +1,5 @@
 import type { Account } from "@get-installer/core"
-import { roles } from "@get-installer/core/internal-text"
+import { roles } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { command, type Group } from "../terminal/input/command.js"
 import { readSecret } from "../terminal/input/secret.js"

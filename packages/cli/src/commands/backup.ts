@@ -1,5 +1,5 @@
 import type { Backup, Restoration } from "@get-installer/core"
-import { counted, shellQuote } from "@get-installer/core/internal-text"
+import { counted, shellQuote } from "@get-installer/core/text"
 import { type Command, command } from "../terminal/input/command.js"
 import type { Report } from "../terminal/output/print.js"
 

@@ -1,5 +1,5 @@
 import type { Revocation, VersionChange } from "@get-installer/core"
-import { scriptUrl } from "@get-installer/core/internal-text"
+import { scriptUrl } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
 import { count, mappingPath } from "../terminal/input/values.js"

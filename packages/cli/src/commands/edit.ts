@@ -1,4 +1,4 @@
-import { shellQuote } from "@get-installer/core/internal-text"
+import { shellQuote } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { type Command, command, UsageError } from "../terminal/input/command.js"
 import { mappingFlags, readAccessToken } from "../terminal/input/mapping-options.js"

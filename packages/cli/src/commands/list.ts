@@ -1,5 +1,5 @@
 import type { Mapping } from "@get-installer/core"
-import { installCommand } from "@get-installer/core/internal-text"
+import { installCommand } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
 import { flagsFor } from "../terminal/input/mapping-options.js"
@@ -32,7 +32,7 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
     ["Ref", mapping.gitRef],
     ["File", mapping.repositoryFilePath],
     ["Token", mapping.hasToken && `stored${username === null ? "" : `, for the user ${username}`}`],
-    ["Options", [...flagsFor(mapping), ...(mapping.every ? [`--every ${mapping.every}`] : [])].join(" ")],
+    ["Options", flagsFor(mapping).join(" ")],
     ["Status", statusOf(mapping)],
     ["Last error", mapping.lastSyncError],
     ["Last success", showTime(mapping.lastSuccessfulSyncAt)],

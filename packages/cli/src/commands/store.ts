@@ -1,5 +1,5 @@
-import type { StoreCopy } from "@get-installer/core/internal"
-import { counted } from "@get-installer/core/internal-text"
+import type { StoreCopy } from "@get-installer/core/host"
+import { counted } from "@get-installer/core/text"
 import { command, type Format, type Group } from "../terminal/input/command.js"
 import type { Report } from "../terminal/output/print.js"
 

@@ -1,5 +1,5 @@
 import type { ApiToken, CreatedToken } from "@get-installer/core"
-import { tokenRoles } from "@get-installer/core/internal-text"
+import { tokenRoles } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { command, type Group } from "../terminal/input/command.js"
 import { oneOf } from "../terminal/input/values.js"

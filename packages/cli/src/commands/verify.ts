@@ -1,5 +1,5 @@
 import type { Difference, Verification } from "@get-installer/core"
-import { counted } from "@get-installer/core/internal-text"
+import { counted } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
 import type { Report } from "../terminal/output/print.js"

@@ -2,7 +2,8 @@ import { readFile } from "node:fs/promises"
 import { dirname, resolve } from "node:path"
 import { buffer } from "node:stream/consumers"
 import { type ApplyRequest, InvalidInput } from "@get-installer/core"
-import { describeSystemError, systemErrorCode, tokensNamedIn } from "@get-installer/core/internal"
+import { describeSystemError, systemErrorCode } from "@get-installer/core/adapter"
+import { tokensNamedIn } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 
 const readFaults: Readonly<Record<string, string>> = {

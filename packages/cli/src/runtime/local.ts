@@ -1,6 +1,6 @@
 import * as SqlCatalog from "@get-installer/catalog-sql"
 import * as Core from "@get-installer/core"
-import { optionsConfig } from "@get-installer/core/internal"
+import { optionsConfig } from "@get-installer/core/host"
 import * as Git from "@get-installer/git"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"

@@ -1,4 +1,4 @@
-import { setting } from "@get-installer/core/internal"
+import { setting } from "@get-installer/core/adapter"
 import * as Cause from "effect/Cause"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"

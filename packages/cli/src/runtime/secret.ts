@@ -8,7 +8,7 @@ import {
   makeFolders,
   systemErrorCode,
   textSetting,
-} from "@get-installer/core/internal"
+} from "@get-installer/core/adapter"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"

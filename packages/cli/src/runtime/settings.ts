@@ -1,4 +1,4 @@
-import { setting, textSetting } from "@get-installer/core/internal"
+import { setting, textSetting } from "@get-installer/core/adapter"
 import * as Config from "effect/Config"
 import { parsePort, portRule } from "../terminal/input/port.js"
 import { parseWorkers, type Workers, workersRule } from "../terminal/input/workers.js"

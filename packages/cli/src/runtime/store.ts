@@ -1,5 +1,5 @@
 import type { ScriptStore } from "@get-installer/core"
-import { textSetting } from "@get-installer/core/internal"
+import { textSetting } from "@get-installer/core/adapter"
 import * as FsStore from "@get-installer/storage-fs"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"

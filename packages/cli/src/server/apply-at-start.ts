@@ -1,6 +1,6 @@
 import { type ApplyRequest, Installer } from "@get-installer/core"
-import { currentActor, localActor, RepositoryUnreadable } from "@get-installer/core/internal"
-import { summarizePlan } from "@get-installer/core/internal-text"
+import { currentActor, localActor, RepositoryUnreadable } from "@get-installer/core/host"
+import { summarizePlan } from "@get-installer/core/text"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"

@@ -1,5 +1,6 @@
 import { resolve } from "node:path"
-import { Access, dataDirectorySetting, Resolver, textSetting } from "@get-installer/core/internal"
+import { dataDirectorySetting, textSetting } from "@get-installer/core/adapter"
+import { Access, Resolver } from "@get-installer/core/host"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 

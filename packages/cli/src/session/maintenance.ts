@@ -1,5 +1,5 @@
 import { type Installer, Maintenance } from "@get-installer/core"
-import { currentActor, localActor } from "@get-installer/core/internal"
+import { currentActor, localActor } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { actorName } from "../runtime/actor.js"

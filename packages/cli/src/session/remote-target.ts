@@ -1,4 +1,5 @@
-import { parseBaseUrl, setting, textSetting } from "@get-installer/core/internal"
+import { setting, textSetting } from "@get-installer/core/adapter"
+import { parseBaseUrl } from "@get-installer/core/host"
 import * as Config from "effect/Config"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"

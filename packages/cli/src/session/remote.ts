@@ -1,4 +1,4 @@
-import { connect } from "@get-installer/http-server/internal-client"
+import { connect } from "@get-installer/http-server/client"
 import * as Effect from "effect/Effect"
 import type { Failure } from "../runtime/run.js"
 import type { Login } from "./remote-store.js"

@@ -1,5 +1,5 @@
 import { Installer } from "@get-installer/core"
-import { currentActor, localActor, progressListener, publicUrlSetting } from "@get-installer/core/internal"
+import { currentActor, localActor, progressListener, publicUrlSetting } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import { actorName } from "../runtime/actor.js"
 import { type Failure, runMain } from "../runtime/run.js"

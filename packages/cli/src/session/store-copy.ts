@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs"
 import { type ScriptStore, StoreError } from "@get-installer/core"
-import { copyStore, type StoreCopy } from "@get-installer/core/internal"
+import { copyStore, type StoreCopy } from "@get-installer/core/host"
 import * as FsStore from "@get-installer/storage-fs"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"

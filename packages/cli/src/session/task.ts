@@ -1,4 +1,4 @@
-import type { EffectOperations } from "@get-installer/core/internal"
+import type { EffectOperations } from "@get-installer/core"
 import type * as Effect from "effect/Effect"
 
 type Fault = { readonly code: string; readonly message: string }

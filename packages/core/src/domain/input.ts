@@ -31,3 +31,10 @@ export const decodeInput = <A, I>(schema: Schema.Schema<A, I>, input: unknown): 
 /** A callback among a caller's input. That it is a function is all that can be checked. */
 export const aFunction = <F>(): Schema.Schema<F> =>
   Schema.declare((value): value is F => typeof value === "function", { identifier: "a function" })
+
+/** An optional field, with what the API's document and an editor say of it. */
+export const described = <A>(schema: Schema.Schema<A>, description: string): Schema.optional<Schema.Schema<A>> =>
+  Schema.optional(schema).annotations({ description })
+
+/** The input of an operation that takes none. */
+export const Nothing: Schema.Schema<object> = Schema.Struct({})

@@ -7,3 +7,23 @@ export interface Access {
 export interface Resolver {
   readonly opaque: "Resolver"
 }
+
+/** Stands for an installer's settings. `layer` gives it to the layers of services; its insides are not for other programs. */
+export interface Settings {
+  readonly opaque: "Settings"
+}
+
+/** Stands for what encrypts an installer's secrets, in the same way. */
+export interface Cipher {
+  readonly opaque: "Cipher"
+}
+
+/** Stands for the servers that follow an installer's changes, in the same way. */
+export interface RouteListeners {
+  readonly opaque: "RouteListeners"
+}
+
+/** Stands for those who hear an installer's events, in the same way. */
+export interface EventListeners {
+  readonly opaque: "EventListeners"
+}

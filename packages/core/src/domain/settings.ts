@@ -3,6 +3,7 @@ import * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
+import type * as Opaque from "./opaque.js"
 import { type Extension, knownExtensions } from "./paths/paths.js"
 
 /** Where to post what happens. */
@@ -29,18 +30,18 @@ export interface InstallerOptions {
 }
 
 /** The settings in force, defaults filled in. */
-export class Settings extends Context.Tag("@get-installer/Settings")<
-  Settings,
-  {
-    readonly maxScriptBytes: number
-    readonly syncTimeoutMs: number
-    readonly publicUrl: string | undefined
-    readonly extensions: ReadonlyArray<Extension>
-  }
->() {}
+export interface SettingsService {
+  readonly maxScriptBytes: number
+  readonly syncTimeoutMs: number
+  readonly publicUrl: string | undefined
+  readonly extensions: ReadonlyArray<Extension>
+}
+
+export type Settings = Opaque.Settings
+export const Settings: Context.Tag<Settings, SettingsService> = Context.GenericTag("@get-installer/Settings")
 
 /** The settings that some options come to. */
-export const settingsOf = (options: InstallerOptions): Settings["Type"] => ({
+export const settingsOf = (options: InstallerOptions): SettingsService => ({
   maxScriptBytes: options.maxScriptBytes ?? 10 * 1024 * 1024,
   syncTimeoutMs: options.syncTimeoutMs ?? 120_000,
   publicUrl: options.publicUrl,

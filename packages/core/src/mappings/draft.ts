@@ -1,15 +1,18 @@
 import * as Effect from "effect/Effect"
 import { Conflict, type Forbidden, InvalidInput } from "../domain/errors.js"
-import { parseEvery } from "../domain/options/every.js"
-import type { SwitchChanges } from "../domain/options/switches.js"
+import type { OptionValues } from "../domain/options/table.js"
+import { parseOptions } from "../domain/options/values.js"
 import { type AliasAddress, aliasNotices, formatAlias, parseAlias } from "../domain/paths/alias.js"
-import { fileNameOf, parsePublicPath, tidyPublicPath } from "../domain/paths/paths.js"
-import { Settings } from "../domain/settings.js"
+import { fileNameOf, tidyPublicPath } from "../domain/paths/paths.js"
+import { Paths, settleAliases } from "../domain/paths/service.js"
+import type { Settings } from "../domain/settings.js"
+import type { GitSource } from "../ports/git-source.js"
 import { aliases } from "../records/mappings/aliases.js"
 import { type MappingRow, mappings } from "../records/mappings/mapping.js"
 import { requireReach } from "../records/mappings/reach.js"
+import type { OperationError } from "../records/operation.js"
+import type { Cipher } from "../records/secrets/cipher.js"
 import type { Stored } from "../records/tables/table.js"
-import type { Work } from "../records/work.js"
 import { tokensLeftBehind } from "./left-behind.js"
 import type { MappingChanges, NewMapping } from "./settings.js"
 import { type Source, settleSource } from "./source.js"
@@ -18,9 +21,8 @@ import { type Source, settleSource } from "./source.js"
 export interface Draft {
   readonly publicPath: string
   readonly source: Source
-  /** These three are changes, to be made to what the catalog has when the draft is written. */
-  readonly switches: SwitchChanges
-  readonly every: string | null | undefined
+  /** These two are changes, to be made to what the catalog has when the draft is written. */
+  readonly options: Partial<OptionValues>
   readonly aliases: (own: ReadonlyArray<AliasAddress>) => ReadonlyArray<AliasAddress>
   /** How the input was understood, where that is not plain. */
   readonly notices: ReadonlyArray<string>
@@ -42,23 +44,28 @@ export const requireFreePath = (publicPath: string, ownId?: number): Stored<void
     }
   })
 
-const draftOptions = (changes: MappingChanges, oldPath?: string): Work<Pick<Draft, "switches" | "every" | "aliases">> =>
+const draftOptions = (
+  changes: MappingChanges,
+  oldPath?: string,
+): Effect.Effect<Pick<Draft, "options" | "aliases">, InvalidInput, Paths> =>
   Effect.gen(function* () {
-    const all = changes.aliases && (yield* Effect.forEach(changes.aliases, parseAlias))
-    const added = yield* Effect.forEach(changes.addAliases ?? [], parseAlias)
+    const all = changes.aliases && (yield* settleAliases(changes.aliases))
+    const added = yield* settleAliases(changes.addAliases ?? [])
     const removed = (yield* Effect.forEach(changes.removeAliases ?? [], parseAlias)).map(formatAlias)
     const kept = changes.keepOldPath && oldPath !== undefined ? [{ host: "", path: oldPath }] : []
     return {
-      switches: changes,
-      every: changes.every === undefined ? undefined : yield* parseEvery(changes.every),
+      options: yield* parseOptions(changes),
       aliases: (own) => [...(all ?? own).filter((alias) => !removed.includes(formatAlias(alias))), ...added, ...kept],
     }
   })
 
 /** Checks the settings of a new mapping. */
-export const draftMapping = (input: NewMapping, asking: { readonly askForDefaultBranch: boolean }): Work<Draft> =>
+export const draftMapping = (
+  input: NewMapping,
+  asking: { readonly askForDefaultBranch: boolean },
+): Stored<Draft, OperationError, GitSource | Paths | Settings | Cipher> =>
   Effect.gen(function* () {
-    const publicPath = yield* parsePublicPath(input.publicPath, (yield* Settings).extensions)
+    const publicPath = yield* (yield* Paths).publicPath(input.publicPath)
     yield* requireFreePath(publicPath)
     const options = yield* draftOptions(input)
     const blank = { repositoryUrl: "", gitRef: "main", username: null, sealedToken: null }
@@ -71,11 +78,15 @@ export const draftMapping = (input: NewMapping, asking: { readonly askForDefault
   })
 
 /** Checks changes to a mapping. */
-export const draftEdit = (before: MappingRow, changes: MappingChanges): Work<Draft> =>
+export const draftEdit = (
+  before: MappingRow,
+  changes: MappingChanges,
+): Stored<Draft, OperationError, GitSource | Paths | Settings | Cipher> =>
   Effect.gen(function* () {
     const typed = changes.publicPath ?? before.publicPath
-    const isRenamed = tidyPublicPath(typed) !== before.publicPath
-    const publicPath = isRenamed ? yield* parsePublicPath(typed, (yield* Settings).extensions) : before.publicPath
+    const publicPath =
+      tidyPublicPath(typed) === before.publicPath ? before.publicPath : yield* (yield* Paths).publicPath(typed)
+    const isRenamed = publicPath !== before.publicPath
     yield* requireFreePath(publicPath, before.id)
     for (const address of yield* Effect.forEach(changes.removeAliases ?? [], parseAlias)) {
       if ((yield* aliases.count({ ...address, mappingId: before.id })) > 0) continue
@@ -85,7 +96,10 @@ export const draftEdit = (before: MappingRow, changes: MappingChanges): Work<Dra
       })
     }
     const options = yield* draftOptions(changes, isRenamed ? before.publicPath : undefined)
-    const { source, notices } = yield* settleSource(before, changes, { askForDefaultBranch: false })
+    const { source, notices } = yield* settleSource(before, changes, {
+      askForDefaultBranch: false,
+      storedFile: before.repositoryFilePath,
+    })
     const ofAliases = aliasNotices([...(changes.aliases ?? []), ...(changes.addAliases ?? [])])
     const ofTokens = isRenamed ? yield* tokensLeftBehind(before.publicPath, publicPath) : []
     return { publicPath, ...options, source, notices: [...notices, ...ofAliases, ...ofTokens] }

@@ -1,11 +1,17 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { changeRoutes } from "../records/mappings/changes.js"
+import type { Forbidden, NotFound } from "../domain/errors.js"
+import type { Paths } from "../domain/paths/service.js"
+import type { Settings } from "../domain/settings.js"
+import type { GitSource } from "../ports/git-source.js"
+import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { findMapping, showMapping } from "../records/mappings/find.js"
 import { Mapping, type MappingKey } from "../records/mappings/mapping.js"
+import type { OperationError } from "../records/operation.js"
+import type { Cipher } from "../records/secrets/cipher.js"
+import type { Stored } from "../records/tables/table.js"
 import { SyncResult } from "../records/versions/run.js"
-import type { Work } from "../records/work.js"
-import { syncOne } from "../sync/sync.js"
+import { Sync } from "../sync/operations.js"
 import { type Draft, draftEdit, draftMapping } from "./draft.js"
 import type { MappingEdit, NewMapping } from "./settings.js"
 import { deleteMapping, insertMapping, updateMapping } from "./write.js"
@@ -25,21 +31,32 @@ export const SavedMapping: Schema.Schema<SavedMapping> = Schema.Struct({
   sync: Schema.NullOr(SyncResult),
 }).annotations({ identifier: "SavedMapping" })
 
-const finish = (id: number, { notices }: Draft, shouldSync: boolean): Work<SavedMapping> =>
+const finish = (
+  id: number,
+  { notices }: Draft,
+  shouldSync: boolean,
+): Stored<SavedMapping, OperationError, Paths | Sync> =>
   Effect.gen(function* () {
-    const sync = shouldSync ? yield* syncOne(id) : null
+    const sync = shouldSync ? yield* (yield* Sync).sync(id) : null
     return { mapping: yield* showMapping(id), notices, sync }
   })
 
 /** Creates a mapping, and syncs it unless told not to. */
-export const addMapping = ({ sync = true, ...input }: NewMapping): Work<SavedMapping> =>
+export const addMapping = ({
+  sync = true,
+  ...input
+}: NewMapping): Stored<SavedMapping, OperationError, GitSource | Paths | Sync | Settings | Cipher | RouteListeners> =>
   Effect.gen(function* () {
     const draft = yield* draftMapping(input, { askForDefaultBranch: sync })
     return yield* finish(yield* changeRoutes(insertMapping(draft)), draft, sync)
   })
 
 /** Changes a mapping's settings. What it serves stays until the next sync. */
-export const editMapping = ({ mapping, sync = false, ...changes }: MappingEdit): Work<SavedMapping> =>
+export const editMapping = ({
+  mapping,
+  sync = false,
+  ...changes
+}: MappingEdit): Stored<SavedMapping, OperationError, GitSource | Paths | Sync | Settings | Cipher | RouteListeners> =>
   Effect.gen(function* () {
     const before = yield* findMapping(mapping)
     const draft = yield* draftEdit(before, changes)
@@ -48,5 +65,5 @@ export const editMapping = ({ mapping, sync = false, ...changes }: MappingEdit):
   })
 
 /** Deletes a mapping with its versions and sync runs. Its bytes stay in the store, and its path keeps its pins. */
-export const removeMapping = (key: MappingKey): Work<Mapping> =>
+export const removeMapping = (key: MappingKey): Stored<Mapping, NotFound | Forbidden, Paths | RouteListeners> =>
   changeRoutes(Effect.tap(showMapping(key), deleteMapping))

@@ -1,11 +1,11 @@
 import * as Schema from "effect/Schema"
-import { switchFields } from "../domain/options/each-switch.js"
-import type { SwitchChanges } from "../domain/options/switches.js"
+import type { OptionChanges } from "../domain/options/table.js"
+import { perOption } from "../domain/options/values.js"
 import { maxAliases } from "../domain/paths/alias.js"
 import { MappingKey } from "../records/mappings/mapping.js"
 
 /** What a mapping can be given beside its path and repository. */
-export interface MappingOptions extends SwitchChanges {
+export interface MappingOptions extends OptionChanges {
   /**
    * A branch, tag, full ref or commit id, or a range of release tags such as `semver:^1`. Default: the default branch
    * when `add` syncs, otherwise `main`.
@@ -19,8 +19,7 @@ export interface MappingOptions extends SwitchChanges {
   readonly username?: string | null | undefined
   /** All of its other addresses, such as `/`, `tool` or `get.tool.dev/`. Those that it had and are not here go. */
   readonly aliases?: ReadonlyArray<string> | undefined
-  /** How often a running server syncs it, such as `15m`. Null is never, the default. */
-  readonly every?: string | null | undefined
+
   /** Sync once the mapping is saved. Default: true for `add`, false for `edit`. */
   readonly sync?: boolean | undefined
 }
@@ -53,12 +52,15 @@ const Aliases = Schema.optional(Schema.Array(Schema.String).pipe(Schema.maxItems
 
 const options = {
   aliases: Aliases,
-  every: Schema.optional(Schema.NullOr(Schema.String)),
+
   gitRef: Schema.optional(Schema.String),
   repositoryFilePath: Schema.optional(Schema.String),
   accessToken: Schema.optional(Schema.NullOr(Schema.String)),
   username: Schema.optional(Schema.NullOr(Schema.String)),
-  ...switchFields(Schema.optional(Schema.Boolean)),
+  ...perOption(
+    () => Schema.optional(Schema.Boolean),
+    () => Schema.optional(Schema.NullOr(Schema.String)),
+  ),
   sync: Schema.optional(Schema.Boolean),
 }
 const changes = {

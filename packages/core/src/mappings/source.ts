@@ -2,14 +2,15 @@ import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { caller } from "../domain/callers/actor.js"
 import { Forbidden, InvalidInput } from "../domain/errors.js"
-import { parseRepositoryPath } from "../domain/paths/paths.js"
+import { Paths } from "../domain/paths/service.js"
 import { type Address, isLocal, parseAddress } from "../domain/repositories/address.js"
 import type { FilePage, RefAndFile } from "../domain/repositories/file-page.js"
 import type { Settings } from "../domain/settings.js"
 import type { GitRemote, GitSource, RefListing } from "../ports/git-source.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
+import type { Cipher, SecretError } from "../records/secrets/cipher.js"
 import { openToken, parseGitUsername, parseToken, sealToken } from "../records/secrets/git-token.js"
-import type { Work } from "../records/work.js"
+import type { Stored } from "../records/tables/table.js"
 import { chooseReading, parseRef, prefixesFor } from "../sync/git/refs.js"
 import { remoteOf } from "../sync/git/remote.js"
 import { visitRepository } from "../sync/git/visit.js"
@@ -40,7 +41,11 @@ const readPage = (
     return { ...(chosen ?? first), guessed: chosen === undefined && readings.length > 1 }
   })
 
-const settleToken = (before: Source, address: Address, typed: string | null | undefined): Work<string | null> =>
+const settleToken = (
+  before: Source,
+  address: Address,
+  typed: string | null | undefined,
+): Stored<string | null, InvalidInput | SecretError, Cipher> =>
   Effect.gen(function* () {
     const refuse = (message: string): InvalidInput => new InvalidInput({ field: "accessToken", message })
     const given = typed ?? (address.token && Redacted.value(address.token))
@@ -62,8 +67,15 @@ const travelsInTheClear = (url: string): boolean =>
 export const settleSource = (
   before: Source,
   changes: MappingChanges,
-  { askForDefaultBranch }: { readonly askForDefaultBranch: boolean },
-): Work<{ readonly source: Source; readonly notices: ReadonlyArray<string> }> =>
+  {
+    askForDefaultBranch,
+    storedFile,
+  }: { readonly askForDefaultBranch: boolean; readonly storedFile?: string | undefined },
+): Stored<
+  { readonly source: Source; readonly notices: ReadonlyArray<string> },
+  InvalidInput | Forbidden | SecretError,
+  GitSource | Paths | Settings | Cipher
+> =>
   Effect.gen(function* () {
     const address = yield* parseAddress(changes.repositoryUrl ?? before.repositoryUrl)
     const repositoryUrl = address.url
@@ -84,9 +96,9 @@ export const settleSource = (
     )
 
     const pasted = address.page && (yield* readPage(address.page, yield* remote))
-    const repositoryFilePath = yield* parseRepositoryPath(
-      changes.repositoryFilePath ?? pasted?.file ?? before.repositoryFilePath,
-    )
+    const file = changes.repositoryFilePath ?? pasted?.file ?? before.repositoryFilePath
+    // A stored path stays valid, even if the rules have changed since.
+    const repositoryFilePath = file === storedFile ? file : yield* (yield* Paths).repositoryPath(file)
     const named = changes.gitRef ?? pasted?.ref
     const usual = named === undefined && askForDefaultBranch ? (yield* askRefs(yield* remote, [])).defaultBranch : null
     const gitRef = yield* parseRef(named ?? usual ?? before.gitRef)

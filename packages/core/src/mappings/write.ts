@@ -1,7 +1,8 @@
 import * as Effect from "effect/Effect"
-import { Conflict } from "../domain/errors.js"
-import { applySwitches } from "../domain/options/each-switch.js"
-import { defaultSwitches } from "../domain/options/switches.js"
+import { Conflict, type Forbidden, type NotFound } from "../domain/errors.js"
+import { optionNames, optionTable } from "../domain/options/table.js"
+import { defaultOptions } from "../domain/options/values.js"
+import type { Paths } from "../domain/paths/service.js"
 import { now } from "../domain/time.js"
 import { audit } from "../records/audit.js"
 import { downloads } from "../records/downloads/download.js"
@@ -11,16 +12,16 @@ import { markChanged, nextLiveSince } from "../records/mappings/changes.js"
 import { findMapping } from "../records/mappings/find.js"
 import { type Mapping, type MappingRow, mappings } from "../records/mappings/mapping.js"
 import { nextNumber } from "../records/tables/facts.js"
+import type { Stored } from "../records/tables/table.js"
 import { origins } from "../records/versions/origins.js"
 import { copyPins, returnPins, wasRevoked } from "../records/versions/pins.js"
 import { runs } from "../records/versions/run.js"
 import { versions } from "../records/versions/version.js"
-import type { Work } from "../records/work.js"
 import { changedKeys, describeEdit } from "./describe-edit.js"
 import { type Draft, requireFreePath } from "./draft.js"
 
 /** Stores a new mapping, and gives its id. This and all below belong in `changeRoutes`. */
-export const insertMapping = (draft: Draft): Work<number> =>
+export const insertMapping = (draft: Draft): Stored<number, Conflict | Forbidden> =>
   Effect.gen(function* () {
     const { publicPath, source } = draft
     yield* requireFreePath(publicPath)
@@ -28,8 +29,8 @@ export const insertMapping = (draft: Draft): Work<number> =>
       id: yield* nextNumber("mappings"),
       publicPath,
       ...source,
-      ...applySwitches(defaultSwitches, draft.switches),
-      every: draft.every ?? null,
+      ...defaultOptions,
+      ...draft.options,
       edition: 1,
       syncedCommit: null,
       syncedVersionId: null,
@@ -48,7 +49,7 @@ export const insertMapping = (draft: Draft): Work<number> =>
     return row.id
   })
 
-const requireNoneRevoked = (row: MappingRow): Work<void> =>
+const requireNoneRevoked = (row: MappingRow): Stored<void, Conflict> =>
   Effect.gen(function* () {
     for (const version of yield* versions.all({ mappingId: row.id })) {
       if (version.status === "revoked" || !(yield* wasRevoked(row, version))) continue
@@ -58,18 +59,23 @@ const requireNoneRevoked = (row: MappingRow): Work<void> =>
   })
 
 const sourceKeys: ReadonlyArray<keyof MappingRow> = ["repositoryUrl", "gitRef", "repositoryFilePath"]
-const keysApartFromSync: ReadonlyArray<keyof MappingRow> = ["active", "private", "every"]
+const keysApartFromSync: ReadonlyArray<keyof MappingRow> = optionNames.filter(
+  (name) => optionTable[name].affects !== "sync",
+)
 
 /** Writes a draft of changes to the mapping that it was made from, and says what changed. */
-export const updateMapping = ({ id, edition }: MappingRow, draft: Draft): Work<ReadonlyArray<string>> =>
+export const updateMapping = (
+  { id, edition }: MappingRow,
+  draft: Draft,
+): Stored<ReadonlyArray<string>, NotFound | Conflict | Forbidden, Paths> =>
   Effect.gen(function* () {
     const before = yield* findMapping(id)
     if (before.edition !== edition) {
       return yield* new Conflict({ message: "Someone else edited this mapping just now. Check it and try again." })
     }
-    const { publicPath, source, every = before.every } = draft
+    const { publicPath, source } = draft
     yield* requireFreePath(publicPath, id)
-    const after = { ...before, publicPath, ...source, ...applySwitches(before, draft.switches), every }
+    const after = { ...before, publicPath, ...source, ...draft.options }
     const changed = changedKeys(before, after)
     const bearsOnSync = changed.some((key) => !keysApartFromSync.includes(key))
     const isRenamed = changed.includes("publicPath")
@@ -94,7 +100,7 @@ export const updateMapping = ({ id, edition }: MappingRow, draft: Draft): Work<R
   })
 
 /** Deletes a mapping and every row that is its alone. */
-export const deleteMapping = ({ id, publicPath }: Mapping): Work<void> =>
+export const deleteMapping = ({ id, publicPath }: Mapping): Stored<void> =>
   Effect.gen(function* () {
     for (const own of [aliases, downloads, runs, origins, versions]) yield* own.remove({ mappingId: id })
     yield* returnPins(id)

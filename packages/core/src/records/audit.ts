@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { caller } from "../domain/callers/actor.js"
+import { described } from "../domain/input.js"
 import { type Page, type PageRequest, pageFields } from "../domain/page.js"
 import { now } from "../domain/time.js"
 import { nextNumber } from "./tables/facts.js"
@@ -38,7 +39,7 @@ export interface AuditQuery extends PageRequest {
 
 export const AuditQuery: Schema.Schema<AuditQuery> = Schema.Struct({
   ...pageFields,
-  search: Schema.optional(Schema.String),
+  search: described(Schema.String, "Text to find in the actor, action, subject or details."),
 })
 
 const entries = table("audit", Row)

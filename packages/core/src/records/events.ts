@@ -1,5 +1,6 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import type * as Opaque from "../domain/opaque.js"
 import type { SyncResult } from "./versions/run.js"
 import type { Version } from "./versions/version.js"
 
@@ -29,7 +30,10 @@ export class Events extends Context.Tag("@get-installer/Events")<Events, { reado
 type Listeners = { readonly [Name in keyof InstallerEvents]: Set<(event: InstallerEvents[Name]) => unknown> }
 
 /** Those who listen. */
-export class EventListeners extends Context.Tag("@get-installer/EventListeners")<EventListeners, Listeners>() {}
+export type EventListeners = Opaque.EventListeners
+export const EventListeners: Context.Tag<EventListeners, Listeners> = Context.GenericTag(
+  "@get-installer/EventListeners",
+)
 
 /** No one, yet. */
 export const makeEventListeners = (): Listeners => ({

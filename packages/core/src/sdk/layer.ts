@@ -1,66 +1,114 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Scope from "effect/Scope"
+import { Accounts, accountOperations } from "../access/operations.js"
+import { Sessions } from "../access/sessions.js"
+import { Jobs } from "../automation/jobs/service.js"
 import { startNotifier } from "../automation/notifications/notifier.js"
+import { Webhooks, webhookOperations } from "../automation/operations.js"
 import type * as Opaque from "../domain/opaque.js"
-import { type InstallerOptions, Settings, settingsOf } from "../domain/settings.js"
-import { Catalog } from "../ports/catalog.js"
-import { GitSource } from "../ports/git-source.js"
-import { ScriptStore } from "../ports/script-store.js"
+import { Paths, withinBounds } from "../domain/paths/service.js"
+import type { InstallerOptions } from "../domain/settings.js"
+import { Settings, settingsOf } from "../domain/settings.js"
+import { Mappings, mappingOperations } from "../mappings/operations.js"
+import type { Catalog } from "../ports/catalog.js"
+import type { GitSource } from "../ports/git-source.js"
+import type { ScriptStore } from "../ports/script-store.js"
 import { EventListeners, Events, makeEventListeners, makeEvents } from "../records/events.js"
 import { RouteListeners } from "../records/mappings/changes.js"
+import type { AsEffects } from "../records/operation.js"
+import { gated } from "../records/operation.js"
 import { Cipher, makeCipher } from "../records/secrets/cipher.js"
-import { keepSigner } from "../records/secrets/signer.js"
-import type { Ports, Services } from "../records/work.js"
-import { countDownloads } from "../serving/downloads/counting.js"
-import { followCatalog } from "../serving/follow.js"
-import { Resolver, type ResolverService, type Routes } from "../serving/resolver.js"
-import { syncSummary } from "../serving/sync-summary.js"
-import { Maintenance } from "../upkeep/maintenance.js"
-import { Access, makeAccess } from "./access.js"
-import { makeInstaller, makeMaintenance } from "./dispatch.js"
-import { Installer } from "./installer.js"
+import { Downloads, downloadOperations } from "../serving/operations.js"
+import { Resolver } from "../serving/resolver.js"
+import { resolverLayer } from "../serving/resolver-layer.js"
+import { Sync, syncOperations } from "../sync/operations.js"
+import type { UpkeepOperations } from "../upkeep/operations.js"
+import { maintenanceOperations, Upkeep, upkeepOperations } from "../upkeep/operations.js"
+import { Versions, versionOperations } from "../versions/operations.js"
+import { Access } from "./access.js"
+import { Installer, Maintenance } from "./installer.js"
 
-// Started on first use, so that a program that serves nothing loads no routes and runs no timer.
-const makeResolver = (services: Context.Context<Services>): Effect.Effect<ResolverService, never, Scope.Scope> =>
-  Effect.gen(function* () {
-    const scope = yield* Effect.scope
-    const once = (yield* Effect.makeSemaphore(1)).withPermits(1)
-    let started: Routes | undefined
-    const start = Effect.gen(function* () {
-      started ??= yield* followCatalog.pipe(Effect.provide(services), Scope.extend(scope))
-      return started
-    })
-    return {
-      routes: once(start),
-      countDownloads: Effect.provideService(countDownloads, Catalog, Context.get(services, Catalog)),
-      publicUrl: Context.get(services, Settings).publicUrl,
-      syncSummary: Effect.provide(syncSummary, services),
-      signer: yield* Effect.provide(keepSigner, services),
-    }
-  })
+/** The three adapters. */
+export type Ports = Catalog | ScriptStore | GitSource
 
 /** What `layer` provides. */
-export type CoreServices = Installer | Maintenance | Events | Opaque.Resolver | Opaque.Access
+export type CoreServices = Installer | Maintenance | Events | Paths | Sync | Mappings | Opaque.Resolver | Opaque.Access
 
-/** Core's services, over whichever catalog, store and Git source are provided. */
-export const layer = (options: InstallerOptions = {}): Layer.Layer<CoreServices, never, Ports> =>
-  Layer.scopedContext(
-    Effect.gen(function* () {
-      const services = (yield* Effect.context<Ports>()).pipe(
-        Context.pick(Catalog, ScriptStore, GitSource),
-        Context.add(Cipher, makeCipher(options.secret)),
-        Context.add(Settings, settingsOf(options)),
-        Context.add(RouteListeners, new Set()),
-        Context.add(EventListeners, makeEventListeners()),
-      )
-      if (options.notify !== undefined) yield* Effect.provide(startNotifier(options.notify), services)
-      return Context.make(Installer, makeInstaller(services)).pipe(
-        Context.add(Resolver, yield* makeResolver(services)),
-        Context.add(Events, makeEvents(Context.get(services, EventListeners))),
-        Context.add(Maintenance, makeMaintenance(services)),
-        Context.add(Access, makeAccess(services)),
-      )
-    }),
+/** What all the services of one installer share. */
+type Shared = Ports | Settings | Cipher | RouteListeners | EventListeners
+
+/** Layers to take the place of core's own, for every caller. One that asks for its own service gets core's, to wrap. */
+export interface ServiceLayers<E = never, R = never> {
+  readonly paths?: Layer.Layer<Paths, E, R | Shared | Paths> | undefined
+  readonly sync?: Layer.Layer<Sync, E, R | Shared | Paths | Sync> | undefined
+  readonly mappings?: Layer.Layer<Mappings, E, R | Shared | Paths | Sync | Mappings> | undefined
+}
+
+const sharedLayer = (options: InstallerOptions): Layer.Layer<Exclude<Shared, Ports> | Events> =>
+  Layer.syncContext(() => {
+    const listeners = makeEventListeners()
+    return Context.make(Settings, settingsOf(options)).pipe(
+      Context.add(Cipher, makeCipher(options.secret)),
+      Context.add(RouteListeners, new Set()),
+      Context.add(EventListeners, listeners),
+      Context.add(Events, makeEvents(listeners)),
+    )
+  })
+
+const sum = Effect.gen(function* () {
+  const upkeep = yield* Upkeep
+  const installer: Installer["Type"] = {
+    ...(yield* Mappings),
+    ...(yield* Sync),
+    ...gated(webhookOperations, yield* Webhooks),
+    ...gated(versionOperations, yield* Versions),
+    ...gated(downloadOperations, yield* Downloads),
+    ...gated(accountOperations, yield* Accounts),
+    ...gated<AsEffects<UpkeepOperations>>(upkeepOperations, upkeep),
+  }
+  const passOn = Context.pick(Events, Paths, Sync, Mappings, Resolver)
+  return passOn(yield* Effect.context<Events | Paths | Sync | Mappings | Resolver>()).pipe(
+    Context.add(Installer, installer),
+    Context.add(Maintenance, gated<Maintenance["Type"]>(maintenanceOperations, upkeep)),
+    Context.add(Access, { ...(yield* Sessions), jobs: yield* Jobs }),
   )
+})
+
+const features = Layer.mergeAll(
+  Webhooks.layer,
+  Jobs.layer,
+  Versions.layer,
+  Downloads.layer,
+  resolverLayer,
+  Accounts.layer,
+  Sessions.layer,
+  Upkeep.layer,
+)
+
+/** Core's services, with some of them wrapped or replaced. */
+export function layer<E = never, R = never>(
+  options: InstallerOptions,
+  services: ServiceLayers<E, R>,
+): Layer.Layer<CoreServices, E, Ports | R>
+/** Core's services, over whichever catalog, store and Git source are provided. */
+export function layer(options?: InstallerOptions): Layer.Layer<CoreServices, never, Ports>
+export function layer<E, R>(
+  options: InstallerOptions = {},
+  { paths = Paths.layer, sync = Sync.layer, mappings = Mappings.layer }: ServiceLayers<E, R> = {},
+): Layer.Layer<CoreServices, E, Ports | R> {
+  return Layer.effectContext(sum).pipe(
+    Layer.provide(features),
+    Layer.provide(Layer.project(mappings, Mappings, Mappings, (service) => gated(mappingOperations, service))),
+    Layer.provide(Mappings.layer),
+    Layer.provide(Layer.project(sync, Sync, Sync, (service) => gated(syncOperations, service))),
+    Layer.provide(Sync.layer),
+    Layer.provide(Layer.project(paths, Paths, Paths, withinBounds)),
+    Layer.provide(Paths.layer),
+    Layer.provide(options.notify === undefined ? Layer.empty : Layer.scopedDiscard(startNotifier(options.notify))),
+    Layer.provide(sharedLayer(options)),
+    // Built apart from the program's other layers. Otherwise two installers would share each service's static layer.
+    Layer.build,
+    Layer.scopedContext,
+  )
+}

@@ -2,6 +2,7 @@ import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
 import type * as Scope from "effect/Scope"
+import { atIntervals } from "../domain/time.js"
 import { Catalog, type CatalogError } from "../ports/catalog.js"
 import { ScriptStore, type StoreError } from "../ports/script-store.js"
 import { changes, RouteListeners } from "../records/mappings/changes.js"
@@ -57,7 +58,7 @@ const keepRefreshing = ({ signal }: Catalog["Type"], refresh: Effect.Effect<void
     const due = yield* Queue.dropping<void>(1)
     const wake = (): void => void Queue.unsafeOffer(due, undefined)
     if (signal !== undefined) yield* Effect.fork(signal.listen(wake))
-    yield* Effect.sync(wake).pipe(Effect.delay(pollEveryMs), Effect.forever, Effect.fork)
+    yield* Effect.fork(atIntervals(pollEveryMs, Effect.sync(wake)))
     return yield* Effect.forever(Effect.zipRight(Queue.take(due), refresh))
   })
 
@@ -68,7 +69,7 @@ export const followCatalog: Effect.Effect<Routes, CatalogError, Catalog | Script
     const catalog = yield* Catalog
     const withCatalog = Effect.provideService(Catalog, catalog)
     const withStore = Effect.provideService(ScriptStore, yield* ScriptStore)
-    const table = new RouteTable()
+    const table = new RouteTable(yield* Effect.clock)
     let revision = yield* catchUp(table, 0)
     let isCatalogDown = false
     const logCatalog = outageLog("catalog", "Serving what was last known.")

@@ -1,3 +1,4 @@
+import type * as Clock from "effect/Clock"
 import { tidyHost } from "../domain/paths/alias.js"
 import { decodeRequestPath, fileNameOf } from "../domain/paths/paths.js"
 import { releaseOf, releasesIn } from "../domain/repositories/releases.js"
@@ -75,6 +76,12 @@ export class RouteTable {
   // By the path as it was sent: what was found since the last change, unless it depends on the host or the time.
   readonly #remembered = new Map<string, Route>()
 
+  readonly #clock: Clock.Clock
+
+  constructor(clock: Clock.Clock) {
+    this.#clock = clock
+  }
+
   resolve(requestPath: string, host = ""): Resolution {
     return this.#remembered.get(requestPath) ?? this.#find(requestPath, host)
   }
@@ -106,7 +113,7 @@ export class RouteTable {
     const here = this.#byPath.get(path) ?? this.#aliases.get(path)?.get("")
     if (here !== undefined && !isActive(here)) return undefined
     if (name.startsWith("preview-")) {
-      const version = here && previewed(name, here.versions)
+      const version = here && previewed(name, here.versions, this.#clock.unsafeCurrentTimeMillis())
       return version && routeOf(here, path, "preview", version)
     }
     // Seven digits and more are a commit.

@@ -1,5 +1,7 @@
+import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { isoTime } from "../domain/time.js"
 import type { GitCommit } from "../ports/git-source.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
 import type { Place } from "../records/versions/origins.js"
@@ -10,7 +12,7 @@ import type { SyncFailure } from "./failure.js"
 
 /** One mapping's part in a sync, and the notes for its run record. */
 export class Job {
-  readonly startedAt: string = new Date().toISOString()
+  readonly startedAt: string
   readonly steps: Array<SyncStep> = []
   readonly notices: Array<string> = []
   /** The versions that it began to hold. */
@@ -20,17 +22,21 @@ export class Job {
   earlier: ReadonlyArray<Job> = []
   /** How many of those it pinned. */
   pinned = 0
-  readonly #start = performance.now()
+  readonly #start: bigint
 
   constructor(
     /** The mapping as it was when its lease was taken. */
     readonly row: MappingRow,
     readonly live: VersionRow | undefined,
     readonly tagsRead: ReadonlyArray<Place>,
-  ) {}
+    readonly clock: Clock.Clock,
+  ) {
+    this.startedAt = isoTime(clock.unsafeCurrentTimeMillis())
+    this.#start = clock.unsafeCurrentTimeNanos()
+  }
 
   get elapsedMs(): number {
-    return Math.round(performance.now() - this.#start)
+    return Math.round(Number(this.clock.unsafeCurrentTimeNanos() - this.#start) / 1e6)
   }
 
   did(description: string): void {
@@ -61,6 +67,9 @@ export interface Standing<A> {
   readonly job: Job
   readonly result: Either.Either<A | null, SyncFailure>
 }
+
+/** A job whose file has been read. */
+export type Reading = Standing<Found<Uint8Array>>
 
 /** A job whose file has been through the checks. */
 export type Checked = Standing<Found<Script>>

@@ -6,13 +6,13 @@ import type { RefListing } from "../ports/git-source.js"
 import { GitError, type GitRemote, type GitRepository, type GitSource } from "../ports/git-source.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import { hasObject } from "../scripts/objects.js"
+import type { SyncFailure } from "./failure.js"
 import { locateFile } from "./git/locate.js"
 import { allRefPrefixes, explainRef, findRef, findReleases, prefixesFor, type Target } from "./git/refs.js"
 import { redact } from "./git/remote.js"
 import { visitRepository } from "./git/visit.js"
-import { advance, type Found, failed, inHand, Job, type Standing } from "./job.js"
-
-type Reading = Standing<Found<Uint8Array>>
+import type { Reading } from "./job.js"
+import { advance, failed, inHand, Job, type Standing } from "./job.js"
 
 /** Reads objects in one call, and gives a way to look each up by the id that was asked for. */
 const readAll = <A>(
@@ -40,7 +40,7 @@ const earlierJobs = (job: Job, listing: RefListing): ReadonlyArray<Job> => {
     .filter(({ tag }, index, all) => index > 0 && `v${tag}` !== all[index - 1]?.tag)
     .slice(0, maxEarlierReleases)
     .filter((release) => !job.hasRead(release))
-    .map(({ tag }) => new Job({ ...job.row, gitRef: `refs/tags/${tag}`, syncedCommit: null }, undefined, []))
+    .map(({ tag }) => new Job({ ...job.row, gitRef: `refs/tags/${tag}`, syncedCommit: null }, undefined, [], job.clock))
     .reverse()
 }
 
@@ -110,8 +110,7 @@ const readFrom = (
     )
   })
 
-/** Reads the files of all the mappings of one repository in one visit. */
-export const readFiles = (
+const readFiles = (
   remote: GitRemote,
   jobs: ReadonlyArray<Job>,
 ): Effect.Effect<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings> =>
@@ -129,3 +128,10 @@ export const readFiles = (
           ])
         }),
       )
+
+/** Reads the files of all the mappings of one repository in one visit. They all fail if it has no way in. */
+export const read = (
+  remote: Either.Either<GitRemote, SyncFailure>,
+  jobs: ReadonlyArray<Job>,
+): Effect.Effect<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings> =>
+  Either.isLeft(remote) ? Effect.succeed(jobs.map((job) => failed(job, remote.left))) : readFiles(remote.right, jobs)

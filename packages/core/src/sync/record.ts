@@ -3,8 +3,10 @@ import * as Either from "effect/Either"
 import { caller } from "../domain/callers/actor.js"
 import { counted } from "../domain/text/counted.js"
 import { now } from "../domain/time.js"
-import { type MappingRow, mappings } from "../records/mappings/mapping.js"
+import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
+import { type MappingRow, mappingLease, mappings } from "../records/mappings/mapping.js"
 import { nextNumber } from "../records/tables/facts.js"
+import type { Lease } from "../records/tables/leases.js"
 import type { Stored } from "../records/tables/table.js"
 import { trim } from "../records/tables/trim.js"
 import { noteOrigin } from "../records/versions/origins.js"
@@ -14,6 +16,7 @@ import type { Script } from "../scripts/prepare.js"
 import { SyncFailure } from "./failure.js"
 import { type Checked, type Found, type Job, plainText } from "./job.js"
 import { settle } from "./settle.js"
+import { objectLeases } from "./store.js"
 
 /** A sync's result, and the versions that it began to hold. */
 export interface Recorded {
@@ -114,7 +117,11 @@ const recordSuccess = (
     return yield* finish(job, outcome, version)
   })
 
-const record = ({ job, result }: Checked, earlier: ReadonlyArray<Checked>, holdsLeases: boolean): Stored<SyncResult> =>
+const recordJob = (
+  { job, result }: Checked,
+  earlier: ReadonlyArray<Checked>,
+  holdsLeases: boolean,
+): Stored<SyncResult> =>
   Effect.gen(function* () {
     const row = yield* mappings.first({ id: job.row.id })
     // What was read no longer speaks for the mapping, so its status is left alone too.
@@ -131,15 +138,36 @@ const record = ({ job, result }: Checked, earlier: ReadonlyArray<Checked>, holds
     return { ...(yield* finish(job, ending)), ...(retryAfterMs !== undefined && { retryAfterMs }) }
   })
 
-/** Writes a job's outcome to the catalog: the run, the mapping's status and any new versions. Call it in `changeRoutes`. */
-export const recordSync = (main: Checked, earlier: ReadonlyArray<Checked>, holdsLeases: boolean): Stored<Recorded> =>
+const recordSync = (main: Checked, earlier: ReadonlyArray<Checked>, holdsLeases: boolean): Stored<Recorded> =>
   Effect.gen(function* () {
     const isFailing = Effect.map(
       mappings.count({ id: main.job.row.id, lastSyncStatus: "failed" }),
       (count) => count > 0,
     )
     const wasFailing = yield* isFailing
-    const result = yield* record(main, earlier, holdsLeases)
+    const result = yield* recordJob(main, earlier, holdsLeases)
     const turn = (yield* isFailing) === wasFailing ? undefined : wasFailing ? "recovered" : "failing"
     return { result, turn, newlyHeld: main.job.held.map((version) => toVersion(version, main.job.row)) }
   })
+
+/**
+ * Writes the outcome of some jobs in one transaction: their runs, their mappings' status and any new versions. `stored`
+ * has those jobs and their earlier releases. A job that has lost a lease publishes nothing.
+ */
+export const record = (
+  jobs: ReadonlyArray<Job>,
+  stored: ReadonlyArray<Checked>,
+  leases: { readonly onMappings: Lease; readonly onObjects: Lease },
+): Stored<ReadonlyArray<Recorded>, never, RouteListeners> =>
+  changeRoutes(
+    Effect.forEach(
+      stored.filter(({ job }) => jobs.includes(job)),
+      (main) =>
+        Effect.gen(function* () {
+          const earlier = stored.filter(({ job }) => main.job.earlier.includes(job))
+          const holdsMapping = yield* leases.onMappings.holds(mappingLease(main.job.row.id))
+          const holdsObjects = yield* Effect.every(objectLeases([main, ...earlier]), leases.onObjects.holds)
+          return yield* recordSync(main, earlier, holdsMapping && holdsObjects)
+        }),
+    ),
+  )

@@ -1,15 +1,19 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
+import type { Conflict } from "../domain/errors.js"
 import { Settings } from "../domain/settings.js"
-import type { GitError, GitRepository } from "../ports/git-source.js"
+import type { GitError, GitRepository, GitSource } from "../ports/git-source.js"
+import type { ScriptStore, StoreError } from "../ports/script-store.js"
 import { mappings } from "../records/mappings/mapping.js"
+import type { Cipher } from "../records/secrets/cipher.js"
 import { openToken } from "../records/secrets/git-token.js"
 import { catalogId } from "../records/tables/facts.js"
 import { withLease } from "../records/tables/leases.js"
+import type { Stored } from "../records/tables/table.js"
+import type { SyncResult } from "../records/versions/run.js"
 import { hasBytes, isUsed, type VersionRow, versions } from "../records/versions/version.js"
-import type { Work } from "../records/work.js"
-import { claimStore, objectLease, sha256Of, writeObject } from "../scripts/objects.js"
+import { claimStore, hasObject, objectLease, sha256Of, writeObject } from "../scripts/objects.js"
 import { prepareScript } from "../scripts/prepare.js"
 import { SyncFailure } from "./failure.js"
 import { locateFile } from "./git/locate.js"
@@ -50,7 +54,7 @@ const rebuild = (file: Uint8Array, sha256: string): Effect.Effect<Uint8Array, Sy
     return yield* new SyncFailure({ code: "store_failed", message: "The file at its commit has another hash." })
   })
 
-const fetchAgain = (version: VersionRow): Work<Attempt<Uint8Array>> =>
+const fetchAgain = (version: VersionRow): Stored<Attempt<Uint8Array>, never, GitSource | Settings | Cipher> =>
   Effect.gen(function* () {
     const row = yield* mappings.first({ id: version.mappingId })
     // A token goes only to the repository that it was entered for.
@@ -61,7 +65,9 @@ const fetchAgain = (version: VersionRow): Work<Attempt<Uint8Array>> =>
   }).pipe(Effect.catchTag("SyncFailure", "SecretError", (failure) => Effect.succeed(Either.left(failure))))
 
 /** Puts a script back in the store from a commit that had it. Gives null when it is back, or else why it is not. */
-export const repairObject = (sha256: string): Work<string | null> =>
+export const repairObject = (
+  sha256: string,
+): Stored<string | null, Conflict | StoreError, ScriptStore | GitSource | Settings | Cipher> =>
   Effect.gen(function* () {
     let cause = "No version has it."
     for (const version of (yield* versions.all({ sha256 }, "-id")).filter(hasBytes)) {
@@ -78,4 +84,16 @@ export const repairObject = (sha256: string): Work<string | null> =>
       return null
     }
     return cause
+  })
+
+/** After a rollback or under a hold, the file that a sync read is not the script that is served. Puts that back too. */
+export const healLive = ({
+  live,
+  version,
+  outcome,
+}: SyncResult): Stored<void, Conflict, ScriptStore | GitSource | Settings | Cipher> =>
+  Effect.gen(function* () {
+    if (outcome === "failed" || live === null || live.sha256 === version?.sha256 || (yield* hasObject(live.sha256)))
+      return
+    yield* Effect.catchTag(repairObject(live.sha256), "StoreError", ({ message }) => Effect.logWarning(message))
   })

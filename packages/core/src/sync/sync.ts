@@ -3,30 +3,34 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { NotFound } from "../domain/errors.js"
+import { type Conflict, type Forbidden, NotFound } from "../domain/errors.js"
+import type { Paths } from "../domain/paths/service.js"
 import { repositoryKey } from "../domain/repositories/key.js"
 import { Settings } from "../domain/settings.js"
-import type { GitRemote } from "../ports/git-source.js"
+import type { GitRemote, GitSource } from "../ports/git-source.js"
 import { ScriptStore } from "../ports/script-store.js"
-import { emit } from "../records/events.js"
+import type { EventListeners } from "../records/events.js"
+import type { RouteListeners } from "../records/mappings/changes.js"
 import { findMapping, liveVersions } from "../records/mappings/find.js"
 import { MappingKey, type MappingRow, mappingLease, mappings } from "../records/mappings/mapping.js"
 import { withinReach } from "../records/mappings/reach.js"
+import type { Cipher } from "../records/secrets/cipher.js"
 import { openToken } from "../records/secrets/git-token.js"
 import { type Lease, withLease } from "../records/tables/leases.js"
+import type { Stored } from "../records/tables/table.js"
 import { tagsRead } from "../records/versions/origins.js"
 import type { SyncResult } from "../records/versions/run.js"
-import type { Work } from "../records/work.js"
-import { hasObject } from "../scripts/objects.js"
+import { announce } from "./announce.js"
+import { check } from "./check.js"
 import { SyncFailure } from "./failure.js"
 import { remoteOf } from "./git/remote.js"
-import { type Found, failed, Job, type Standing } from "./job.js"
+import { Job } from "./job.js"
 import { progressListener } from "./progress.js"
-import { publish } from "./publish.js"
-import { readFiles } from "./read.js"
-import type { Recorded } from "./record.js"
-import { repairObject } from "./repair.js"
+import { read } from "./read.js"
+import { record } from "./record.js"
+import { healLive } from "./repair.js"
 import { failingFast } from "./stalled-store.js"
+import { objectLeases, store } from "./store.js"
 
 /** The input of `syncAll`. */
 export interface SyncSelection {
@@ -36,7 +40,7 @@ export interface SyncSelection {
 
 export const SyncSelection: Schema.Schema<SyncSelection> = Schema.Struct({
   mappings: Schema.optional(Schema.Array(MappingKey)),
-})
+}).annotations({ identifier: "SyncSelection" })
 
 const repositoriesAtOnce = 4
 // Keeps each transaction short, however many mappings a repository has.
@@ -53,7 +57,7 @@ const visitKey = (remote: Either.Either<GitRemote, SyncFailure>): string =>
       JSON.stringify([repositoryKey(url), credentials?.username, credentials && Redacted.value(credentials.token)]),
   })
 
-const remoteFor = (row: MappingRow): Work<Either.Either<GitRemote, SyncFailure>> =>
+const remoteFor = (row: MappingRow): Stored<Either.Either<GitRemote, SyncFailure>, never, Cipher> =>
   openToken(row).pipe(
     Effect.map((token) => Either.right(remoteOf(row.repositoryUrl, row.username, token))),
     Effect.catchTag("SecretError", ({ code, message }) =>
@@ -61,18 +65,56 @@ const remoteFor = (row: MappingRow): Work<Either.Either<GitRemote, SyncFailure>>
     ),
   )
 
-const announce = ({ result, turn, newlyHeld }: Recorded): Work<void> =>
+const step = <A, E, R>(name: string, work: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.withSpan(work, `sync.${name}`, { captureStackTrace: false })
+
+/**
+ * A sync of mappings that share a repository and its credentials: read, check, store, record, announce. Bytes go to the
+ * store before the catalog names them, so a crash between the two leaves only an object that nothing refers to.
+ */
+const syncVisit = (
+  remote: Either.Either<GitRemote, SyncFailure>,
+  jobs: ReadonlyArray<Job>,
+  onMappings: Lease,
+): Stored<
+  ReadonlyArray<SyncResult>,
+  Conflict,
+  ScriptStore | GitSource | Settings | Cipher | RouteListeners | EventListeners
+> =>
   Effect.gen(function* () {
-    const { outcome, publicPath, live } = result
-    if (outcome === "failed") yield* emit("syncFailed", result)
-    if (turn !== undefined) yield* emit(turn, result)
-    if (outcome === "published" && live !== null) yield* emit("published", { publicPath, version: live })
-    for (const version of newlyHeld) yield* emit("held", { publicPath, version })
+    const { syncTimeoutMs } = yield* Settings
+    const results: Array<SyncResult> = []
+    for (const batch of Arr.chunksOf(yield* step("read", read(remote, jobs)), mappingsPerCommit)) {
+      // In a visit of their own, so that no trouble with earlier releases can fail the newest.
+      const earlierJobs = batch.flatMap(({ job, result }) => (Either.isRight(result) ? job.earlier : []))
+      const earlier = earlierJobs.length === 0 ? [] : yield* step("read", read(remote, earlierJobs))
+      const checked = yield* step("check", check([...batch, ...earlier]))
+      const recorded = yield* withLease(objectLeases(checked), syncTimeoutMs, (onObjects) =>
+        Effect.gen(function* () {
+          const stored = yield* step("store", store(checked))
+          return yield* step("record", record(jobs, stored, { onMappings, onObjects }))
+        }),
+      )
+      for (const one of recorded) {
+        yield* healLive(one.result)
+        yield* step("announce", announce(one))
+        results.push(one.result)
+      }
+    }
+    return results
   })
 
-const syncLeased = (ids: ReadonlyArray<number>, lease: Lease): Work<ReadonlyArray<SyncResult>> =>
+const syncLeased = (
+  ids: ReadonlyArray<number>,
+  lease: Lease,
+): Stored<
+  ReadonlyArray<SyncResult>,
+  Conflict,
+  ScriptStore | GitSource | Settings | Cipher | RouteListeners | EventListeners
+> =>
   Effect.gen(function* () {
     const tell = yield* progressListener
+    const clock = yield* Effect.clock
     // Read under the lease: the mappings may have been edited or synced during the wait for it.
     const rows = yield* mappings.among("id", ids)
     const live = yield* liveVersions(rows)
@@ -82,36 +124,20 @@ const syncLeased = (ids: ReadonlyArray<number>, lease: Lease): Work<ReadonlyArra
       const [{ row, remote }] = visit
       tell({ kind: "reading", repositoryUrl: row.repositoryUrl })
       const jobs = yield* Effect.forEach(visit, (member) =>
-        Effect.map(tagsRead(member.row), (tags) => new Job(member.row, live.get(member.row.id), tags)),
+        Effect.map(tagsRead(member.row), (tags) => new Job(member.row, live.get(member.row.id), tags, clock)),
       )
-      const read = (some: ReadonlyArray<Job>): Work<ReadonlyArray<Standing<Found<Uint8Array>>>> =>
-        Either.isLeft(remote)
-          ? Effect.succeed(some.map((job) => failed(job, remote.left)))
-          : readFiles(remote.right, some)
-      for (const some of Arr.chunksOf(yield* read(jobs), mappingsPerCommit)) {
-        // In a visit of their own, so that no trouble with them can fail the newest release.
-        const earlier = yield* read(some.flatMap(({ job, result }) => (Either.isRight(result) ? job.earlier : [])))
-        for (const recorded of yield* publish(some, earlier, lease)) {
-          const { live, version, outcome } = recorded.result
-          // After a rollback or under a hold, the file that was read is not the script that is served.
-          if (
-            outcome !== "failed" &&
-            live !== null &&
-            live.sha256 !== version?.sha256 &&
-            !(yield* hasObject(live.sha256))
-          ) {
-            yield* Effect.catchTag(repairObject(live.sha256), "StoreError", ({ message }) => Effect.logWarning(message))
-          }
-          results.push(recorded.result)
-          tell({ kind: "finished", result: recorded.result })
-          yield* announce(recorded)
-        }
-      }
+      results.push(...(yield* syncVisit(remote, jobs, lease)))
     }
     return results
   })
 
-const syncRows = (rows: ReadonlyArray<MappingRow>): Work<ReadonlyArray<SyncResult>> =>
+const syncRows = (
+  rows: ReadonlyArray<MappingRow>,
+): Stored<
+  ReadonlyArray<SyncResult>,
+  Conflict,
+  ScriptStore | GitSource | Settings | Cipher | RouteListeners | EventListeners
+> =>
   Effect.gen(function* () {
     const { syncTimeoutMs } = yield* Settings
     const tell = yield* progressListener
@@ -128,14 +154,26 @@ const syncRows = (rows: ReadonlyArray<MappingRow>): Work<ReadonlyArray<SyncResul
   })
 
 /** Syncs one mapping. A failed sync is a result, and leaves the last good version live. */
-export const syncOne = (key: MappingKey): Work<SyncResult> =>
+export const syncOne = (
+  key: MappingKey,
+): Stored<
+  SyncResult,
+  NotFound | Conflict | Forbidden,
+  ScriptStore | GitSource | Paths | Settings | Cipher | RouteListeners | EventListeners
+> =>
   Effect.gen(function* () {
     const [result] = yield* syncRows([yield* findMapping(key)])
     return result ?? (yield* new NotFound({ message: "The mapping was removed before its sync began." }))
   })
 
 /** Syncs several mappings, asking each repository once. One failure does not stop the rest. */
-export const syncMany = (selection: SyncSelection): Work<ReadonlyArray<SyncResult>> =>
+export const syncMany = (
+  selection: SyncSelection,
+): Stored<
+  ReadonlyArray<SyncResult>,
+  NotFound | Conflict | Forbidden,
+  ScriptStore | GitSource | Paths | Settings | Cipher | RouteListeners | EventListeners
+> =>
   Effect.gen(function* () {
     const rows = yield* selection.mappings === undefined
       ? mappings.all([...(yield* withinReach), { test: "equals", column: "active", value: 1 }])

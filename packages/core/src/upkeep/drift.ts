@@ -9,8 +9,8 @@ import { scriptUrl } from "../domain/paths/command.js"
 import { Settings } from "../domain/settings.js"
 import { liveVersions } from "../records/mappings/find.js"
 import { type MappingRow, mappings } from "../records/mappings/mapping.js"
+import type { Stored } from "../records/tables/table.js"
 import { versions } from "../records/versions/version.js"
-import type { Work } from "../records/work.js"
 import { isHtml } from "../scripts/prepare.js"
 import { plainText } from "../sync/job.js"
 
@@ -57,7 +57,7 @@ const download = async (url: string, maxBytes: number, signal: AbortSignal): Pro
 const judge = (
   row: MappingRow,
   { response, sha256, start }: Download,
-): Work<Pick<Drift, "fault" | "message"> | undefined> =>
+): Stored<Pick<Drift, "fault" | "message"> | undefined> =>
   Effect.gen(function* () {
     // Read after the download, so that a sync in between is not taken for a stale cache.
     const live = (yield* liveVersions(yield* mappings.all({ id: row.id }))).get(row.id)
@@ -82,30 +82,32 @@ const unreachable = ({ error }: { readonly error: unknown }): Pick<Drift, "fault
 }
 
 /** Fetches each live URL through the public address, as curl would. */
-export const findDrift: Work<{ readonly fetched: number; readonly drift: ReadonlyArray<Drift> }> = Effect.gen(
-  function* () {
-    const { publicUrl, maxScriptBytes } = yield* Settings
-    if (publicUrl === undefined) {
-      const message = "There is no public address to fetch from. Set PUBLIC_URL, or the installer's publicUrl."
-      return yield* new InvalidInput({ field: "public", message })
-    }
-    const rows = (yield* mappings.all({ active: true, private: false }, "publicPath")).filter(
-      ({ liveVersionId }) => liveVersionId !== null,
+export const findDrift: Stored<
+  { readonly fetched: number; readonly drift: ReadonlyArray<Drift> },
+  InvalidInput,
+  Settings
+> = Effect.gen(function* () {
+  const { publicUrl, maxScriptBytes } = yield* Settings
+  if (publicUrl === undefined) {
+    const message = "There is no public address to fetch from. Set PUBLIC_URL, or the installer's publicUrl."
+    return yield* new InvalidInput({ field: "public", message })
+  }
+  const rows = (yield* mappings.all({ active: true, private: false }, "publicPath")).filter(
+    ({ liveVersionId }) => liveVersionId !== null,
+  )
+  const check = (row: MappingRow): Stored<Option.Option<Drift>> => {
+    const url = scriptUrl(publicUrl, row.publicPath)
+    return Effect.tryPromise((signal) => download(url, maxScriptBytes, signal)).pipe(
+      Effect.timeoutFail({
+        duration: timeoutMs,
+        onTimeout: () => ({ error: `no whole answer within ${timeoutMs / 1000} s` }),
+      }),
+      Effect.matchEffect({
+        onFailure: (failure) => Effect.succeed(unreachable(failure)),
+        onSuccess: (got) => judge(row, got),
+      }),
+      Effect.map((found) => Option.fromNullable(found && { publicPath: row.publicPath, url, ...found })),
     )
-    const check = (row: MappingRow): Work<Option.Option<Drift>> => {
-      const url = scriptUrl(publicUrl, row.publicPath)
-      return Effect.tryPromise((signal) => download(url, maxScriptBytes, signal)).pipe(
-        Effect.timeoutFail({
-          duration: timeoutMs,
-          onTimeout: () => ({ error: `no whole answer within ${timeoutMs / 1000} s` }),
-        }),
-        Effect.matchEffect({
-          onFailure: (failure) => Effect.succeed(unreachable(failure)),
-          onSuccess: (got) => judge(row, got),
-        }),
-        Effect.map((found) => Option.fromNullable(found && { publicPath: row.publicPath, url, ...found })),
-      )
-    }
-    return { fetched: rows.length, drift: Arr.getSomes(yield* Effect.forEach(rows, check, { concurrency: 8 })) }
-  },
-)
+  }
+  return { fetched: rows.length, drift: Arr.getSomes(yield* Effect.forEach(rows, check, { concurrency: 8 })) }
+})

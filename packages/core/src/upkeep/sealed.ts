@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import { deleteWebhook, secretPurpose, webhooks } from "../records/jobs/webhook.js"
 import { mappings } from "../records/mappings/mapping.js"
-import type { Cipher } from "../records/secrets/cipher.js"
+import type { CipherService } from "../records/secrets/cipher.js"
 import { tokenPurpose } from "../records/secrets/git-token.js"
 import { signingKeyFact } from "../records/secrets/signer.js"
 import { readFact, removeFact, writeFact } from "../records/tables/facts.js"
@@ -62,7 +62,7 @@ export const storedSecrets: Stored<ReadonlyArray<SealedValue>> = Effect.map(
 
 /** A value's text, or undefined if it was not sealed with this cipher's secret. */
 export const tryOpening = (
-  cipher: Cipher["Type"],
+  cipher: CipherService,
   { sealed, purpose }: SealedValue,
 ): Stored<Redacted.Redacted<string> | undefined> =>
   Effect.catchTag(cipher.open(sealed, purpose), "SecretError", () => Effect.succeed(undefined))

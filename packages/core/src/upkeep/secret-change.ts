@@ -4,8 +4,8 @@ import * as Schema from "effect/Schema"
 import { audit } from "../records/audit.js"
 import { recordCatalogSecret } from "../records/secrets/check.js"
 import { Cipher, makeCipher, retireSecret, SecretError } from "../records/secrets/cipher.js"
+import type { Stored } from "../records/tables/table.js"
 import { transaction } from "../records/tables/table.js"
-import type { Work } from "../records/work.js"
 import { storedSecrets, tryOpening } from "./sealed.js"
 
 /** The input of `changeSecret`. */
@@ -31,7 +31,7 @@ export interface SecretChanged {
 }
 
 /** Encrypts every stored secret anew, in one transaction. What the new secret opens already stays, so it can be repeated. */
-export const changeSecret = ({ newSecret, forget = false }: SecretChange): Work<SecretChanged> =>
+export const changeSecret = ({ newSecret, forget = false }: SecretChange): Stored<SecretChanged, SecretError, Cipher> =>
   Effect.gen(function* () {
     const [old, fresh] = [yield* Cipher, makeCipher(Redacted.make(newSecret))]
     // Deriving the keys takes a while, which is better not spent as the only writer.

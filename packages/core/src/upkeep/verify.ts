@@ -2,12 +2,17 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
+import type { Conflict, InvalidInput } from "../domain/errors.js"
+import type { Settings } from "../domain/settings.js"
+import type { GitSource } from "../ports/git-source.js"
+import type { ScriptStore, StoreError } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
 import { mappings } from "../records/mappings/mapping.js"
+import type { Cipher } from "../records/secrets/cipher.js"
 import { catalogId } from "../records/tables/facts.js"
+import type { Stored } from "../records/tables/table.js"
 import { transaction } from "../records/tables/table.js"
 import { hasBytes, type VersionRow, versions } from "../records/versions/version.js"
-import type { Work } from "../records/work.js"
 import { inspectObject, storedHashes, storeOwner } from "../scripts/objects.js"
 import { repairObject } from "../sync/repair.js"
 import { Drift, findDrift } from "./drift.js"
@@ -70,7 +75,7 @@ export const Verification: Schema.Schema<Verification> = Schema.Struct({
   drift: Schema.Array(Drift),
 }).annotations({ identifier: "Verification" })
 
-const needersOf = (found: ReadonlyArray<VersionRow>): Work<Difference["versions"]> =>
+const needersOf = (found: ReadonlyArray<VersionRow>): Stored<Difference["versions"]> =>
   Effect.map(
     mappings.among(
       "id",
@@ -84,7 +89,10 @@ const needersOf = (found: ReadonlyArray<VersionRow>): Work<Difference["versions"
       ),
   )
 
-const check = (sha256: string, repair: boolean): Work<Option.Option<Difference>> =>
+const check = (
+  sha256: string,
+  repair: boolean,
+): Stored<Option.Option<Difference>, Conflict | StoreError, ScriptStore | GitSource | Settings | Cipher> =>
   Effect.gen(function* () {
     const fault = yield* inspectObject(sha256)
     if (typeof fault !== "string") return Option.none()
@@ -98,7 +106,14 @@ const check = (sha256: string, repair: boolean): Work<Option.Option<Difference>>
   })
 
 /** Reads every script that a version needs, and checks its hash. A store that can't be read fails the operation. */
-export const verify = ({ repair = false, ...request }: VerifyRequest): Work<Verification> =>
+export const verify = ({
+  repair = false,
+  ...request
+}: VerifyRequest): Stored<
+  Verification,
+  InvalidInput | Conflict | StoreError,
+  ScriptStore | GitSource | Settings | Cipher
+> =>
   Effect.gen(function* () {
     const id = yield* catalogId
     const foreignStore = Option.exists(yield* storeOwner, (owner) => owner !== id)

@@ -1,15 +1,18 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { Conflict } from "../domain/errors.js"
+import { Conflict, type Forbidden, type NotFound } from "../domain/errors.js"
+import type { Paths } from "../domain/paths/service.js"
+import type { ScriptStore } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
-import { emit } from "../records/events.js"
-import { changeRoutes } from "../records/mappings/changes.js"
+import { type EventListeners, emit } from "../records/events.js"
+import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { findMapping, liveVersions, showMapping } from "../records/mappings/find.js"
 import { Mapping, MappingKey, type MappingRow } from "../records/mappings/mapping.js"
+import type { OperationError } from "../records/operation.js"
+import type { Stored } from "../records/tables/table.js"
 import { isSameScript } from "../records/versions/pins.js"
 import { liveBefore, makeLive, pointAt, release, setStatus, twinsOf } from "../records/versions/status.js"
 import { toVersion, Version, type VersionRow } from "../records/versions/version.js"
-import type { Work } from "../records/work.js"
 import { readObject } from "../scripts/objects.js"
 import { findVersion, requireBytes, type VersionKey, VersionNumber } from "./history.js"
 
@@ -51,7 +54,10 @@ export const Promotion: Schema.Schema<Promotion> = Schema.Struct({
 })
 
 /** Runs a change to one version in a transaction, and tells listeners if it put another version live. */
-export const changeVersion = (key: MappingKey, change: (row: MappingRow) => Work<VersionRow>): Work<VersionChange> =>
+export const changeVersion = <E, R>(
+  key: MappingKey,
+  change: (row: MappingRow) => Effect.Effect<VersionRow, E, R>,
+): Stored<VersionChange, E | NotFound | Forbidden, R | Paths | RouteListeners | EventListeners> =>
   Effect.gen(function* () {
     const { result, isNews } = yield* changeRoutes(
       Effect.gen(function* () {
@@ -68,7 +74,10 @@ export const changeVersion = (key: MappingKey, change: (row: MappingRow) => Work
     return result
   })
 
-const planRollback = (row: MappingRow, from: number | undefined): Work<{ live: VersionRow; target: VersionRow }> =>
+const planRollback = (
+  row: MappingRow,
+  from: number | undefined,
+): Stored<{ live: VersionRow; target: VersionRow }, Conflict> =>
   Effect.gen(function* () {
     const live = (yield* liveVersions([row])).get(row.id)
     const refuse = (why: string): Conflict =>
@@ -85,7 +94,10 @@ const planRollback = (row: MappingRow, from: number | undefined): Work<{ live: V
   })
 
 /** Withdraws the live version, and serves the one that was live before it. */
-export const rollBack = ({ mapping, from }: Rollback): Work<VersionChange> =>
+export const rollBack = ({
+  mapping,
+  from,
+}: Rollback): Stored<VersionChange, OperationError, ScriptStore | Paths | RouteListeners | EventListeners> =>
   Effect.gen(function* () {
     // Never trade a script that is served for one that can't be.
     const planned = yield* planRollback(yield* findMapping(mapping), from)
@@ -104,9 +116,14 @@ export const rollBack = ({ mapping, from }: Rollback): Work<VersionChange> =>
   })
 
 /** Makes a version live, whether it is held, rejected, withdrawn or just older. It stays until the file in Git changes. */
-export const promote = ({ mapping, version: number, live = true }: Promotion): Work<VersionChange> =>
+export const promote = ({
+  mapping,
+  version: number,
+  live = true,
+}: Promotion): Stored<VersionChange, OperationError, ScriptStore | Paths | RouteListeners | EventListeners> =>
   Effect.gen(function* () {
-    const find = (row: MappingRow): Work<VersionRow> => Effect.tap(findVersion(row, number), requireBytes)
+    const find = (row: MappingRow): Stored<VersionRow, NotFound | Conflict> =>
+      Effect.tap(findVersion(row, number), requireBytes)
     yield* readObject((yield* find(yield* findMapping(mapping))).sha256)
     return yield* changeVersion(mapping, (row) =>
       Effect.gen(function* () {
@@ -122,7 +139,10 @@ export const promote = ({ mapping, version: number, live = true }: Promotion): W
   })
 
 /** Turns a held version down. No later sync holds or publishes the same bytes. */
-export const reject = ({ mapping, version: number }: VersionKey): Work<VersionChange> =>
+export const reject = ({
+  mapping,
+  version: number,
+}: VersionKey): Stored<VersionChange, NotFound | Conflict | Forbidden, Paths | RouteListeners | EventListeners> =>
   changeVersion(mapping, (row) =>
     Effect.gen(function* () {
       const version = yield* findVersion(row, number)

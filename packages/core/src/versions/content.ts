@@ -1,10 +1,13 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { NotFound } from "../domain/errors.js"
+import type { Paths } from "../domain/paths/service.js"
+import type { ScriptStore } from "../ports/script-store.js"
 import { findMapping, liveVersions } from "../records/mappings/find.js"
 import { MappingKey } from "../records/mappings/mapping.js"
+import type { OperationError } from "../records/operation.js"
+import type { Stored } from "../records/tables/table.js"
 import { toVersion, Version } from "../records/versions/version.js"
-import type { Work } from "../records/work.js"
 import { readObject } from "../scripts/objects.js"
 import { findVersion, requireBytes, VersionKey } from "./history.js"
 
@@ -22,7 +25,7 @@ export const ScriptContent: Schema.Schema<ScriptContent, { readonly version: Ver
 export const ScriptKey: Schema.Schema<MappingKey | VersionKey> = Schema.Union(MappingKey, VersionKey)
 
 /** A version's script, checked against its hash. */
-export const readScript = (key: MappingKey | VersionKey): Work<ScriptContent> =>
+export const readScript = (key: MappingKey | VersionKey): Stored<ScriptContent, OperationError, ScriptStore | Paths> =>
   Effect.gen(function* () {
     const row = yield* findMapping(typeof key === "object" ? key.mapping : key)
     const version =

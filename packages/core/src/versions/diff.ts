@@ -1,12 +1,16 @@
 import { isUtf8 } from "node:buffer"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { NotFound } from "../domain/errors.js"
+import { type Conflict, NotFound } from "../domain/errors.js"
+import { described } from "../domain/input.js"
+import type { Paths } from "../domain/paths/service.js"
+import type { ScriptStore, StoreError } from "../ports/script-store.js"
 import { findMapping, liveVersions } from "../records/mappings/find.js"
 import { MappingKey, type MappingRow } from "../records/mappings/mapping.js"
+import type { OperationError } from "../records/operation.js"
+import type { Stored } from "../records/tables/table.js"
 import { liveBefore } from "../records/versions/status.js"
 import { hasBytes, toVersion, Version, type VersionRow, versions } from "../records/versions/version.js"
-import type { Work } from "../records/work.js"
 import { readObject } from "../scripts/objects.js"
 import { findVersion, requireBytes, VersionNumber } from "./history.js"
 
@@ -22,8 +26,8 @@ export interface DiffQuery {
 
 export const DiffQuery: Schema.Schema<DiffQuery> = Schema.Struct({
   mapping: MappingKey,
-  from: Schema.optional(VersionNumber),
-  to: Schema.optional(VersionNumber),
+  from: described(VersionNumber, "The older version."),
+  to: described(VersionNumber, "The newer version."),
 })
 
 /** A run of changed lines with those around it, as in a unified diff. */
@@ -57,7 +61,7 @@ export const Diff: Schema.Schema<Diff> = Schema.Struct({
   omitted: Schema.NullOr(Schema.String),
 }).annotations({ identifier: "Diff" })
 
-const baseOf = (row: MappingRow, to: VersionRow, live: VersionRow | undefined): Work<VersionRow | undefined> =>
+const baseOf = (row: MappingRow, to: VersionRow, live: VersionRow | undefined): Stored<VersionRow | undefined> =>
   Effect.gen(function* () {
     if (to.status === "held" || to.status === "rejected") return live
     const before = to.id === live?.id ? yield* liveBefore(row) : undefined
@@ -66,7 +70,7 @@ const baseOf = (row: MappingRow, to: VersionRow, live: VersionRow | undefined): 
     return before ?? all.find((other) => other.number < to.number && hasBytes(other) && wasOut(other))
   })
 
-const bytesOf = (version: VersionRow | undefined): Work<Buffer> =>
+const bytesOf = (version: VersionRow | undefined): Effect.Effect<Buffer, Conflict | StoreError, ScriptStore> =>
   version === undefined
     ? Effect.succeed(Buffer.alloc(0))
     : Effect.map(Effect.zipRight(requireBytes(version), readObject(version.sha256)), (bytes) => Buffer.from(bytes))
@@ -101,7 +105,7 @@ const hunksOf = (before: string, after: string): Effect.Effect<ReadonlyArray<Dif
   })
 
 /** Compares two versions of a mapping. It needs no Git host. */
-export const diffVersions = ({ mapping, ...numbers }: DiffQuery): Work<Diff> =>
+export const diffVersions = ({ mapping, ...numbers }: DiffQuery): Stored<Diff, OperationError, ScriptStore | Paths> =>
   Effect.gen(function* () {
     const row = yield* findMapping(mapping)
     const live = (yield* liveVersions([row])).get(row.id)

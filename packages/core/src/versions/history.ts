@@ -1,12 +1,12 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { Conflict, NotFound } from "../domain/errors.js"
+import { Conflict, type Forbidden, NotFound } from "../domain/errors.js"
 import { mapPage, type Page, type PageRequest, pageFields } from "../domain/page.js"
+import type { Paths } from "../domain/paths/service.js"
 import { findMapping } from "../records/mappings/find.js"
 import { MappingKey, type MappingRow } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
 import { toVersion, type Version, type VersionRow, VersionStatus, versions } from "../records/versions/version.js"
-import type { Work } from "../records/work.js"
 
 /** Names one version. */
 export interface VersionKey {
@@ -15,7 +15,10 @@ export interface VersionKey {
   readonly version: number
 }
 
-export const VersionNumber: Schema.Schema<number> = Schema.Int.pipe(Schema.between(1, 2 ** 31 - 1))
+export const VersionNumber: Schema.Schema<number> = Schema.Number.pipe(
+  Schema.int(),
+  Schema.between(1, 2 ** 31 - 1, { description: "The version's number." }),
+)
 
 export const VersionKey: Schema.Schema<VersionKey> = Schema.Struct({ mapping: MappingKey, version: VersionNumber })
 
@@ -50,7 +53,11 @@ export const requireBytes = ({ number, status, pruned }: VersionRow): Effect.Eff
     : Effect.void
 
 /** A mapping's versions, newest first. */
-export const listVersions = ({ mapping, status, ...request }: HistoryQuery): Work<Page<Version>> =>
+export const listVersions = ({
+  mapping,
+  status,
+  ...request
+}: HistoryQuery): Stored<Page<Version>, NotFound | Forbidden, Paths> =>
   Effect.gen(function* () {
     const row = yield* findMapping(mapping)
     const page = yield* versions.page({ mappingId: row.id, ...(status && { status }) }, "-number", request)

@@ -1,13 +1,16 @@
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import { parseDuration } from "../domain/duration.js"
 import { Conflict, InvalidInput } from "../domain/errors.js"
 import { pinnedPath } from "../domain/paths/command.js"
-import { isoTime, parseDuration } from "../domain/time.js"
+import type { Paths } from "../domain/paths/service.js"
+import { isoTime } from "../domain/time.js"
 import { findMapping } from "../records/mappings/find.js"
 import { MappingKey } from "../records/mappings/mapping.js"
+import type { OperationError } from "../records/operation.js"
+import type { Stored } from "../records/tables/table.js"
 import { previewPin } from "../records/versions/preview-pin.js"
-import type { Work } from "../records/work.js"
 import { findVersion, type VersionKey, VersionNumber } from "./history.js"
 
 /** The input of `preview`. */
@@ -37,7 +40,11 @@ export const Preview: Schema.Schema<Preview> = Schema.Struct({
 const longestMs = 7 * 86_400_000
 
 /** Makes a link to a held version. Nothing is stored: the link carries its own proof. */
-export const preview = ({ mapping, version: number, expires = "1h" }: PreviewRequest): Work<Preview> =>
+export const preview = ({
+  mapping,
+  version: number,
+  expires = "1h",
+}: PreviewRequest): Stored<Preview, OperationError, Paths> =>
   Effect.gen(function* () {
     const lifeMs = parseDuration(expires)
     if (lifeMs === undefined || lifeMs > longestMs) {

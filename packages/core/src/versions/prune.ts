@@ -1,16 +1,19 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { InvalidInput } from "../domain/errors.js"
-import { fromNow, parseDuration } from "../domain/time.js"
+import { parseDuration } from "../domain/duration.js"
+import { type Conflict, InvalidInput } from "../domain/errors.js"
+import type { Settings } from "../domain/settings.js"
+import { fromNow } from "../domain/time.js"
+import type { ScriptStore, StoreError } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
-import { changeRoutes } from "../records/mappings/changes.js"
+import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { type MappingRow, mappings } from "../records/mappings/mapping.js"
+import type { Stored } from "../records/tables/table.js"
 import { transaction } from "../records/tables/table.js"
 import { hasTag, origins } from "../records/versions/origins.js"
 import { touch } from "../records/versions/status.js"
 import { hasBytes, type VersionRow, versions } from "../records/versions/version.js"
-import type { Work } from "../records/work.js"
 import { storedHashes } from "../scripts/objects.js"
 import { deleteUnused, requireOwnStore } from "./delete-objects.js"
 
@@ -54,7 +57,7 @@ const cutOffOf = (olderThan: string | undefined): Effect.Effect<string, InvalidI
 }
 
 /** Never one that is live, held, tagged (under any of its commits), or what Git has now. */
-const oldVersions = (row: MappingRow, keep: number, cutOff: string): Work<ReadonlyArray<VersionRow>> =>
+const oldVersions = (row: MappingRow, keep: number, cutOff: string): Stored<ReadonlyArray<VersionRow>> =>
   Effect.gen(function* () {
     const tagged = yield* origins.among("mappingId", [row.id], [hasTag])
     const spared = new Set([row.liveVersionId, row.syncedVersionId, ...tagged.map(({ versionId }) => versionId)])
@@ -65,7 +68,11 @@ const oldVersions = (row: MappingRow, keep: number, cutOff: string): Work<Readon
   })
 
 // Chosen again as the only writer, since a version may have gone live meanwhile.
-const pruneMapping = (id: number, keep: number, cutOff: string): Work<ReadonlyArray<VersionRow>> =>
+const pruneMapping = (
+  id: number,
+  keep: number,
+  cutOff: string,
+): Stored<ReadonlyArray<VersionRow>, never, RouteListeners> =>
   changeRoutes(
     Effect.gen(function* () {
       const row = yield* mappings.first({ id })
@@ -79,7 +86,11 @@ const pruneMapping = (id: number, keep: number, cutOff: string): Work<ReadonlyAr
   )
 
 /** Deletes the objects that nothing refers to and, when told to, the bytes of old versions. Safe beside a sync. */
-export const prune = ({ keep, olderThan, dryRun = false }: PruneRequest): Work<Pruned> =>
+export const prune = ({
+  keep,
+  olderThan,
+  dryRun = false,
+}: PruneRequest): Stored<Pruned, InvalidInput | Conflict | StoreError, ScriptStore | Settings | RouteListeners> =>
   Effect.gen(function* () {
     const cutOff = yield* cutOffOf(olderThan)
     const stored = yield* storedHashes

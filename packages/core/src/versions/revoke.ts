@@ -1,15 +1,20 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import type { Forbidden, NotFound } from "../domain/errors.js"
 import { pinnedPath, proofEndings, scriptUrl } from "../domain/paths/command.js"
+import type { Paths } from "../domain/paths/service.js"
 import { releaseOf } from "../domain/repositories/releases.js"
+import type { Settings } from "../domain/settings.js"
+import type { ScriptStore } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
+import type { EventListeners } from "../records/events.js"
 import { aliases } from "../records/mappings/aliases.js"
+import type { RouteListeners } from "../records/mappings/changes.js"
 import { Mapping, type MappingRow } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
 import { type Pin, pins, revokePins } from "../records/versions/pins.js"
 import { liveBefore, pointAt, touch, twinsOf } from "../records/versions/status.js"
 import { Version, type VersionRow, versions } from "../records/versions/version.js"
-import type { Work } from "../records/work.js"
 import { changeVersion, type VersionChange } from "./choose.js"
 import { deleteUnused } from "./delete-objects.js"
 import { findVersion, type VersionKey } from "./history.js"
@@ -72,7 +77,14 @@ const toPurge = (
  * Stops serving a script for good, and deletes its bytes. If it was live, the version before it is again; without one,
  * the plain URL is gone too.
  */
-export const revoke = ({ mapping: key, version: number }: VersionKey): Work<Revocation> =>
+export const revoke = ({
+  mapping: key,
+  version: number,
+}: VersionKey): Stored<
+  Revocation,
+  NotFound | Forbidden,
+  ScriptStore | Paths | Settings | RouteListeners | EventListeners
+> =>
   Effect.gen(function* () {
     let revoked: ReadonlyArray<VersionRow> = []
     let cached: Pick<Revocation, "purge" | "purgeUrls"> = { purge: [], purgeUrls: [] }

@@ -1,5 +1,5 @@
 import { GitError } from "@get-installer/core"
-import { proxyInEnvironment } from "@get-installer/core/internal"
+import { proxyInEnvironment } from "@get-installer/core/adapter"
 import type { Dispatcher } from "undici"
 
 const proxyFrom = (name: string): string => {

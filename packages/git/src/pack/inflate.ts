@@ -1,7 +1,7 @@
 import { promisify } from "node:util"
 import * as zlib from "node:zlib"
 import { GitError } from "@get-installer/core"
-import { systemErrorCode } from "@get-installer/core/internal"
+import { systemErrorCode } from "@get-installer/core/adapter"
 import { malformed } from "../damage.js"
 import type { Cursor } from "./cursor.js"
 

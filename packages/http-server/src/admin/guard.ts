@@ -2,7 +2,7 @@ import * as HttpRouter from "@effect/platform/HttpRouter"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
 import type { Installer, OperationError } from "@get-installer/core"
-import { Access, currentActor, isSameSecret } from "@get-installer/core/internal"
+import { Access, currentActor, hasRole, isSameSecret } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
@@ -13,7 +13,7 @@ import { dropCookie, readCookie } from "./frame/browser/cookies.js"
 import { csrfField, csrfFor, isFromElsewhere } from "./frame/browser/csrf.js"
 import type { Message } from "./frame/browser/flash.js"
 import { draft, withoutSecrets } from "./frame/browser/typed.js"
-import { type Call, can, type Handler, type MemberRoute, type OpenRoute, type PageWork } from "./frame/route.js"
+import type { Call, Handler, MemberRoute, OpenRoute, PageWork } from "./frame/route.js"
 import { problemView } from "./frame/views/problem.js"
 import { type Outcome, refusalResponse, respond } from "./respond.js"
 
@@ -75,7 +75,7 @@ const admit = (route: OpenRoute | MemberRoute, call: Call, request: HttpServerRe
   if (route.who === "anyone") return run(route, call, request)
   const { session } = call
   if (session === undefined) return toSignIn(route, call, request)
-  if (can(call, route.who)) return run(route, { ...call, session }, request)
+  if (hasRole(session.account.role, route.who)) return run(route, { ...call, session }, request)
   const message = `This needs the role ${route.who}, and you have the role ${session.account.role}. Ask an admin.`
   return Effect.succeed(refused(call, 403, message))
 }

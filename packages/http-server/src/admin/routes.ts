@@ -1,7 +1,8 @@
 import type { PathInput } from "@effect/platform/HttpRouter"
-import type { Role } from "@get-installer/core"
+import type { Operations } from "@get-installer/core/host"
 import { assetPath, assets } from "./frame/assets.js"
 import type { Call, Handler, Route } from "./frame/route.js"
+import { roleFor } from "./frame/route.js"
 import { accountsPage } from "./pages/accounts/list.js"
 import { createAccount, editAccount, editAccountPage, newAccountPage } from "./pages/accounts/manage.js"
 import { changePassword, passwordPage } from "./pages/accounts/password.js"
@@ -37,13 +38,23 @@ import {
 } from "./pages/versions/actions.js"
 import { versionPage } from "./pages/versions/page.js"
 
-const get = (path: PathInput, who: Role, handle: Handler): Route => ({ method: "GET", path, who, handle })
+const get = (path: PathInput, operation: keyof Operations, handle: Handler): Route => ({
+  method: "GET",
+  path,
+  who: roleFor(operation),
+  handle,
+})
 
-const post = (path: PathInput, who: Role, handle: Handler): Route => ({ method: "POST", path, who, handle })
+const post = (path: PathInput, operation: keyof Operations, handle: Handler): Route => ({
+  method: "POST",
+  path,
+  who: roleFor(operation),
+  handle,
+})
 
-const form = (path: PathInput, who: Role, page: Handler, handle: Handler): ReadonlyArray<Route> => [
-  get(path, who, page),
-  { method: "POST", path, who, handle, form: page },
+const form = (path: PathInput, operation: keyof Operations, page: Handler, handle: Handler): ReadonlyArray<Route> => [
+  get(path, operation, page),
+  { method: "POST", path, who: roleFor(operation), handle, form: page },
 ]
 
 const openForm = (path: PathInput, page: Handler<Call>, handle: Handler<Call>): ReadonlyArray<Route> => [
@@ -51,47 +62,48 @@ const openForm = (path: PathInput, page: Handler<Call>, handle: Handler<Call>): 
   { method: "POST", path, who: "anyone", handle, form: page },
 ]
 
-/** Every route of the admin pages, and who may use it. The router is built from this and nothing else. */
+/** Every route of the admin pages, and the operation whose role it needs. The router is built from this and nothing else. */
 export const routes: ReadonlyArray<Route> = [
   assets.map((asset): Route => ({ method: "GET", path: assetPath(asset), who: "anyone", asset })),
   openForm("/admin/setup", setUpPage, setUp),
   openForm("/admin/login", signInPage, signIn),
-  get("/admin/logout", "viewer", signOutPage),
-  post("/admin/logout", "viewer", signOut),
-  form("/admin/password", "viewer", passwordPage, changePassword),
+  get("/admin/logout", "identity", signOutPage),
+  post("/admin/logout", "identity", signOut),
+  form("/admin/password", "identity", passwordPage, changePassword),
 
-  get("/admin", "viewer", dashboardPage),
-  get("/admin/mappings/:id", "viewer", mappingPage),
-  get("/admin/mappings/:id/script", "viewer", downloadScript),
-  post("/admin/mappings/:id/sync", "publisher", syncMapping),
-  post("/admin/sync", "publisher", syncAll),
-  post("/admin/mappings/:id/webhook", "admin", showWebhook),
-  form("/admin/mappings/:id/webhook/rotate", "admin", rotateWebhookPage, rotateWebhook),
-  form("/admin/mappings/:id/webhook/remove", "admin", removeWebhookPage, removeWebhook),
-  form("/admin/mappings/new", "admin", newMappingPage, createMapping),
-  form("/admin/mappings/:id/edit", "admin", editMappingPage, updateMapping),
-  form("/admin/mappings/:id/delete", "admin", deleteMappingPage, deleteMapping),
-  post("/admin/mappings/address", "admin", readAddress),
+  get("/admin", "list", dashboardPage),
+  get("/admin/mappings/:id", "show", mappingPage),
+  get("/admin/mappings/:id/script", "script", downloadScript),
+  post("/admin/mappings/:id/sync", "sync", syncMapping),
+  post("/admin/sync", "syncAll", syncAll),
+  post("/admin/mappings/:id/webhook", "webhook", showWebhook),
+  form("/admin/mappings/:id/webhook/rotate", "rotateWebhook", rotateWebhookPage, rotateWebhook),
+  form("/admin/mappings/:id/webhook/remove", "removeWebhook", removeWebhookPage, removeWebhook),
+  form("/admin/mappings/new", "add", newMappingPage, createMapping),
+  form("/admin/mappings/:id/edit", "edit", editMappingPage, updateMapping),
+  form("/admin/mappings/:id/delete", "remove", deleteMappingPage, deleteMapping),
+  post("/admin/mappings/address", "add", readAddress),
 
-  get("/admin/mappings/:id/version", "viewer", versionPage),
-  post("/admin/mappings/:id/rollback", "publisher", rollBack),
-  post("/admin/mappings/:id/promote", "publisher", promoteVersion),
-  post("/admin/mappings/:id/reject", "publisher", rejectVersion),
-  post("/admin/mappings/:id/publish", "publisher", publishVersion),
-  form("/admin/mappings/:id/revoke", "admin", revokeVersionPage, revokeVersion),
-  form("/admin/verify", "admin", verifyPage, verifyStore),
-  form("/admin/prune", "admin", prunePage, pruneStore),
-  form("/admin/config", "admin", configPage, applyConfig),
-  get("/admin/config/export", "admin", downloadConfig),
+  get("/admin/mappings/:id/version", "diff", versionPage),
+  post("/admin/mappings/:id/rollback", "rollback", rollBack),
+  post("/admin/mappings/:id/promote", "promote", promoteVersion),
+  post("/admin/mappings/:id/reject", "reject", rejectVersion),
+  post("/admin/mappings/:id/publish", "promote", publishVersion),
+  form("/admin/mappings/:id/revoke", "revoke", revokeVersionPage, revokeVersion),
+  form("/admin/verify", "verify", verifyPage, verifyStore),
+  form("/admin/prune", "prune", prunePage, pruneStore),
+  form("/admin/config", "apply", configPage, applyConfig),
+  // A part of the page above, and so for those who may use that.
+  get("/admin/config/export", "apply", downloadConfig),
 
-  get("/admin/accounts", "admin", accountsPage),
-  form("/admin/accounts/new", "admin", newAccountPage, createAccount),
-  form("/admin/accounts/edit", "admin", editAccountPage, editAccount),
-  form("/admin/accounts/remove", "admin", removeAccountPage, removeAccount),
+  get("/admin/accounts", "listAccounts", accountsPage),
+  form("/admin/accounts/new", "createAccount", newAccountPage, createAccount),
+  form("/admin/accounts/edit", "editAccount", editAccountPage, editAccount),
+  form("/admin/accounts/remove", "removeAccount", removeAccountPage, removeAccount),
 
-  get("/admin/tokens", "admin", tokensPage),
-  form("/admin/tokens/new", "admin", newTokenPage, createToken),
-  form("/admin/tokens/revoke", "admin", revokeTokenPage, revokeToken),
+  get("/admin/tokens", "listTokens", tokensPage),
+  form("/admin/tokens/new", "createToken", newTokenPage, createToken),
+  form("/admin/tokens/revoke", "revokeToken", revokeTokenPage, revokeToken),
 
-  get("/admin/audit", "admin", auditPage),
+  get("/admin/audit", "audit", auditPage),
 ].flat()

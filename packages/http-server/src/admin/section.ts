@@ -1,7 +1,7 @@
 import * as HttpRouter from "@effect/platform/HttpRouter"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import { Installer } from "@get-installer/core"
-import { Access } from "@get-installer/core/internal"
+import { Access } from "@get-installer/core/host"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Asset } from "../html/asset.js"

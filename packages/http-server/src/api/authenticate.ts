@@ -1,5 +1,5 @@
 import { CatalogError, type OperationError, Unauthenticated } from "@get-installer/core"
-import type { AccessService, Actor } from "@get-installer/core/internal"
+import type { AccessService, Actor } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type { ThrottledLog } from "../http/throttled-log.js"

@@ -1,8 +1,8 @@
 import * as OpenApi from "@effect/platform/OpenApi"
 import * as OpenApiJsonSchema from "@effect/platform/OpenApiJsonSchema"
 import * as Record from "effect/Record"
-import { api } from "./description/api.js"
-import { ErrorBody } from "./description/error.js"
+import { api } from "./description.js"
+import { ErrorBody } from "./error-body.js"
 
 const errors = {
   400: "`invalid_input`: the URL, query or body can't be used.",
@@ -14,7 +14,7 @@ const errors = {
 const content = { "application/json": { schema: { $ref: "#/components/schemas/Error" } } }
 const errorResponses = Record.map(errors, (description) => ({ description, content }))
 
-// These describe the router's own error, which `checkRequest` leaves no way to reach.
+// These describe the error of Effect's own router, which is never sent.
 const unused = ["HttpApiDecodeError", "Issue", "PropertyKey"]
 
 /** The OpenAPI document, with the authentication and the errors that the section gives to every endpoint. */

@@ -2,7 +2,7 @@ import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import type { OperationError } from "@get-installer/core"
 import * as Effect from "effect/Effect"
 import { statusOf } from "../http/statuses.js"
-import type { ErrorBody } from "./description/error.js"
+import type { ErrorBody } from "./error-body.js"
 
 /** An error in the API's one form. */
 export const errorResponse = (

@@ -1,20 +1,21 @@
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
-import { Access, currentActor } from "@get-installer/core/internal"
+import { Installer } from "@get-installer/core"
+import type { AnyOperation, Operations } from "@get-installer/core/host"
+import { Access, currentActor } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
+import * as Schema from "effect/Schema"
 import { maxBodyBytes } from "../http/body.js"
 import type { Section, SectionServices } from "../http/section.js"
 import { pathOf } from "../http/target.js"
 import { makeThrottledLog } from "../http/throttled-log.js"
 import { Visit } from "../http/visit.js"
 import { authenticate } from "./authenticate.js"
-import { checkRequest } from "./check-request.js"
-import { apiFolder, publicUrlHeader } from "./description/api.js"
 import { documentFor } from "./document.js"
-import { type Endpoint, endpointsAt } from "./endpoints.js"
+import { apiFolder, type Endpoint, endpointsAt, publicUrlHeader, successOf } from "./endpoints.js"
 import { answer, errorResponse } from "./errors.js"
-import { makeRouter } from "./handlers/router.js"
+import { readInput } from "./request.js"
 
 type Response = HttpServerResponse.HttpServerResponse
 
@@ -35,14 +36,17 @@ const noEndpoint = (methods: ReadonlyArray<string>, { prefix }: Visit["Type"]): 
 export const makeSection: Effect.Effect<Section, never, SectionServices> = Effect.gen(function* () {
   const access = yield* Access
   const scope = yield* Effect.scope
-  const router = yield* makeRouter
+  const operations: Readonly<Record<keyof Operations, AnyOperation>> = yield* Installer
   const logError = makeThrottledLog()
 
-  const call = (request: HttpServerRequest, endpoint: Endpoint): Effect.Effect<Response> =>
+  const call = (request: HttpServerRequest, endpoint: Endpoint, publicUrl: string): Effect.Effect<Response> =>
     Effect.gen(function* () {
       const actor = yield* authenticate(access, request.headers.authorization, logError)
-      const checked = yield* checkRequest(request, endpoint)
-      const work = router.pipe(Effect.provideService(HttpServerRequest, checked), Effect.locally(currentActor, actor))
+      const work = operations[endpoint.operation](yield* readInput(request, endpoint)).pipe(
+        Effect.map((result) => Schema.encodeSync(endpoint.output)(endpoint.toAnswer(result, publicUrl))),
+        Effect.map((json) => HttpServerResponse.unsafeJson(json, { status: successOf(endpoint) })),
+        Effect.locally(currentActor, actor),
+      )
       if (endpoint.method === "GET") return yield* work
       // A change runs to its end even if the client, or a proxy with a short time-out, hangs up.
       return yield* Effect.flatten(Fiber.await(yield* Effect.forkIn(work, scope)))
@@ -58,9 +62,9 @@ export const makeSection: Effect.Effect<Section, never, SectionServices> = Effec
     }
     const candidates = endpointsAt(path)
     const methods = candidates.map((candidate) => candidate.method)
-    const endpoint = candidates[methods.indexOf(method)]
+    const endpoint = candidates.find((candidate) => candidate.method === method)
     if (endpoint === undefined) return noEndpoint(methods, visit)
-    const response = yield* call(request, endpoint)
+    const response = yield* call(request, endpoint, visit.publicUrl)
     // Without the setting, the client knows better than the server by which address it came.
     return visit.isPublicUrlSet
       ? HttpServerResponse.setHeader(response, publicUrlHeader, visit.publicUrl.replace(/[^!-~]+/g, encodeURI))

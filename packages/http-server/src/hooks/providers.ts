@@ -1,6 +1,6 @@
 import { createHmac, timingSafeEqual } from "node:crypto"
 import { setImmediate as breathe } from "node:timers/promises"
-import { isSameSecret } from "@get-installer/core/internal"
+import { isSameSecret } from "@get-installer/core/host"
 import { formPayload } from "./form.js"
 
 type Headers = Readonly<Record<string, string | undefined>>

@@ -1,7 +1,7 @@
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import type { OperationError } from "@get-installer/core"
-import { Access } from "@get-installer/core/internal"
+import { Access } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type { Refusal, Section, SectionServices } from "../http/section.js"

@@ -1,4 +1,4 @@
-import { counted as countedAs } from "@get-installer/core/internal-text"
+import { counted as countedAs } from "@get-installer/core/text"
 import { type Html, html } from "./html.js"
 
 /** A whole number with its thousands marked. */

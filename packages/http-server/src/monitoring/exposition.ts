@@ -1,4 +1,4 @@
-import type { Health, SyncSummary } from "@get-installer/core/internal"
+import type { Health, SyncSummary } from "@get-installer/core/host"
 import { type Counts, durationBoundsMs, routeKinds, slots, statusLimit, syncOutcomes } from "./counters.js"
 
 /** All that one scrape shows. */

@@ -1,7 +1,7 @@
 import * as HttpRouter from "@effect/platform/HttpRouter"
 import * as HttpServerRequest from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
-import type { Routes } from "@get-installer/core/internal"
+import type { Routes } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import { errorReplies } from "../http/error-replies.js"
 import { isRead, toServerResponse } from "../http/reply.js"

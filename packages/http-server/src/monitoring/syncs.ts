@@ -1,5 +1,5 @@
 import type { SyncResult } from "@get-installer/core"
-import { progressListener } from "@get-installer/core/internal"
+import { progressListener } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Runtime from "effect/Runtime"
 import type * as Scope from "effect/Scope"

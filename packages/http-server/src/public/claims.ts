@@ -1,4 +1,4 @@
-import type { Routes } from "@get-installer/core/internal"
+import type { Routes } from "@get-installer/core/host"
 import { isProofPath } from "./proof/paths.js"
 
 // Core refuses public paths in these places. Keeping all others from the router makes an unknown path cheap, and keeps

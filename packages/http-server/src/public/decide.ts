@@ -1,4 +1,4 @@
-import type { Resolution, Route } from "@get-installer/core/internal"
+import type { Resolution, Route } from "@get-installer/core/host"
 import { errorReplies, rangeNotSatisfiable } from "../http/error-replies.js"
 import { isRead, type PublicRequest, type Reply } from "../http/reply.js"
 import { allowsRange, failsPrecondition, isFresh } from "./conditions.js"

@@ -1,4 +1,4 @@
-import type { Route } from "@get-installer/core/internal"
+import type { Route } from "@get-installer/core/host"
 import type { Encoding } from "./negotiation.js"
 import { type Representation, represent } from "./representation.js"
 

@@ -1,4 +1,4 @@
-import type { Route, Routes } from "@get-installer/core/internal"
+import type { Route, Routes } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { errorReplies } from "../http/error-replies.js"

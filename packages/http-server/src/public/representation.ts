@@ -1,5 +1,5 @@
-import type { Route } from "@get-installer/core/internal"
-import { isPowerShell } from "@get-installer/core/internal-text"
+import type { Route } from "@get-installer/core/host"
+import { isPowerShell } from "@get-installer/core/text"
 import type { Reply } from "../http/reply.js"
 import type { Validators } from "./conditions.js"
 import { contentDisposition } from "./disposition.js"

@@ -1,6 +1,6 @@
 import type { StoreError } from "@get-installer/core"
-import type { CountDownload, Resolution, Route, Routes } from "@get-installer/core/internal"
-import { isPowerShell } from "@get-installer/core/internal-text"
+import type { CountDownload, Resolution, Route, Routes } from "@get-installer/core/host"
+import { isPowerShell } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as FiberMap from "effect/FiberMap"

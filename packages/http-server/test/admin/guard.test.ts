@@ -1,4 +1,4 @@
-import { roles } from "@get-installer/core/internal"
+import { roles } from "@get-installer/core/text"
 import { expect, it, vi } from "vitest"
 import { routes } from "../../src/admin/routes.js"
 import { makeClient } from "./client.js"

@@ -1,4 +1,4 @@
-import { Access } from "@get-installer/core/internal"
+import { Access } from "@get-installer/core/host"
 import { Effect, Redacted } from "effect"
 import { repositoryUrl, script, startCore } from "../memory-core.js"
 import { makeClient } from "./client.js"
@@ -7,14 +7,18 @@ export { repositoryUrl, script }
 export const password = "correct horse"
 
 /** Core on the memory adapters, and a server over it. `holdGit()` keeps syncs waiting until its result is called. */
-export const startSite = async (options = {}) => {
+export const startSite = async (options = {}, services = {}) => {
   const repository = { branches: { main: { "install.sh": script("one") } }, tags: {} }
   const gate = Effect.unsafeMakeLatch(true)
   const remotes = []
-  const core = await startCore(repository, (remote) => {
-    remotes.push(remote)
-    return gate.await
-  })
+  const core = await startCore(
+    repository,
+    (remote) => {
+      remotes.push(remote)
+      return gate.await
+    },
+    services,
+  )
   const { run, scoped, call } = core
   const startServer = () => core.startServer(options)
   const server = await startServer()

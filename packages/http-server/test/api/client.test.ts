@@ -1,6 +1,6 @@
 import { once } from "node:events"
 import { createServer } from "node:http"
-import { connect } from "@get-installer/http-server/internal-client"
+import { connect } from "@get-installer/http-server/client"
 import { ConfigProvider, Effect, Redacted } from "effect"
 import { expect, it, onTestFinished, vi } from "vitest"
 import { repositoryUrl, startApi } from "./running.js"

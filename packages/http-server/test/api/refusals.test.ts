@@ -1,9 +1,10 @@
 import { HttpApi } from "@effect/platform"
 import { Catalog } from "@get-installer/core"
-import { roles } from "@get-installer/core/internal"
+import { declarations } from "@get-installer/core/host"
+import { roles } from "@get-installer/core/text"
 import { Redacted } from "effect"
 import { describe, expect, it, vi } from "vitest"
-import { api } from "../../src/api/description/api.js"
+import { api } from "../../src/api/description.js"
 import { bearer, repositoryUrl, script, startApi } from "./running.js"
 
 vi.mock("node:crypto", async (original) =>
@@ -157,6 +158,10 @@ describe.each(endpoints)("$method $path", ({ name, method, path }) => {
     expect([200, 201], response.body).toContain(response.status)
     if (method === "GET" || onlyReads) expect(await server.dump()).toEqual(before)
     else expect(await server.dump()).not.toEqual(before)
+
+    const { audits = [] } = Object.values(declarations).find(({ api }) => api.id === name) ?? {}
+    const written = (await server.dump()).audit.slice(before.audit.length).map(({ action }) => action)
+    expect(audits).toEqual(expect.arrayContaining(written))
   })
 })
 

@@ -1,7 +1,7 @@
 import { once } from "node:events"
 import { request as httpRequest } from "node:http"
 import { text } from "node:stream/consumers"
-import { Access } from "@get-installer/core/internal"
+import { Access } from "@get-installer/core/host"
 import { Effect } from "effect"
 import { repositoryUrl, script, startCore } from "../memory-core.js"
 

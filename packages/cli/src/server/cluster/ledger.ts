@@ -1,4 +1,4 @@
-import type { Counts } from "@get-installer/http-server/internal"
+import type { Counts } from "@get-installer/http-server/host"
 
 interface Entry {
   readonly ask: (round: number) => void

@@ -1,4 +1,4 @@
-import type { Counts } from "@get-installer/http-server/internal"
+import type { Counts } from "@get-installer/http-server/host"
 import type { Report } from "../../terminal/output/print.js"
 
 /** The variable that makes `serve` a worker. It holds an `Assignment` as JSON. */

@@ -1,5 +1,5 @@
 import cluster from "node:cluster"
-import { Counters, type Counts, Tally } from "@get-installer/http-server/internal"
+import { Counters, type Counts, Tally } from "@get-installer/http-server/host"
 import * as Effect from "effect/Effect"
 import { type Failure, runMain } from "../../runtime/run.js"
 import {

@@ -1,7 +1,7 @@
 // @effect/cli must not see a raw command line. It takes a mistyped flag for an argument, lets a switch swallow a
 // following `1`, runs a command that was asked for its help, and repeats `--token=SECRET` in its error. So this file
 // decides what each word is, and refuses a line of the wrong shape. It leaves the values to be decoded.
-import { counted } from "@get-installer/core/internal-text"
+import { counted } from "@get-installer/core/text"
 import { type Command, decodeFlag, flagUsage, type Group, type Spelling, spellingsOf, UsageError } from "./command.js"
 import { suggestion } from "./suggest.js"
 

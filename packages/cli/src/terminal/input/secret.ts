@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline"
 import { Writable } from "node:stream"
-import { decodeText } from "@get-installer/core/internal-text"
+import { decodeText } from "@get-installer/core/text"
 
 const maxBytes = 64 * 1024
 

@@ -1,5 +1,5 @@
 import type { ConfigPlan } from "@get-installer/core"
-import { summarizePlan } from "@get-installer/core/internal-text"
+import { summarizePlan } from "@get-installer/core/text"
 
 const signs = { add: "+", change: "~", deactivate: "-" }
 

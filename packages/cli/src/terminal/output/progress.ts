@@ -1,4 +1,4 @@
-import type { SyncProgress } from "@get-installer/core/internal"
+import type { SyncProgress } from "@get-installer/core/host"
 import { inert } from "./print.js"
 
 const frames = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"

@@ -1,5 +1,5 @@
 import type { SavedMapping } from "@get-installer/core"
-import { installCommand, shellQuote } from "@get-installer/core/internal-text"
+import { installCommand, shellQuote } from "@get-installer/core/text"
 import type { Report } from "./print.js"
 import { describeSyncs } from "./sync.js"
 

@@ -1,5 +1,5 @@
 import type { SyncResult } from "@get-installer/core"
-import { shellQuote } from "@get-installer/core/internal-text"
+import { shellQuote } from "@get-installer/core/text"
 
 const advice = ({ code, publicPath }: SyncResult): ReadonlyArray<string> => {
   const edit = `get-installer edit ${shellQuote(publicPath)} --sync`

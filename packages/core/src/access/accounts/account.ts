@@ -1,6 +1,5 @@
 import * as Schema from "effect/Schema"
-import { RoleName } from "../../domain/callers/actor.js"
-import type { Role } from "../../domain/callers/roles.js"
+import { Role } from "../../domain/callers/actor.js"
 import { MaybeText, type Table, table } from "../../records/tables/table.js"
 
 /** A person who can sign in to the admin pages. */
@@ -11,7 +10,7 @@ export interface Account {
   readonly lastSignInAt: string | null
 }
 
-const fields = { username: Schema.String, role: RoleName, createdAt: Schema.String, lastSignInAt: MaybeText }
+const fields = { username: Schema.String, role: Role, createdAt: Schema.String, lastSignInAt: MaybeText }
 
 export const Account: Schema.Schema<Account> = Schema.Struct(fields).annotations({ identifier: "Account" })
 

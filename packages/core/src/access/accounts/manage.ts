@@ -1,16 +1,14 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { RoleName } from "../../domain/callers/actor.js"
+import { Role } from "../../domain/callers/actor.js"
 import { parseName, tidyName } from "../../domain/callers/name.js"
-import type { Role } from "../../domain/callers/roles.js"
-import { Conflict, NotFound } from "../../domain/errors.js"
+import { Conflict, type InvalidInput, NotFound } from "../../domain/errors.js"
 import { mapPage, type Page, type PageRequest } from "../../domain/page.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
 import { now } from "../../domain/time.js"
 import { audit } from "../../records/audit.js"
 import { nextNumber } from "../../records/tables/facts.js"
 import { type Stored, transaction } from "../../records/tables/table.js"
-import type { Work } from "../../records/work.js"
 import { type Account, type AccountRow, accounts, toAccount } from "./account.js"
 import { hashPassword, parsePassword } from "./password.js"
 import { endSessions } from "./sessions.js"
@@ -28,7 +26,7 @@ export interface NewAccount {
 export const NewAccount: Schema.Schema<NewAccount> = Schema.Struct({
   username: Schema.String,
   password: Schema.String,
-  role: Schema.optional(RoleName),
+  role: Schema.optional(Role),
   replace: Schema.optional(Schema.Boolean),
 }).annotations({ identifier: "NewAccount" })
 
@@ -44,7 +42,7 @@ export interface AccountEdit extends AccountChanges {
   readonly username: string
 }
 
-const changes = { role: Schema.optional(RoleName), password: Schema.optional(Schema.String) }
+const changes = { role: Schema.optional(Role), password: Schema.optional(Schema.String) }
 
 export const AccountChanges: Schema.Schema<AccountChanges> = Schema.Struct(changes).annotations({
   identifier: "AccountChanges",
@@ -98,7 +96,11 @@ export const changeAccount = (
   })
 
 /** Creates an account, or replaces its password when asked to. */
-export const createAccount = ({ role, replace = false, ...input }: NewAccount): Work<Account> =>
+export const createAccount = ({
+  role,
+  replace = false,
+  ...input
+}: NewAccount): Stored<Account, InvalidInput | Conflict> =>
   Effect.gen(function* () {
     const username = yield* parseName(input.username, "username")
     const passwordHash = yield* hashPassword(yield* parsePassword(input.password))
@@ -112,7 +114,11 @@ export const createAccount = ({ role, replace = false, ...input }: NewAccount): 
   })
 
 /** Changes an account's role or password. */
-export const editAccount = ({ username, role, password }: AccountEdit): Work<Account> =>
+export const editAccount = ({
+  username,
+  role,
+  password,
+}: AccountEdit): Stored<Account, InvalidInput | NotFound | Conflict> =>
   Effect.gen(function* () {
     const passwordHash = password === undefined ? undefined : yield* hashPassword(yield* parsePassword(password))
     return toAccount(
@@ -121,7 +127,7 @@ export const editAccount = ({ username, role, password }: AccountEdit): Work<Acc
   })
 
 /** Deletes an account and ends its sessions. */
-export const removeAccount = (username: string): Work<Account> =>
+export const removeAccount = (username: string): Stored<Account, NotFound | Conflict> =>
   transaction(
     Effect.gen(function* () {
       const row = yield* findAccount(username)
@@ -134,5 +140,5 @@ export const removeAccount = (username: string): Work<Account> =>
   )
 
 /** Accounts in the order of their names. */
-export const listAccounts = (request: PageRequest): Work<Page<Account>> =>
+export const listAccounts = (request: PageRequest): Stored<Page<Account>> =>
   Effect.map(accounts.page({}, "username", request), mapPage(toAccount))

@@ -3,11 +3,11 @@ import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { currentActor } from "../../domain/callers/actor.js"
 import { parseName } from "../../domain/callers/name.js"
-import { Forbidden } from "../../domain/errors.js"
+import { Forbidden, type InvalidInput } from "../../domain/errors.js"
 import { digestOf, randomKey } from "../../domain/keys.js"
 import { fromNow, now } from "../../domain/time.js"
+import type { Cipher, SecretError } from "../../records/secrets/cipher.js"
 import { type Stored, table, transaction } from "../../records/tables/table.js"
-import type { Work } from "../../records/work.js"
 import { accounts } from "./account.js"
 import { insertAccount } from "./manage.js"
 import { hashPassword, parsePassword } from "./password.js"
@@ -53,7 +53,10 @@ export interface SetUp {
 }
 
 /** Makes the first account, an admin, and signs it in. */
-export const completeSetUp = ({ key, ...typed }: SetUp): Work<SignedIn> =>
+export const completeSetUp = ({
+  key,
+  ...typed
+}: SetUp): Stored<SignedIn, InvalidInput | Forbidden | SecretError, Cipher> =>
   Effect.gen(function* () {
     yield* checkSetUp(key)
     const username = yield* parseName(typed.username, "username")

@@ -2,11 +2,11 @@ import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { currentActor } from "../../domain/callers/actor.js"
 import { parseName, tidyName } from "../../domain/callers/name.js"
-import { InvalidInput, Unauthenticated } from "../../domain/errors.js"
+import { type Conflict, InvalidInput, type Throttled, Unauthenticated } from "../../domain/errors.js"
 import { digestOf, isSameSecret, randomKey } from "../../domain/keys.js"
-import { Cipher } from "../../records/secrets/cipher.js"
+import { Cipher, type SecretError } from "../../records/secrets/cipher.js"
+import type { Stored } from "../../records/tables/table.js"
 import { transaction } from "../../records/tables/table.js"
-import type { Work } from "../../records/work.js"
 import { type AccountRow, accounts } from "./account.js"
 import { changeAccount } from "./manage.js"
 import { hashPassword, parsePassword, verifyPassword } from "./password.js"
@@ -30,28 +30,36 @@ export interface SignedIn {
 }
 
 // Bound to the password, so that changing it also forgets the browsers of whoever knew the old one.
-const deviceKeyFor = (row: AccountRow | undefined, nonce: string): Work<string> =>
+const deviceKeyFor = (row: AccountRow | undefined, nonce: string): Stored<string, SecretError, Cipher> =>
   Effect.gen(function* () {
     return `${nonce}.${yield* (yield* Cipher).sign(`device ${row?.passwordHash} ${nonce}`)}`
   })
 
 /** Gives a session's browser its device key. */
-export const signedIn = (row: AccountRow, session: Session): Work<SignedIn> =>
+export const signedIn = (row: AccountRow, session: Session): Stored<SignedIn, SecretError, Cipher> =>
   Effect.map(deviceKeyFor(row, randomKey()), (deviceKey) => ({ session, deviceKey }))
 
 // The password may have been changed, or the account removed, while the old hash was being checked.
-const whileUnchanged = <A>(row: AccountRow, use: (row: AccountRow) => Work<A>): Work<A | undefined> =>
+const whileUnchanged = <A, E>(row: AccountRow, use: (row: AccountRow) => Stored<A, E>): Stored<A | undefined, E> =>
   transaction(
     Effect.flatMap(accounts.first({ id: row.id, passwordHash: row.passwordHash }), (current) =>
       current === undefined ? Effect.succeed(undefined) : use(current),
     ),
   )
 
-const proves = (guesser: Guesser, password: Redacted.Redacted<string>, row: AccountRow | undefined): Work<boolean> =>
-  throttled(guesser, verifyPassword(Redacted.value(password), row?.passwordHash))
+const proves = (
+  guesser: Guesser,
+  password: Redacted.Redacted<string>,
+  row: AccountRow | undefined,
+): Stored<boolean, Throttled> => throttled(guesser, verifyPassword(Redacted.value(password), row?.passwordHash))
 
 /** Checks a name and password. An unknown name and a wrong password take the same work and get the same answer. */
-export const signIn = ({ password, address, deviceKey = "", ...typed }: SignIn): Work<SignedIn> =>
+export const signIn = ({
+  password,
+  address,
+  deviceKey = "",
+  ...typed
+}: SignIn): Stored<SignedIn, Unauthenticated | Throttled | SecretError, Cipher> =>
   Effect.gen(function* () {
     const username = tidyName(typed.username)
     const isName = yield* Effect.isSuccess(parseName(username, "username"))
@@ -72,7 +80,10 @@ export interface PasswordChange {
 }
 
 /** Changes a signed-in account's password, and ends all its sessions, this one too. */
-export const changePassword = ({ account, actor, key }: Session, change: PasswordChange): Work<void> =>
+export const changePassword = (
+  { account, actor, key }: Session,
+  change: PasswordChange,
+): Stored<void, InvalidInput | Conflict | Throttled> =>
   Effect.gen(function* () {
     const { username } = account
     const password = yield* parsePassword(Redacted.value(change.newPassword), "newPassword")

@@ -1,16 +1,17 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { caller, TokenRoleName } from "../../domain/callers/actor.js"
+import { caller, TokenRole } from "../../domain/callers/actor.js"
 import { parseName, tidyName } from "../../domain/callers/name.js"
-import type { TokenRole } from "../../domain/callers/roles.js"
+import { parseDuration } from "../../domain/duration.js"
 import { Conflict, InvalidInput, NotFound } from "../../domain/errors.js"
 import { digestOf, randomKey } from "../../domain/keys.js"
 import { mapPage, type Page, type PageRequest } from "../../domain/page.js"
 import { parsePathLimit } from "../../domain/paths/paths.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
-import { fromNow, now, parseDuration } from "../../domain/time.js"
+import { fromNow, now } from "../../domain/time.js"
 import { audit } from "../../records/audit.js"
 import { nextNumber } from "../../records/tables/facts.js"
+import type { Stored } from "../../records/tables/table.js"
 import { transaction } from "../../records/tables/table.js"
 import {
   type ApiToken,
@@ -19,7 +20,6 @@ import {
   type CreatedToken,
   toApiToken,
 } from "../../records/tokens/api-token.js"
-import type { Work } from "../../records/work.js"
 
 /** The input of `createToken`. */
 export interface NewToken {
@@ -34,7 +34,7 @@ export interface NewToken {
 
 export const NewToken: Schema.Schema<NewToken> = Schema.Struct({
   name: Schema.String,
-  role: Schema.optional(TokenRoleName),
+  role: Schema.optional(TokenRole),
   path: Schema.optional(Schema.String),
   expires: Schema.optional(Schema.String),
 }).annotations({ identifier: "NewToken" })
@@ -49,7 +49,7 @@ const expiryOf = (expires: string): Effect.Effect<string, InvalidInput> => {
 }
 
 /** Makes a bearer token, and keeps only its hash. */
-export const createToken = ({ role = "admin", ...input }: NewToken): Work<CreatedToken> =>
+export const createToken = ({ role = "admin", ...input }: NewToken): Stored<CreatedToken, InvalidInput | Conflict> =>
   Effect.gen(function* () {
     const name = yield* parseName(input.name, "name")
     const path = input.path === undefined ? null : yield* parsePathLimit(input.path)
@@ -82,7 +82,7 @@ export const createToken = ({ role = "admin", ...input }: NewToken): Work<Create
   })
 
 /** Stops a token from working, in every process at once. Its name is free again. */
-export const revokeToken = (typed: string): Work<ApiToken> =>
+export const revokeToken = (typed: string): Stored<ApiToken, NotFound> =>
   transaction(
     Effect.gen(function* () {
       const name = tidyName(typed)
@@ -101,7 +101,7 @@ export const revokeToken = (typed: string): Work<ApiToken> =>
   )
 
 /** Tokens, newest first, the expired and revoked ones too. */
-export const listTokens = (request: PageRequest): Work<Page<ApiToken>> =>
+export const listTokens = (request: PageRequest): Stored<Page<ApiToken>> =>
   Effect.zipWith(apiTokens.page({}, "-id", request), now, (page, time) =>
     mapPage((row: ApiTokenRow) => toApiToken(row, time))(page),
   )

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto"
 import * as Effect from "effect/Effect"
-import { fromNow } from "../../domain/time.js"
+import { atIntervals, fromNow } from "../../domain/time.js"
 import { type JobRow, jobs } from "../../records/jobs/job.js"
 import { type Stored, transaction } from "../../records/tables/table.js"
 
@@ -43,8 +43,7 @@ export const claimDue: Stored<Claim | undefined> = Effect.flatMap(Effect.flatMap
 
 /** Keeps other processes from the claim's jobs until it is interrupted. */
 export const keepClaim = ({ holder }: Claim): Stored<never> =>
-  transaction(Effect.flatMap(fromNow(lifeMs), (dueAt) => jobs.update({ holder }, { dueAt }))).pipe(
-    Effect.ignore,
-    Effect.delay(renewEveryMs),
-    Effect.forever,
+  atIntervals(
+    renewEveryMs,
+    Effect.ignore(transaction(Effect.flatMap(fromNow(lifeMs), (dueAt) => jobs.update({ holder }, { dueAt })))),
   )

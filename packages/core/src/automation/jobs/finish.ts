@@ -1,7 +1,7 @@
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
-import { parseDuration } from "../../domain/time.js"
+import { parseDuration } from "../../domain/duration.js"
 import { countQueued, settleDeliveries } from "../../records/jobs/deliveries.js"
 import { type JobRow, jobs } from "../../records/jobs/job.js"
 import { endOfRest, endOfRetryAfter, later, maxAttempts, nextAttempt, nextTurn } from "../../records/jobs/timing.js"

@@ -1,11 +1,14 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
+import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
 import { currentActor, localActor } from "../../domain/callers/actor.js"
+import type { Catalog } from "../../ports/catalog.js"
 import { activeMappingsOf } from "../../records/jobs/webhook.js"
-import type { Services, Work } from "../../records/work.js"
-import { syncMany } from "../../sync/sync.js"
+import type { OperationError } from "../../records/operation.js"
+import type { Stored } from "../../records/tables/table.js"
+import { Sync } from "../../sync/operations.js"
 import { type Claim, claimDue, keepClaim } from "./claim.js"
 import { finishClaim, type Results } from "./finish.js"
 
@@ -13,14 +16,14 @@ const pollEveryMs = 250
 // Enough that a few hosts which hang until the time-out don't hold up the others.
 const repositoriesAtOnce = 8
 
-const sync = ({ repository, jobs }: Claim): Work<Results> =>
+const sync = ({ repository, jobs }: Claim): Stored<Results, OperationError, Sync> =>
   Effect.gen(function* () {
     const wanted = new Set(jobs.map(({ mappingId }) => mappingId))
     const isWebhook = wanted.has(null)
     const rows = (yield* activeMappingsOf(repository)).filter(({ id }) => isWebhook || wanted.has(id))
-    const results = yield* syncMany({ mappings: rows.map(({ id }) => id) }).pipe(
-      Effect.locally(currentActor, localActor(isWebhook ? "webhook" : "schedule")),
-    )
+    const results = yield* (yield* Sync)
+      .syncAll({ mappings: rows.map(({ id }) => id) })
+      .pipe(Effect.locally(currentActor, localActor(isWebhook ? "webhook" : "schedule")))
     const ids = new Map(rows.map(({ publicPath, id }) => [publicPath, id]))
     // One that was renamed meanwhile is not found by its path. Its result still counts, under a key that is no id.
     return new Map(results.map((result, index) => [ids.get(result.publicPath) ?? -1 - index, result]))
@@ -33,7 +36,7 @@ const logFault = (what: string, cause: Cause.Cause<{ readonly message: string }>
 }
 
 // A claim that can't be given back runs out, and its jobs run again.
-const work = (claim: Claim): Effect.Effect<void, never, Services> =>
+const work = (claim: Claim): Effect.Effect<void, never, Catalog | Sync> =>
   sync(claim).pipe(
     Effect.catchAllCause((cause) => Effect.as(logFault("An automatic sync broke off.", cause), undefined)),
     Effect.raceFirst(keepClaim(claim)),
@@ -43,7 +46,7 @@ const work = (claim: Claim): Effect.Effect<void, never, Services> =>
   )
 
 /** Runs the due jobs until the scope closes. It adds to `wakers` a function that makes it look at once. */
-export const startRunner = (wakers: Set<() => void>): Effect.Effect<void, never, Services | Scope.Scope> =>
+export const startRunner = (wakers: Set<() => void>): Effect.Effect<void, never, Catalog | Sync | Scope.Scope> =>
   Effect.gen(function* () {
     const scope = yield* Effect.scope
     // One place: any number of reasons to look during a look call for just one more.
@@ -78,8 +81,8 @@ export const startRunner = (wakers: Set<() => void>): Effect.Effect<void, never,
 
     wakers.add(wake)
     yield* Effect.addFinalizer(() => Effect.sync(() => wakers.delete(wake)))
-    const tick = Effect.zipRight(Effect.sync(wake), Effect.sleep(pollEveryMs))
-    for (const step of [tick, Effect.zipRight(Queue.take(reasons), look)]) {
-      yield* step.pipe(Effect.forever, Effect.interruptible, Effect.forkIn(scope))
+    const tick = Effect.repeat(Effect.sync(wake), Schedule.spaced(pollEveryMs))
+    for (const step of [tick, Effect.forever(Effect.zipRight(Queue.take(reasons), look))]) {
+      yield* step.pipe(Effect.interruptible, Effect.forkIn(scope))
     }
   })

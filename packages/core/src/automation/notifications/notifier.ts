@@ -7,9 +7,11 @@ import type * as Scope from "effect/Scope"
 import { systemErrorCode } from "../../domain/host/system-error.js"
 import { digestOf } from "../../domain/keys.js"
 import { type NotifyOptions, Settings } from "../../domain/settings.js"
+import { afterPauses, isoTime } from "../../domain/time.js"
+import type { Catalog } from "../../ports/catalog.js"
 import { EventListeners, makeEvents } from "../../records/events.js"
+import type { Cipher } from "../../records/secrets/cipher.js"
 import { loadSigner } from "../../records/secrets/signer.js"
-import type { Services } from "../../records/work.js"
 import { notificationOf, notifiedEvents } from "./message.js"
 
 const maxWaiting = 1000
@@ -25,7 +27,10 @@ interface Fault {
   readonly retryAfterMs?: number
 }
 
-const signatures = (body: string, { secret }: NotifyOptions): Effect.Effect<Record<string, string>, Fault, Services> =>
+const signatures = (
+  body: string,
+  { secret }: NotifyOptions,
+): Effect.Effect<Record<string, string>, Fault, Catalog | Cipher> =>
   secret === undefined
     ? Effect.mapBoth(loadSigner, {
         onFailure: ({ message, _tag }) => ({ why: message, isPassing: _tag === "CatalogError" }),
@@ -37,7 +42,7 @@ const signatures = (body: string, { secret }: NotifyOptions): Effect.Effect<Reco
         "x-hub-signature-256": `sha256=${createHmac("sha256", Redacted.value(secret)).update(body).digest("hex")}`,
       })
 
-const post = (body: string, options: NotifyOptions): Effect.Effect<void, Fault, Services> =>
+const post = (body: string, options: NotifyOptions): Effect.Effect<void, Fault, Catalog | Cipher> =>
   Effect.gen(function* () {
     const headers = {
       "content-type": "application/json",
@@ -72,33 +77,30 @@ const post = (body: string, options: NotifyOptions): Effect.Effect<void, Fault, 
     yield* Effect.fail({ why: `It answered HTTP ${response.status}.`, isPassing, retryAfterMs })
   })
 
-const deliver = (
-  body: string,
-  options: NotifyOptions,
-  [delay, ...later]: ReadonlyArray<number>,
-): Effect.Effect<void, never, Services> =>
-  Effect.catchAll(post(body, options), ({ why, isPassing, retryAfterMs = 0 }) =>
-    isPassing && delay !== undefined
-      ? Effect.delay(deliver(body, options, later), Math.max(delay, retryAfterMs))
-      : Effect.logWarning(`A notification was not delivered to APP_NOTIFY_URL. ${why}`),
+const deliver = (body: string, options: NotifyOptions): Effect.Effect<void, never, Catalog | Cipher> =>
+  post(body, options).pipe(
+    Effect.retry({ schedule: afterPauses(retryDelaysMs), while: ({ isPassing }) => isPassing }),
+    Effect.catchAll(({ why }) => Effect.logWarning(`A notification was not delivered to APP_NOTIFY_URL. ${why}`)),
   )
 
 /** Posts this process's events, in order, until the scope closes. No operation waits for it or fails with it. */
-export const startNotifier = (options: NotifyOptions): Effect.Effect<void, never, Services | Scope.Scope> =>
+export const startNotifier = (
+  options: NotifyOptions,
+): Effect.Effect<void, never, Catalog | Cipher | Settings | EventListeners | Scope.Scope> =>
   Effect.gen(function* () {
     const { publicUrl } = yield* Settings
+    const clock = yield* Effect.clock
     const { on } = makeEvents(yield* EventListeners)
     // Null marks the end.
     const waiting = yield* Queue.sliding<string | null>(maxWaiting)
     for (const event of notifiedEvents) {
       on(event, (about) => {
-        const stamp = { id: randomUUID(), at: new Date().toISOString() }
+        const stamp = { id: randomUUID(), at: isoTime(clock.unsafeCurrentTimeMillis()) }
         Effect.runSync(Queue.offer(waiting, JSON.stringify({ ...notificationOf(event, about, publicUrl), ...stamp })))
       })
     }
     const sender = yield* Effect.gen(function* () {
-      for (let body = yield* waiting.take; body !== null; body = yield* waiting.take)
-        yield* deliver(body, options, retryDelaysMs)
+      for (let body = yield* waiting.take; body !== null; body = yield* waiting.take) yield* deliver(body, options)
     }).pipe(Effect.interruptible, Effect.forkScoped)
     yield* Effect.addFinalizer(() =>
       Effect.zipRight(Queue.offer(waiting, null), Fiber.await(sender)).pipe(

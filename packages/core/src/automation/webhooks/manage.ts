@@ -2,7 +2,8 @@ import { randomBytes } from "node:crypto"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { NotFound } from "../../domain/errors.js"
+import { type Forbidden, NotFound } from "../../domain/errors.js"
+import type { Paths } from "../../domain/paths/service.js"
 import { repositoryKey } from "../../domain/repositories/key.js"
 import { Settings } from "../../domain/settings.js"
 import { audit } from "../../records/audit.js"
@@ -10,8 +11,8 @@ import { deleteWebhook, secretPurpose, type Webhook, type WebhookRow, webhooks }
 import { findMapping } from "../../records/mappings/find.js"
 import type { MappingKey } from "../../records/mappings/mapping.js"
 import { Cipher, SecretError } from "../../records/secrets/cipher.js"
+import type { Stored } from "../../records/tables/table.js"
 import { transaction } from "../../records/tables/table.js"
-import type { Work } from "../../records/work.js"
 
 /** The result of `removeWebhook`. */
 export interface RemovedWebhook {
@@ -24,7 +25,11 @@ export const RemovedWebhook: Schema.Schema<RemovedWebhook> = Schema.Struct({ rep
 })
 
 /** A webhook's secret in the clear. */
-export const openSecret = ({ id, repository, sealedSecret }: WebhookRow): Work<Redacted.Redacted<string>> =>
+export const openSecret = ({
+  id,
+  repository,
+  sealedSecret,
+}: WebhookRow): Stored<Redacted.Redacted<string>, SecretError, Cipher> =>
   Effect.catchTag(
     Effect.flatMap(Cipher, (cipher) => cipher.open(sealedSecret, secretPurpose(id))),
     "SecretError",
@@ -36,7 +41,7 @@ export const openSecret = ({ id, repository, sealedSecret }: WebhookRow): Work<R
       }),
   )
 
-const reveal = (row: WebhookRow): Work<Webhook> =>
+const reveal = (row: WebhookRow): Stored<Webhook, SecretError, Settings | Cipher> =>
   Effect.gen(function* () {
     const path = `/hooks/${row.id}`
     const base = (yield* Settings).publicUrl?.replace(/\/+$/, "") ?? ""
@@ -44,10 +49,12 @@ const reveal = (row: WebhookRow): Work<Webhook> =>
   })
 
 // Hex, since some hosts' forms and some shells mangle other characters.
-const sealNewSecret = (id: string): Work<string> =>
+const sealNewSecret = (id: string): Stored<string, SecretError, Cipher> =>
   Effect.flatMap(Cipher, (cipher) => cipher.seal(Redacted.make(randomBytes(32).toString("hex")), secretPurpose(id)))
 
-const findWebhook = (key: MappingKey): Work<WebhookRow & { readonly publicPath: string }> =>
+const findWebhook = (
+  key: MappingKey,
+): Stored<WebhookRow & { readonly publicPath: string }, NotFound | Forbidden, Paths> =>
   Effect.gen(function* () {
     const { publicPath, repositoryUrl } = yield* findMapping(key)
     const row = yield* webhooks.first({ repository: repositoryKey(repositoryUrl) })
@@ -56,7 +63,9 @@ const findWebhook = (key: MappingKey): Work<WebhookRow & { readonly publicPath: 
   })
 
 /** The webhook of a mapping's repository, which is made on first use. */
-export const showWebhook = (key: MappingKey): Work<Webhook> =>
+export const showWebhook = (
+  key: MappingKey,
+): Stored<Webhook, NotFound | Forbidden | SecretError, Paths | Settings | Cipher> =>
   Effect.gen(function* () {
     const { publicPath, repositoryUrl } = yield* findMapping(key)
     const repository = repositoryKey(repositoryUrl)
@@ -75,7 +84,9 @@ export const showWebhook = (key: MappingKey): Work<Webhook> =>
   })
 
 /** Replaces a webhook's secret. Its URL stays. */
-export const rotateWebhook = (key: MappingKey): Work<Webhook> =>
+export const rotateWebhook = (
+  key: MappingKey,
+): Stored<Webhook, NotFound | Forbidden | SecretError, Paths | Settings | Cipher> =>
   Effect.gen(function* () {
     const { id, repository, publicPath } = yield* findWebhook(key)
     const sealedSecret = yield* sealNewSecret(id)
@@ -91,7 +102,7 @@ export const rotateWebhook = (key: MappingKey): Work<Webhook> =>
   })
 
 /** Deletes the webhook of a mapping's repository. */
-export const removeWebhook = (key: MappingKey): Work<RemovedWebhook> =>
+export const removeWebhook = (key: MappingKey): Stored<RemovedWebhook, NotFound | Forbidden, Paths> =>
   transaction(
     Effect.gen(function* () {
       const row = yield* findWebhook(key)

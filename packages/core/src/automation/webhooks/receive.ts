@@ -6,9 +6,9 @@ import { type Delivery, recordDelivery } from "../../records/jobs/deliveries.js"
 import { jobs, webhookJob } from "../../records/jobs/job.js"
 import { afterQuiet, later } from "../../records/jobs/timing.js"
 import { type WebhookRow, webhooks } from "../../records/jobs/webhook.js"
+import type { Cipher, SecretError } from "../../records/secrets/cipher.js"
 import { nextNumber } from "../../records/tables/facts.js"
 import { type Stored, transaction } from "../../records/tables/table.js"
-import type { Work } from "../../records/work.js"
 import { plainText } from "../../sync/job.js"
 import { openSecret } from "./manage.js"
 
@@ -45,7 +45,13 @@ const askForSync = ({ id, repository }: WebhookRow, { id: asked, receivedAt }: D
   })
 
 /** Stores a delivery and its job in one transaction. Without the right proof, nothing is written. */
-export const receiveDelivery = ({ webhookId, provider, event, isPing, proves }: Arrival): Work<Delivery> =>
+export const receiveDelivery = ({
+  webhookId,
+  provider,
+  event,
+  isPing,
+  proves,
+}: Arrival): Stored<Delivery, Unauthenticated | SecretError, Cipher> =>
   Effect.gen(function* () {
     const webhook = yield* webhooks.first({ id: webhookId })
     if (webhook === undefined || !(yield* proves(yield* openSecret(webhook)))) return yield* refused

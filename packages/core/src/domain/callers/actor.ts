@@ -2,15 +2,17 @@ import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as Schema from "effect/Schema"
 import { Forbidden, Unauthenticated } from "../errors.js"
-import { type Role, roles, type TokenRole, tokenRoles } from "./roles.js"
+import { roles, tokenRoles } from "./roles.js"
 
-/** A role in a caller's input. */
+/** `viewer` reads; `publisher` also syncs and chooses the live version; `admin` does all. */
+export type Role = "viewer" | "publisher" | "admin"
 
-export const RoleName: Schema.Schema<Role> = Schema.Literal(...roles)
+export const Role: Schema.Schema<Role> = Schema.Literal(...roles)
 
-/** A token's role in a caller's input. */
+/** What a token may do. `download` gets private scripts, and nothing else. */
+export type TokenRole = Role | "download"
 
-export const TokenRoleName: Schema.Schema<TokenRole> = Schema.Literal(...tokenRoles)
+export const TokenRole: Schema.Schema<TokenRole> = Schema.Literal(...tokenRoles)
 
 /** Who is calling, and what they may do. */
 export interface Identity {
@@ -23,7 +25,7 @@ export interface Identity {
 
 export const Identity: Schema.Schema<Identity> = Schema.Struct({
   name: Schema.String,
-  role: TokenRoleName,
+  role: TokenRole,
   path: Schema.NullOr(Schema.String),
 }).annotations({ identifier: "Identity" })
 
@@ -53,6 +55,14 @@ export interface Permission {
   readonly role: Role
   /** `mappings`: the operation keeps a caller within its path. `server`: closed to a caller that has one. */
   readonly reach: "mappings" | "server"
+}
+
+/** The permissions that operations ask for. */
+export const may: Readonly<Record<"read" | "publish" | "configure" | "administer", Permission>> = {
+  read: { role: "viewer", reach: "mappings" },
+  publish: { role: "publisher", reach: "mappings" },
+  configure: { role: "admin", reach: "mappings" },
+  administer: { role: "admin", reach: "server" },
 }
 
 /** Fails unless the caller has the permission. */

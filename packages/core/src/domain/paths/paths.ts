@@ -66,6 +66,12 @@ export const parsePublicPath = (
   return accept(path, "publicPath", faultOfAnyPath(path) ?? faultOfEnding(path, extensions) ?? faultOfPublicPath(path))
 }
 
+/** Checks what the server relies on in any public path, whatever its ending, and gives its stored form. */
+export const requireServable = (input: string): Either.Either<string, InvalidInput> => {
+  const path = tidyPublicPath(input)
+  return accept(path, "publicPath", faultOfAnyPath(path) ?? faultOfAliasPath(path))
+}
+
 /** Checks the path of a file in a repository, and gives its stored form. */
 export const parseRepositoryPath = (input: string): Either.Either<string, InvalidInput> => {
   const path = tidy(input.trim().replace(/^\.[/\\]/, ""))

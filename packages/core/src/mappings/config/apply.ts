@@ -1,13 +1,19 @@
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
+import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
 import { aFunction } from "../../domain/input.js"
-import { changeRoutes } from "../../records/mappings/changes.js"
+import type { Paths } from "../../domain/paths/service.js"
+import type { Settings } from "../../domain/settings.js"
+import type { GitSource } from "../../ports/git-source.js"
+import { changeRoutes, type RouteListeners } from "../../records/mappings/changes.js"
 import { mappings } from "../../records/mappings/mapping.js"
+import type { OperationError } from "../../records/operation.js"
+import type { Cipher } from "../../records/secrets/cipher.js"
+import type { Stored } from "../../records/tables/table.js"
 import { transaction } from "../../records/tables/table.js"
 import { SyncResult } from "../../records/versions/run.js"
-import type { Work } from "../../records/work.js"
-import { syncMany } from "../../sync/sync.js"
+import { Sync } from "../../sync/operations.js"
 import { draftAll } from "./draft.js"
 import { type ConfigPlan, planFields } from "./plan.js"
 import { readConfig } from "./read.js"
@@ -70,12 +76,15 @@ export const AppliedConfig: Schema.Schema<AppliedConfig> = Schema.Struct({
 class Rehearsed extends Data.TaggedError("Rehearsed")<{ readonly plan: ConfigPlan }> {}
 
 // A plan is the real writes, rolled back, so it meets every error that they would.
-const rehearse = (writes: Work<ConfigPlan>): Work<ConfigPlan> =>
+const rehearse = <R>(writes: Stored<ConfigPlan, OperationError, R>): Stored<ConfigPlan, OperationError, R> =>
   transaction(Effect.flatMap(writes, (plan) => new Rehearsed({ plan }))).pipe(
     Effect.catchTag("Rehearsed", ({ plan }) => Effect.succeed(plan)),
   )
 
-const syncChanged = (wanted: ReadonlyArray<Wanted>, { changes }: ConfigPlan): Work<ReadonlyArray<SyncResult>> =>
+const syncChanged = (
+  wanted: ReadonlyArray<Wanted>,
+  { changes }: ConfigPlan,
+): Stored<ReadonlyArray<SyncResult>, OperationError, Sync> =>
   Effect.gen(function* () {
     const changed = new Set(changes.map(({ publicPath }) => publicPath))
     const paths = wanted.map(({ entry }) => entry.publicPath)
@@ -83,24 +92,29 @@ const syncChanged = (wanted: ReadonlyArray<Wanted>, { changes }: ConfigPlan): Wo
     const due = (yield* mappings.among("publicPath", paths)).filter(
       ({ active, publicPath, syncedCommit }) => active && (changed.has(publicPath) || syncedCommit === null),
     )
-    return due.length === 0 ? [] : yield* syncMany({ mappings: due.map(({ id }) => id) })
+    return due.length === 0 ? [] : yield* (yield* Sync).syncAll({ mappings: due.map(({ id }) => id) })
   })
 
 /** Makes the catalog what a config file says, in one transaction, and then syncs what changed. */
-export const applyConfig = (request: ApplyRequest): Work<AppliedConfig> =>
+export const applyConfig = (
+  request: ApplyRequest,
+): Stored<AppliedConfig, OperationError, GitSource | Paths | Sync | Settings | Cipher | RouteListeners> =>
   Effect.gen(function* () {
     const { file, tokens = {}, directory, dryRun = false, prune = false, onPlan } = request
     const wanted = yield* wantedMappings(yield* readConfig(file), tokens, directory)
     // Replicas that start together apply one file at once. The one that comes second has only to look again.
-    const write = (within: typeof rehearse): Work<ConfigPlan> =>
-      Effect.flatMap(draftAll(wanted), (drafted) => within(writeAll(drafted, prune))).pipe(
-        Effect.retry({ times: 1, while: ({ code }) => code === "conflict" }),
-      )
+    const write = (
+      isRehearsal: boolean,
+    ): Stored<ConfigPlan, OperationError, GitSource | Paths | Settings | Cipher | RouteListeners> =>
+      Effect.gen(function* () {
+        const writes = writeAll(yield* draftAll(wanted), prune)
+        return isRehearsal ? yield* rehearse(writes) : yield* changeRoutes(writes)
+      }).pipe(Effect.retry({ schedule: Schedule.once, while: ({ code }) => code === "conflict" }))
     if (dryRun || onPlan !== undefined) {
-      const plan = yield* write(rehearse)
+      const plan = yield* write(true)
       onPlan?.(plan)
       if (dryRun) return { dryRun, ...plan, syncs: [] }
     }
-    const done = yield* write(changeRoutes)
+    const done = yield* write(false)
     return { dryRun, ...done, syncs: yield* syncChanged(wanted, done) }
   })

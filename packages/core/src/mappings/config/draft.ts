@@ -1,15 +1,19 @@
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import type { Forbidden, InvalidInput } from "../../domain/errors.js"
 import { isSameSecret } from "../../domain/keys.js"
-import { applySwitches } from "../../domain/options/each-switch.js"
-import { parseEvery } from "../../domain/options/every.js"
-import { defaultSwitches } from "../../domain/options/switches.js"
-import { aliasNotices, parseAlias } from "../../domain/paths/alias.js"
+import { defaultOptions, parseOptions } from "../../domain/options/values.js"
+import { aliasNotices } from "../../domain/paths/alias.js"
 import { fileNameOf } from "../../domain/paths/paths.js"
+import { type Paths, settleAliases } from "../../domain/paths/service.js"
 import { parseAddress } from "../../domain/repositories/address.js"
+import type { Settings } from "../../domain/settings.js"
+import type { GitSource } from "../../ports/git-source.js"
 import { type MappingRow, mappings } from "../../records/mappings/mapping.js"
+import type { OperationError } from "../../records/operation.js"
+import type { Cipher, SecretError } from "../../records/secrets/cipher.js"
 import { openToken } from "../../records/secrets/git-token.js"
-import type { Work } from "../../records/work.js"
+import type { Stored } from "../../records/tables/table.js"
 import type { Draft } from "../draft.js"
 import { settleSource } from "../source.js"
 import { located, type Place } from "./place.js"
@@ -23,7 +27,10 @@ export interface Drafted {
 }
 
 // Sealing a token again gives other bytes, which would look like a change.
-const isStoredToken = ({ entry, accessToken }: Wanted, before: MappingRow | undefined): Work<boolean> =>
+const isStoredToken = (
+  { entry, accessToken }: Wanted,
+  before: MappingRow | undefined,
+): Stored<boolean, InvalidInput, Cipher> =>
   Effect.gen(function* () {
     if (before === undefined || typeof accessToken !== "string") return false
     if ((yield* parseAddress(entry.repositoryUrl)).url !== before.repositoryUrl) return false
@@ -33,12 +40,15 @@ const isStoredToken = ({ entry, accessToken }: Wanted, before: MappingRow | unde
 
 // Unlike an edit, this starts from the defaults. Whether a path is free is left to the transaction, in which another
 // entry may give it up.
-const draftOne = (wanted: Wanted, before: MappingRow | undefined): Work<Draft> =>
+const draftOne = (
+  wanted: Wanted,
+  before: MappingRow | undefined,
+): Stored<Draft, InvalidInput | Forbidden | SecretError, GitSource | Paths | Settings | Cipher> =>
   Effect.gen(function* () {
     const { entry } = wanted
     const { publicPath } = entry
-    const aliases = yield* Effect.forEach(entry.aliases ?? [], parseAlias)
-    const every = yield* parseEvery(entry.every ?? null)
+    const aliases = yield* settleAliases(entry.aliases ?? [])
+    const options = { ...defaultOptions, ...(yield* parseOptions(entry)) }
     const defaults = {
       repositoryUrl: before?.repositoryUrl ?? "",
       sealedToken: before?.sealedToken ?? null,
@@ -47,13 +57,17 @@ const draftOne = (wanted: Wanted, before: MappingRow | undefined): Work<Draft> =
       username: null,
     }
     const accessToken = (yield* isStoredToken(wanted, before)) ? undefined : wanted.accessToken
-    const { source, notices } = yield* settleSource(defaults, { ...entry, accessToken }, { askForDefaultBranch: false })
+
+    const { source, notices } = yield* settleSource(
+      defaults,
+      { ...entry, accessToken },
+      { askForDefaultBranch: false, storedFile: before?.repositoryFilePath },
+    )
     const lacksToken = entry.hasToken === true && accessToken === undefined && source.sealedToken === null
     return {
       publicPath,
       source,
-      every,
-      switches: applySwitches(defaultSwitches, entry),
+      options,
       aliases: () => aliases,
       notices: [
         ...notices,
@@ -64,7 +78,9 @@ const draftOne = (wanted: Wanted, before: MappingRow | undefined): Work<Draft> =
   })
 
 /** Checks each mapping's settings against what is stored. */
-export const draftAll = (all: ReadonlyArray<Wanted>): Work<ReadonlyArray<Drafted>> =>
+export const draftAll = (
+  all: ReadonlyArray<Wanted>,
+): Stored<ReadonlyArray<Drafted>, OperationError, GitSource | Paths | Settings | Cipher> =>
   Effect.gen(function* () {
     const paths = all.map(({ entry }) => entry.publicPath)
     const stored = new Map((yield* mappings.among("publicPath", paths)).map((row) => [row.publicPath, row]))

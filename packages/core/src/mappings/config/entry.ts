@@ -1,11 +1,13 @@
-import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
 import { getPropertySignatures } from "effect/SchemaAST"
-import { defaultSwitches, type SwitchChanges } from "../../domain/options/switches.js"
+import { described } from "../../domain/input.js"
+import type { OptionChanges, SwitchOption, TextOption } from "../../domain/options/table.js"
+import { optionNames, optionTable } from "../../domain/options/table.js"
+import { perOption } from "../../domain/options/values.js"
 import { Mapping } from "../../records/mappings/mapping.js"
 
 /** One item of a config file's `mappings`. What is left out has its default. */
-export interface ConfigEntry extends SwitchChanges {
+export interface ConfigEntry extends OptionChanges {
   /** The public path; or a folder, ending in `/`, when `repositoryFilePath` is a pattern. */
   readonly publicPath: string
   readonly repositoryUrl: string
@@ -18,12 +20,9 @@ export interface ConfigEntry extends SwitchChanges {
   /** Changes nothing. When true, `apply` remarks on a mapping that is left without a token. */
   readonly hasToken?: boolean | undefined
   readonly username?: string | null | undefined
-  readonly every?: string | null | undefined
+
   readonly aliases?: ReadonlyArray<string> | undefined
 }
-
-const described = <A>(schema: Schema.Schema<A>, description: string): Schema.optional<Schema.Schema<A>> =>
-  Schema.optional(schema).annotations({ description })
 
 const MaybeText = Schema.NullOr(Schema.String)
 
@@ -47,11 +46,17 @@ const nullableFields = {
     "The name of the environment variable that holds the token. null clears a stored token; left out, it stays.",
   ),
   username: described(MaybeText, "The user name that goes with the token. Default: the host's usual one."),
-  every: described(MaybeText, "How often to sync, such as 15m. Default: no schedule."),
 }
 
+const describe = ({ help, default: usual }: SwitchOption | TextOption): string =>
+  `${help.replace(/^./, (first) => first.toUpperCase())}. Default: ${usual}.`
+
+const optionEntries = perOption(
+  (option) => described(Schema.Boolean, describe(option)),
+  (option) => described(MaybeText, describe(option)),
+)
+
 const flagFields = {
-  ...Record.map(defaultSwitches, (usual) => described(Schema.Boolean, `Default: ${usual}.`)),
   hasToken: described(Schema.Boolean, "Changes nothing. When true, apply remarks on a mapping that has no token."),
 }
 
@@ -60,7 +65,7 @@ const listFields = {
 }
 
 /** The Schema of each field of an entry. */
-export const entryFields = { ...textFields, ...nullableFields, ...flagFields, ...listFields }
+export const entryFields = { ...textFields, ...nullableFields, ...optionEntries, ...flagFields, ...listFields }
 
 export const ConfigEntry: Schema.Schema<ConfigEntry> = Schema.Struct(entryFields).annotations({
   identifier: "ConfigEntry",
@@ -81,6 +86,7 @@ const ofKind = (kind: FieldKind, names: ReadonlyArray<string>): ReadonlyArray<re
 export const fieldKinds: ReadonlyMap<string, FieldKind> = new Map([
   ...ofKind("text", Object.keys(textFields)),
   ...ofKind("nullable", Object.keys(nullableFields)),
+  ...optionNames.flatMap((name) => ofKind(optionTable[name].kind === "switch" ? "flag" : "nullable", [name])),
   ...ofKind("flag", Object.keys(flagFields)),
   ...ofKind("list", Object.keys(listFields)),
   ...ofKind("ignored", readOnlyFields),

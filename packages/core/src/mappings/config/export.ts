@@ -1,7 +1,8 @@
 import * as Effect from "effect/Effect"
-import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
-import { defaultSwitches } from "../../domain/options/switches.js"
+import * as Struct from "effect/Struct"
+import type { OptionChanges } from "../../domain/options/table.js"
+import { optionTable, unusualOptions } from "../../domain/options/table.js"
 import { listMappings } from "../../records/mappings/find.js"
 import type { Mapping } from "../../records/mappings/mapping.js"
 import type { Stored } from "../../records/tables/table.js"
@@ -21,8 +22,9 @@ export const ExportedConfig: Schema.Schema<ExportedConfig> = Schema.Struct({
 }).annotations({ identifier: "ExportedConfig" })
 
 const toEntry = (mapping: Mapping): ConfigEntry => {
-  const { publicPath, repositoryUrl, gitRef, repositoryFilePath, hasToken, username, every, aliases } = mapping
-  const switches = Record.map(defaultSwitches, (_, name) => mapping[name])
+  const { publicPath, repositoryUrl, gitRef, repositoryFilePath, hasToken, username, aliases } = mapping
+  const options = (kind: "switch" | "text"): OptionChanges =>
+    Struct.pick(mapping, ...unusualOptions(mapping).filter((name) => optionTable[name].kind === kind))
   return {
     publicPath,
     repositoryUrl,
@@ -30,9 +32,9 @@ const toEntry = (mapping: Mapping): ConfigEntry => {
     repositoryFilePath,
     ...(hasToken && { hasToken }),
     ...(username !== null && { username }),
-    ...(every !== null && { every }),
+    ...options("text"),
     ...(aliases.length > 0 && { aliases }),
-    ...Record.filter(switches, (value, name) => value !== defaultSwitches[name]),
+    ...options("switch"),
   }
 }
 

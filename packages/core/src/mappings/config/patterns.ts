@@ -3,8 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import { InvalidInput } from "../../domain/errors.js"
-import type { GitError, GitRemote, GitRepository } from "../../ports/git-source.js"
-import type { Work } from "../../records/work.js"
+import type { Settings } from "../../domain/settings.js"
+import type { GitError, GitRemote, GitRepository, GitSource } from "../../ports/git-source.js"
 import { allRefPrefixes, explainRef, findRef, prefixesFor } from "../../sync/git/refs.js"
 import { visitRepository } from "../../sync/git/visit.js"
 import { atField, type Place } from "./place.js"
@@ -91,7 +91,9 @@ const matchAll = (
     return matched
   })
 
-const visit = (patterns: Arr.NonEmptyReadonlyArray<Pattern>): Work<ReadonlyArray<Matched>> => {
+const visit = (
+  patterns: Arr.NonEmptyReadonlyArray<Pattern>,
+): Effect.Effect<ReadonlyArray<Matched>, InvalidInput, GitSource | Settings> => {
   const [{ remote, place }] = patterns
   return visitRepository(remote, (repository) =>
     matchAll(repository, patterns).pipe(
@@ -112,7 +114,9 @@ const visitKey = ({ remote: { url, credentials } }: Pattern): string =>
   JSON.stringify([url, credentials?.username, credentials && Redacted.value(credentials.token)])
 
 /** Each pattern's files, in one visit to each repository. Fails unless every pattern has some. */
-export const expandPatterns = (patterns: ReadonlyArray<Pattern>): Work<ReadonlyMap<Place, ReadonlyArray<Match>>> =>
+export const expandPatterns = (
+  patterns: ReadonlyArray<Pattern>,
+): Effect.Effect<ReadonlyMap<Place, ReadonlyArray<Match>>, InvalidInput, GitSource | Settings> =>
   Effect.map(
     Effect.forEach(Object.values(Arr.groupBy(patterns, visitKey)), visit, { concurrency: 4 }),
     (visits) => new Map(visits.flat().map(([{ place }, matches]) => [place, matches])),

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import { Conflict, Forbidden, InvalidInput } from "../../domain/errors.js"
-import type { Work } from "../../records/work.js"
+import type { OperationError } from "../../records/operation.js"
 
 /** Where an entry is in its file. */
 export interface Place {
@@ -28,7 +28,10 @@ export const atField = ({ name, line, lines }: Place, field: string, message: st
   atLine(lines.get(field) ?? line, `${name}.${field}`, message)
 
 /** Gives line and field to the errors of some work on one entry. */
-export const located = <A>(place: Place, work: Work<A>): Work<A> => {
+export const located = <A, R>(
+  place: Place,
+  work: Effect.Effect<A, OperationError, R>,
+): Effect.Effect<A, OperationError, R> => {
   const moved = ({ field = "publicPath", message }: Pick<InvalidInput, "field" | "message">): Fault =>
     atField(place, field === "accessToken" ? "accessTokenEnv" : field, message)
   return Effect.catchTags(work, {

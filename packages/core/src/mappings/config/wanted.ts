@@ -4,12 +4,16 @@ import * as Either from "effect/Either"
 import { caller } from "../../domain/callers/actor.js"
 import { Forbidden, InvalidInput } from "../../domain/errors.js"
 import { parsePublicPath, parseRepositoryPath, tidyPublicPath } from "../../domain/paths/paths.js"
+import type { Paths } from "../../domain/paths/service.js"
 import { isLocal, parseAddress } from "../../domain/repositories/address.js"
-import { Settings } from "../../domain/settings.js"
+import type { Settings } from "../../domain/settings.js"
+import type { GitSource } from "../../ports/git-source.js"
+import { settlePath } from "../../records/mappings/find.js"
 import { mappings } from "../../records/mappings/mapping.js"
 import { requireReach } from "../../records/mappings/reach.js"
+import type { OperationError } from "../../records/operation.js"
 import { parseGitUsername, parseToken } from "../../records/secrets/git-token.js"
-import type { Work } from "../../records/work.js"
+import type { Stored } from "../../records/tables/table.js"
 import { parseRef } from "../../sync/git/refs.js"
 import { remoteOf } from "../../sync/git/remote.js"
 import type { Listed } from "./parse.js"
@@ -29,15 +33,7 @@ const refuse = (field: string, message: string): InvalidInput => new InvalidInpu
 
 const isFolder = (publicPath: string): boolean => /[/\\]$/.test(publicPath.trim())
 
-// A path that is stored stays valid, even if its ending is no longer admitted.
-const settlePath = (typed: string): Work<string> =>
-  Effect.gen(function* () {
-    const publicPath = tidyPublicPath(typed)
-    const parsed = parsePublicPath(typed, (yield* Settings).extensions)
-    return Either.isLeft(parsed) && (yield* mappings.count({ publicPath })) > 0 ? publicPath : yield* parsed
-  })
-
-const settleAddress = (typed: string, directory: string | undefined): Work<string> =>
+const settleAddress = (typed: string, directory: string | undefined): Effect.Effect<string, InvalidInput> =>
   Effect.gen(function* () {
     const isRelative = /^\.\.?([/\\]|$)/.test(typed.trim())
     const address = isRelative && directory !== undefined ? resolve(directory, typed.trim()) : typed
@@ -45,7 +41,7 @@ const settleAddress = (typed: string, directory: string | undefined): Work<strin
     return yield* refuse("repositoryUrl", "The address holds a token. Take it out, and use accessTokenEnv.")
   })
 
-const toPattern = ({ entry, place, accessToken }: Wanted): Work<Pattern> =>
+const toPattern = ({ entry, place, accessToken }: Wanted): Effect.Effect<Pattern, InvalidInput | Forbidden> =>
   Effect.gen(function* () {
     const folder = tidyPublicPath(entry.publicPath)
     // A folder is a valid one if some script can be in it.
@@ -70,7 +66,7 @@ const toPattern = ({ entry, place, accessToken }: Wanted): Work<Pattern> =>
     }
   })
 
-const forMatch = (wanted: Wanted, { path, name }: Match): Work<Wanted> =>
+const forMatch = (wanted: Wanted, { path, name }: Match): Stored<Wanted, InvalidInput, Paths> =>
   Effect.gen(function* () {
     const unfit = (cause: string): InvalidInput =>
       refuse("repositoryFilePath", `The match ${JSON.stringify(path)} can't be published. ${cause} Narrow the pattern.`)
@@ -82,7 +78,7 @@ const forMatch = (wanted: Wanted, { path, name }: Match): Work<Wanted> =>
     return { ...wanted, entry: { ...wanted.entry, publicPath, repositoryFilePath: path } }
   })
 
-const checkSingle = ({ entry, ...rest }: Wanted): Work<Wanted> =>
+const checkSingle = ({ entry, ...rest }: Wanted): Stored<Wanted, InvalidInput | Forbidden, Paths> =>
   Effect.gen(function* () {
     const { repositoryFilePath } = entry
     // A file may really have a * in its name, and then its public path has one too. What `export` wrote is taken as well.
@@ -98,7 +94,7 @@ const checkSingle = ({ entry, ...rest }: Wanted): Work<Wanted> =>
     return { ...rest, entry: { ...entry, publicPath } }
   })
 
-const refuseDuplicates = (all: ReadonlyArray<Wanted>): Work<void> => {
+const refuseDuplicates = (all: ReadonlyArray<Wanted>): Effect.Effect<void, InvalidInput> => {
   const lines = new Map<string, number>()
   for (const { entry, place } of all) {
     const line = lines.get(entry.publicPath)
@@ -116,10 +112,10 @@ export const wantedMappings = (
   listed: ReadonlyArray<Listed>,
   tokens: Variables,
   directory: string | undefined,
-): Work<ReadonlyArray<Wanted>> =>
+): Stored<ReadonlyArray<Wanted>, OperationError, GitSource | Paths | Settings> =>
   Effect.gen(function* () {
     const patterns: Array<Pattern> = []
-    const check = ({ entry, place }: Listed): Work<Wanted> =>
+    const check = ({ entry, place }: Listed): Stored<Wanted, InvalidInput | Forbidden, Paths> =>
       Effect.gen(function* () {
         const wanted = {
           place,

@@ -1,25 +1,24 @@
 import * as Effect from "effect/Effect"
-import * as Struct from "effect/Struct"
-import { defaultSwitches } from "../../domain/options/switches.js"
+import type { Conflict, Forbidden, NotFound } from "../../domain/errors.js"
+import { unusualOptions } from "../../domain/options/table.js"
 import { formatAlias } from "../../domain/paths/alias.js"
+import type { Paths } from "../../domain/paths/service.js"
 import { findMapping } from "../../records/mappings/find.js"
 import { type MappingRow, mappings } from "../../records/mappings/mapping.js"
 import { withinReach } from "../../records/mappings/reach.js"
-import type { Work } from "../../records/work.js"
+import type { OperationError } from "../../records/operation.js"
+import type { Stored } from "../../records/tables/table.js"
 import type { Draft } from "../draft.js"
 import { insertMapping, updateMapping } from "../write.js"
 import type { Drafted } from "./draft.js"
 import { located } from "./place.js"
 import type { ConfigChange, ConfigPlan } from "./plan.js"
 
-const describeNew = ({ source, switches, every, aliases }: Draft): ReadonlyArray<string> => [
+const describeNew = ({ source, options, aliases }: Draft): ReadonlyArray<string> => [
   `${source.repositoryFilePath} at ${source.gitRef} in ${source.repositoryUrl}`,
   ...(source.sealedToken === null ? [] : ["access token entered"]),
   ...(source.username === null ? [] : [`username: ${source.username}`]),
-  ...Struct.keys(defaultSwitches)
-    .filter((name) => switches[name] !== defaultSwitches[name])
-    .map((name) => `${name}: ${switches[name]}`),
-  ...(every ? [`every: ${every}`] : []),
+  ...unusualOptions(options).map((name) => `${name}: ${options[name]}`),
   ...aliases([]).map((alias) => `alias ${formatAlias(alias)}`),
 ]
 
@@ -32,13 +31,14 @@ const withoutNewAliases = (draft: Draft): Draft => {
 const deactivation = (row: MappingRow, used: ReadonlySet<string>): Draft => ({
   publicPath: row.publicPath,
   source: row,
-  switches: { active: false },
-  every: undefined,
+  options: { active: false },
   aliases: (own) => own.filter((alias) => !used.has(formatAlias(alias)) && !used.has(alias.path)),
   notices: [],
 })
 
-const deactivateUnlisted = (drafted: ReadonlyArray<Drafted>): Work<ReadonlyArray<ConfigChange>> =>
+const deactivateUnlisted = (
+  drafted: ReadonlyArray<Drafted>,
+): Stored<ReadonlyArray<ConfigChange>, NotFound | Conflict | Forbidden, Paths> =>
   Effect.gen(function* () {
     const listed = new Set(drafted.map(({ draft }) => draft.publicPath))
     const used = new Set([...listed, ...drafted.flatMap(({ draft }) => draft.aliases([]).map(formatAlias))])
@@ -56,14 +56,17 @@ const deactivateUnlisted = (drafted: ReadonlyArray<Drafted>): Work<ReadonlyArray
   })
 
 /** Makes the catalog what the drafts say, and tells what that changed. It belongs in a transaction. */
-export const writeAll = (drafted: ReadonlyArray<Drafted>, prune: boolean): Work<ConfigPlan> =>
+export const writeAll = (drafted: ReadonlyArray<Drafted>, prune: boolean): Stored<ConfigPlan, OperationError, Paths> =>
   Effect.gen(function* () {
     const pruned = prune ? yield* deactivateUnlisted(drafted) : []
     // Every alias that goes is given up before any is taken, so that one can move whatever the entries' order.
     const edits = yield* Effect.forEach(drafted, ({ place, before, draft }) =>
       before === undefined ? Effect.succeed([]) : located(place, updateMapping(before, withoutNewAliases(draft))),
     )
-    const finish = ({ before, draft }: Drafted, details: ReadonlyArray<string> = []): Work<ConfigChange> =>
+    const finish = (
+      { before, draft }: Drafted,
+      details: ReadonlyArray<string> = [],
+    ): Stored<ConfigChange, NotFound | Conflict | Forbidden, Paths> =>
       Effect.gen(function* () {
         const { publicPath } = draft
         if (before === undefined) {

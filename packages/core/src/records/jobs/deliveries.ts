@@ -1,13 +1,14 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import type { Forbidden, NotFound } from "../../domain/errors.js"
 import { type Page, type PageRequest, pageFields } from "../../domain/page.js"
+import type { Paths } from "../../domain/paths/service.js"
 import { repositoryKey } from "../../domain/repositories/key.js"
 import { findMapping } from "../mappings/find.js"
 import { MappingKey } from "../mappings/mapping.js"
 import { type Stored, type Table, table } from "../tables/table.js"
 import { trim } from "../tables/trim.js"
 import type { SyncResult } from "../versions/run.js"
-import type { Work } from "../work.js"
 
 /** A webhook request that had the right proof. */
 export interface Delivery {
@@ -46,7 +47,10 @@ export interface DeliveryQuery extends PageRequest {
 export const DeliveryQuery: Schema.Schema<DeliveryQuery> = Schema.Struct({ mapping: MappingKey, ...pageFields })
 
 /** The recent deliveries for a mapping's repository, newest first. */
-export const listDeliveries = ({ mapping, ...request }: DeliveryQuery): Work<Page<Delivery>> =>
+export const listDeliveries = ({
+  mapping,
+  ...request
+}: DeliveryQuery): Stored<Page<Delivery>, NotFound | Forbidden, Paths> =>
   Effect.gen(function* () {
     const repository = repositoryKey((yield* findMapping(mapping)).repositoryUrl)
     const { items, total } = yield* deliveries.page({ repository }, "-id", request)

@@ -2,6 +2,7 @@ import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import type * as Opaque from "../../domain/opaque.js"
 import { isoTime } from "../../domain/time.js"
 import { Catalog, type CatalogError } from "../../ports/catalog.js"
 import { nextNumber } from "../tables/facts.js"
@@ -14,10 +15,10 @@ const Change = Schema.Struct({ mappingId: Schema.Int, revision: Schema.Int })
 export const changes: Table<typeof Change.Type> = table("changes", Change)
 
 /** What to run after this process changes a route, so that its own server needn't wait for the next poll. */
-export class RouteListeners extends Context.Tag("@get-installer/RouteListeners")<
-  RouteListeners,
-  Set<Effect.Effect<void>>
->() {}
+export type RouteListeners = Opaque.RouteListeners
+export const RouteListeners: Context.Tag<RouteListeners, Set<Effect.Effect<void>>> = Context.GenericTag(
+  "@get-installer/RouteListeners",
+)
 
 /** Tells every server that what a mapping serves may have changed. Call it in `changeRoutes`. */
 export const markChanged = (mappingId: number): Stored<void> =>

@@ -1,9 +1,12 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import * as Schema from "effect/Schema"
-import { type Forbidden, NotFound } from "../../domain/errors.js"
+import { type Forbidden, type InvalidInput, NotFound } from "../../domain/errors.js"
+import { described } from "../../domain/input.js"
 import { type Page, type PageRequest, pageFields } from "../../domain/page.js"
 import { tidyPublicPath } from "../../domain/paths/paths.js"
+import { Paths } from "../../domain/paths/service.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
 import type { Condition } from "../../ports/catalog.js"
 import { heldLeases } from "../tables/leases.js"
@@ -32,16 +35,33 @@ export interface MappingQuery extends PageRequest {
 
 export const MappingQuery: Schema.Schema<MappingQuery> = Schema.Struct({
   ...pageFields,
-  search: Schema.optional(Schema.String),
-  status: Schema.optional(SyncStatus),
-  syncing: Schema.optional(Schema.Boolean),
+  search: described(Schema.String, "Text to find in the public path, repository, ref or file."),
+  status: described(SyncStatus, "How the last sync ended."),
+  syncing: described(Schema.Boolean, "When true, only those that are being synced at this moment."),
 })
 
-/** The row of the mapping that a caller named, if it is within their reach. */
-export const findMapping = (key: MappingKey): Stored<MappingRow, NotFound | Forbidden> =>
+/** The stored form of a public path. One that a mapping has stays valid, even if the rules have changed since. */
+export const settlePath = (typed: string): Stored<string, InvalidInput, Paths> =>
   Effect.gen(function* () {
-    const row = yield* mappings.first(typeof key === "number" ? { id: key } : { publicPath: tidyPublicPath(key) })
-    yield* requireReach(typeof key === "number" ? row?.publicPath : tidyPublicPath(key))
+    const publicPath = tidyPublicPath(typed)
+    const parsed = yield* Effect.either((yield* Paths).publicPath(typed))
+    const isKept = Either.getOrUndefined(parsed) === publicPath || (yield* mappings.count({ publicPath })) > 0
+    return isKept ? publicPath : yield* parsed
+  })
+
+/** The row of the mapping that a caller named, if it is within their reach. */
+export const findMapping = (key: MappingKey): Stored<MappingRow, NotFound | Forbidden, Paths> =>
+  Effect.gen(function* () {
+    const where =
+      typeof key === "number"
+        ? { id: key }
+        : {
+            publicPath: yield* Effect.catchTag(settlePath(key), "InvalidInput", () =>
+              Effect.succeed(tidyPublicPath(key)),
+            ),
+          }
+    const row = yield* mappings.first(where)
+    yield* requireReach(where.publicPath ?? row?.publicPath)
     if (row !== undefined) return row
     if (typeof key === "number") return yield* new NotFound({ message: `No mapping has the id ${key}.` })
     const paths = (yield* mappings.all(yield* withinReach)).map(({ publicPath }) => publicPath)
@@ -78,7 +98,7 @@ const describe = (rows: ReadonlyArray<MappingRow>): Stored<(row: MappingRow) => 
   })
 
 /** One mapping, with its live version. */
-export const showMapping = (key: MappingKey): Stored<Mapping, NotFound | Forbidden> =>
+export const showMapping = (key: MappingKey): Stored<Mapping, NotFound | Forbidden, Paths> =>
   Effect.flatMap(findMapping(key), (row) => Effect.map(describe([row]), (describeRow) => describeRow(row)))
 
 const searched = ["publicPath", "repositoryUrl", "gitRef", "repositoryFilePath"]

@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
-import { switchFields } from "../../domain/options/each-switch.js"
-import type { Switches } from "../../domain/options/switches.js"
+import type { OptionValues } from "../../domain/options/table.js"
+import { optionFields } from "../../domain/options/values.js"
 import { Flag, MaybeText, type Table, table } from "../tables/table.js"
 import { Version } from "../versions/version.js"
 
@@ -10,7 +10,7 @@ export type SyncStatus = "never_synced" | "success" | "failed"
 export const SyncStatus: Schema.Schema<SyncStatus> = Schema.Literal("never_synced", "success", "failed")
 
 /** A public path, and the file in Git that it serves. */
-export interface Mapping extends Switches {
+export interface Mapping extends OptionValues {
   readonly id: number
   readonly publicPath: string
   readonly repositoryUrl: string
@@ -21,8 +21,6 @@ export interface Mapping extends Switches {
   readonly username: string | null
   /** Other addresses that serve the live version: `/`, `/tool` or, on one host name, `get.tool.dev/`. */
   readonly aliases: ReadonlyArray<string>
-  /** How often a running server syncs it, such as `15m`; null for never. */
-  readonly every: string | null
   readonly lastSyncStatus: SyncStatus
   readonly lastSuccessfulSyncAt: string | null
   readonly lastSyncError: string | null
@@ -44,9 +42,8 @@ const fields = {
   repositoryUrl: Schema.String,
   gitRef: Schema.String,
   repositoryFilePath: Schema.String,
-  ...switchFields(Schema.Boolean),
+  ...optionFields(Schema.Boolean),
   username: MaybeText,
-  every: MaybeText,
   lastSyncStatus: SyncStatus,
   lastSuccessfulSyncAt: MaybeText,
   lastSyncError: MaybeText,
@@ -63,7 +60,7 @@ export const Mapping: Schema.Schema<Mapping> = Schema.Struct({
 
 const Row = Schema.Struct({
   ...fields,
-  ...switchFields(Flag),
+  ...optionFields(Flag),
   sealedToken: MaybeText,
   // Goes up with each edit that bears on a sync, so that a sync can tell that it worked from old settings.
   edition: Schema.Int,

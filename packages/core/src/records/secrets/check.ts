@@ -1,15 +1,16 @@
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { readFact, writeFact } from "../tables/facts.js"
+import type { Stored } from "../tables/table.js"
 import { transaction } from "../tables/table.js"
-import type { Work } from "../work.js"
-import { Cipher } from "./cipher.js"
+import type { CipherService } from "./cipher.js"
+import { Cipher, type SecretError } from "./cipher.js"
 
 // Both the fact's name and the purpose that it is sealed for.
 const name = "secret-check"
 
 /** Whether this process's `APP_SECRET` is the catalog's. The first process to ask makes its own the catalog's. */
-export const hasCatalogSecret: Work<boolean> = Effect.gen(function* () {
+export const hasCatalogSecret: Stored<boolean, SecretError, Cipher> = Effect.gen(function* () {
   const cipher = yield* Cipher
   const record = Effect.gen(function* () {
     // Before the transaction, since deriving the key takes a while.
@@ -25,5 +26,5 @@ export const hasCatalogSecret: Work<boolean> = Effect.gen(function* () {
   )
 })
 /** Makes a cipher's secret the catalog's. Call it in a transaction. */
-export const recordCatalogSecret = (cipher: Cipher["Type"]): Work<void> =>
+export const recordCatalogSecret = (cipher: CipherService): Stored<void, SecretError> =>
   Effect.flatMap(cipher.seal(Redacted.make(name), name), (sealed) => writeFact(name, sealed))

@@ -3,6 +3,7 @@ import * as Context from "effect/Context"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import type * as Opaque from "../../domain/opaque.js"
 import { catalogId, readFact, writeFact } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
 
@@ -12,15 +13,15 @@ export class SecretError extends Data.TaggedError("SecretError")<{ readonly mess
 }
 
 /** Encrypts what the catalog must not hold in the clear. A value opens only for the purpose that it was sealed for. */
-export class Cipher extends Context.Tag("@get-installer/Cipher")<
-  Cipher,
-  {
-    readonly seal: (value: Redacted.Redacted<string>, purpose: string) => Stored<string, SecretError>
-    readonly open: (sealed: string, purpose: string) => Stored<Redacted.Redacted<string>, SecretError>
-    /** An HMAC of the text, in Base64url. */
-    readonly sign: (text: string) => Stored<string, SecretError>
-  }
->() {}
+export interface CipherService {
+  readonly seal: (value: Redacted.Redacted<string>, purpose: string) => Stored<string, SecretError>
+  readonly open: (sealed: string, purpose: string) => Stored<Redacted.Redacted<string>, SecretError>
+  /** An HMAC of the text, in Base64url. */
+  readonly sign: (text: string) => Stored<string, SecretError>
+}
+
+export type Cipher = Opaque.Cipher
+export const Cipher: Context.Tag<Cipher, CipherService> = Context.GenericTag("@get-installer/Cipher")
 
 // A sealed value is "v1." and the Base64url of nonce (12 bytes), tag (16 bytes) and AES-256-GCM ciphertext.
 const prefix = "v1."
@@ -62,7 +63,7 @@ const readFormer: Stored<ReadonlyArray<string>> = Effect.map(
 )
 
 /** Keeps the processes that still have the old secret from sealing what the new one can't open. Call it in a transaction. */
-export const retireSecret = (old: Cipher["Type"], fresh: Cipher["Type"]): Stored<void, SecretError> =>
+export const retireSecret = (old: CipherService, fresh: CipherService): Stored<void, SecretError> =>
   Effect.gen(function* () {
     const former = new Set(yield* readFormer)
     // There may have been no secret before.
@@ -86,7 +87,7 @@ const refuseFormer = (key: Buffer): Stored<void, SecretError> =>
   )
 
 /** A cipher whose key is derived from `secret` when it is first needed. */
-export const makeCipher = (secret: Redacted.Redacted<string> | undefined): Cipher["Type"] => {
+export const makeCipher = (secret: Redacted.Redacted<string> | undefined): CipherService => {
   let derived: { readonly salt: string; readonly key: Buffer } | undefined
   // Otherwise each request of a first burst would pay for scrypt.
   const oneAtATime = Effect.unsafeMakeSemaphore(1).withPermits(1)

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto"
-import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
 import { Conflict } from "../../domain/errors.js"
-import { fromNow, isoTime, now } from "../../domain/time.js"
+import { atIntervals, fromNow, isoTime, now, stopwatch } from "../../domain/time.js"
 import type { Catalog, CatalogError } from "../../ports/catalog.js"
 import { type Stored, table, transaction } from "./table.js"
 
@@ -54,18 +54,20 @@ export const withLease = <A, E, R>(
     const holder = randomUUID()
     const lease: Lease = { holds: (name) => Effect.map(leases.count({ name, holder }), (found) => found > 0) }
     if (names.length === 0) return yield* use(lease)
-    const giveUpAt = (yield* Clock.currentTimeMillis) + patienceMs + lifeMs
+    const elapsedMs = yield* stopwatch
     const renew = Effect.flatMap(expiry, (expiresAt) => leases.update({ holder }, { expiresAt }))
     const work = Effect.gen(function* () {
-      while (!(yield* transaction(tryToTake(names, holder)))) {
-        if ((yield* Clock.currentTimeMillis) > giveUpAt) {
-          return yield* new Conflict({ message: "Another sync is still at work on this. Try again when it has ended." })
-        }
-        yield* Effect.sleep(retryEveryMs)
-      }
+      const schedule = Schedule.whileOutput(Schedule.spaced(retryEveryMs), () => elapsedMs() <= patienceMs + lifeMs)
+      yield* transaction(tryToTake(names, holder)).pipe(
+        Effect.filterOrFail(
+          (isTaken) => isTaken,
+          () => new Conflict({ message: "Another sync is still at work on this. Try again when it has ended." }),
+        ),
+        Effect.retry({ schedule, while: ({ _tag }) => _tag === "Conflict" }),
+      )
       return yield* Effect.raceFirst(
         use(lease),
-        transaction(renew).pipe(Effect.ignore, Effect.delay(renewEveryMs), Effect.forever, Effect.interruptible),
+        Effect.interruptible(atIntervals(renewEveryMs, Effect.ignore(transaction(renew)))),
       )
     })
     // A lease that can't be given back runs out by itself.

@@ -5,8 +5,8 @@ import { toInvalidInput } from "../../domain/input.js"
 import type { Page, PageRequest } from "../../domain/page.js"
 import { Catalog, CatalogError, type Cell, type Condition, type Row } from "../../ports/catalog.js"
 
-/** A piece of work on the catalog. */
-export type Stored<A, E = never> = Effect.Effect<A, E | CatalogError, Catalog>
+/** A piece of work on the catalog, which may fail in other ways too, and need other services. */
+export type Stored<A, E = never, R = never> = Effect.Effect<A, E | CatalogError, R | Catalog>
 
 /** Values that rows must have, or conditions spelled out. */
 export type Where<A> = Partial<A> | ReadonlyArray<Condition>

@@ -1,6 +1,5 @@
 import * as Schema from "effect/Schema"
-import { TokenRoleName } from "../../domain/callers/actor.js"
-import type { TokenRole } from "../../domain/callers/roles.js"
+import { TokenRole } from "../../domain/callers/actor.js"
 import { MaybeText, type Table, table } from "../tables/table.js"
 
 /** What is known of a bearer token. The token itself is not kept. */
@@ -25,7 +24,7 @@ export interface CreatedToken extends ApiToken {
 
 const fields = {
   name: Schema.String,
-  role: TokenRoleName,
+  role: TokenRole,
   path: MaybeText,
   createdAt: Schema.String,
   createdBy: Schema.String,

@@ -6,7 +6,7 @@ import { decodeInput } from "../../domain/input.js"
 import type { Catalog } from "../../ports/catalog.js"
 import type { GitSource } from "../../ports/git-source.js"
 import type { ScriptStore } from "../../ports/script-store.js"
-import type { OperationError } from "../../records/work.js"
+import type { OperationError } from "../../records/operation.js"
 
 /** What a factory such as `fsStore` gives. Nothing is opened until `createInstaller` takes it. */
 export interface Adapter<Port extends "catalog" | "store" | "git"> {

@@ -1,6 +1,6 @@
 import * as Cause from "effect/Cause"
 import * as Option from "effect/Option"
-import type { OperationError } from "../../records/work.js"
+import type { OperationError } from "../../records/operation.js"
 
 /** Why a call was rejected. More codes may be added. */
 export type ErrorCode = OperationError["code"] | "aborted" | "closed" | "unexpected"

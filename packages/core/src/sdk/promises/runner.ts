@@ -5,7 +5,7 @@ import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Runtime from "effect/Runtime"
 import * as Scope from "effect/Scope"
-import type { OperationError } from "../../records/work.js"
+import type { OperationError } from "../../records/operation.js"
 import type { CoreServices } from "../layer.js"
 import { InstallerError, toInstallerError } from "./error.js"
 

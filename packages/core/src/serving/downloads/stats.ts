@@ -2,15 +2,18 @@ import * as Arr from "effect/Array"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import type { Forbidden, NotFound } from "../../domain/errors.js"
+import { described } from "../../domain/input.js"
+import type { Paths } from "../../domain/paths/service.js"
 import { addClients, type ClientCounts, clientFields, noClients } from "../../records/downloads/clients.js"
 import { type DownloadRow, dayMs, dayOf, downloads } from "../../records/downloads/download.js"
 import { findMapping } from "../../records/mappings/find.js"
 import { MappingKey, type MappingRow, mappings } from "../../records/mappings/mapping.js"
 import { withinReach } from "../../records/mappings/reach.js"
-import type { Work } from "../../records/work.js"
+import type { Stored } from "../../records/tables/table.js"
 
 /** The longest period. */
-export const maxStatsDays = 3650
+const maxStatsDays = 3650
 
 // In the words of the API's own check, so that a command says the same here and on a remote server.
 const Days = Schema.Int.pipe(
@@ -29,8 +32,8 @@ export interface StatsQuery {
 
 export const StatsQuery: Schema.Schema<StatsQuery> = Schema.Struct({
   mapping: Schema.optional(MappingKey),
-  ids: Schema.optional(Schema.Array(Schema.Int)),
-  days: Schema.optional(Days),
+  ids: described(Schema.Array(Schema.Int), "Only the mappings with these ids, such as `1,2,3`."),
+  days: described(Days, "How many days in UTC, ending with today. Default: 30."),
 })
 
 /** Some downloads, in all and by kind of client. */
@@ -92,13 +95,16 @@ const statsOf = ({ id, publicPath }: MappingRow, rows: ReadonlyArray<DownloadRow
     .sort((a, b) => b.version - a.version),
 })
 
-const chosenMappings = ({ mapping, ids }: StatsQuery): Work<ReadonlyArray<MappingRow>> =>
+const chosenMappings = ({
+  mapping,
+  ids,
+}: StatsQuery): Stored<ReadonlyArray<MappingRow>, NotFound | Forbidden, Paths> =>
   mapping === undefined
     ? Effect.flatMap(withinReach, (reach) => (ids ? mappings.among("id", ids, reach) : mappings.all(reach)))
     : Effect.map(findMapping(mapping), Arr.of)
 
 /** What servers have written of their counts. It reads only the rows of the chosen mappings and days. */
-export const readStats = (query: StatsQuery): Work<Stats> =>
+export const readStats = (query: StatsQuery): Stored<Stats, NotFound | Forbidden, Paths> =>
   Effect.gen(function* () {
     const { days = 30 } = query
     const now = yield* Clock.currentTimeMillis

@@ -1,5 +1,7 @@
 import * as Effect from "effect/Effect"
+import * as Schedule from "effect/Schedule"
 import { Settings } from "../../domain/settings.js"
+import { afterPauses, stopwatch } from "../../domain/time.js"
 import { type GitError, type GitRemote, type GitRepository, GitSource } from "../../ports/git-source.js"
 import { SyncFailure } from "../failure.js"
 import { redact } from "./remote.js"
@@ -17,16 +19,12 @@ export const visitRepository = <A, R>(
   Effect.gen(function* () {
     const git = yield* GitSource
     const limitMs = (yield* Settings).syncTimeoutMs * (brief ? briefShare : 1)
-    const deadline = performance.now() + limitMs
-
-    const attempt = ([usualDelay, ...later]: ReadonlyArray<number>): Effect.Effect<A, GitError, R> =>
-      Effect.catchAll(Effect.scoped(Effect.flatMap(git.open(remote), use)), (error) => {
-        const delay = Math.max(usualDelay ?? Number.POSITIVE_INFINITY, error.retryAfterMs ?? 0)
-        const isWorthIt = error.reason === "unreachable" && performance.now() + delay < deadline
-        return isWorthIt ? Effect.delay(attempt(later), delay) : Effect.fail(error)
-      })
-
-    return yield* attempt(retryDelaysMs).pipe(
+    const elapsedMs = yield* stopwatch
+    return yield* Effect.scoped(Effect.flatMap(git.open(remote), use)).pipe(
+      Effect.retry({
+        schedule: Schedule.whileOutput(afterPauses(retryDelaysMs), (pauseMs) => elapsedMs() + pauseMs < limitMs),
+        while: ({ reason }) => reason === "unreachable",
+      }),
       Effect.mapError(
         ({ reason, message, retryAfterMs }) =>
           new SyncFailure({ code: `git_${reason}`, message: redact(message, remote), retryAfterMs }),

@@ -5,12 +5,12 @@ import { describeSystemError } from "../../domain/host/system-error.js"
 import { aFunction } from "../../domain/input.js"
 import { now } from "../../domain/time.js"
 import { Catalog, type Dump, type TableRows } from "../../ports/catalog.js"
-import { StoreError } from "../../ports/script-store.js"
+import { type ScriptStore, StoreError } from "../../ports/script-store.js"
 import { audit } from "../../records/audit.js"
 import { catalogId } from "../../records/tables/facts.js"
+import type { Stored } from "../../records/tables/table.js"
 import { transaction } from "../../records/tables/table.js"
 import { isUsed } from "../../records/versions/version.js"
-import type { Work } from "../../records/work.js"
 import { inspectObject, keyOf, sha256Of } from "../../scripts/objects.js"
 import { archiveFormat, bounds, labelName, type Manifest, manifestName, passingTables } from "./format.js"
 import { neededHashes } from "./needed.js"
@@ -57,7 +57,7 @@ function* batchesOf({ table, rows }: TableRows): Generator<string> {
 
 const json = (value: unknown): Uint8Array => Buffer.from(`${JSON.stringify(value, null, 1)}\n`)
 
-const fill = (packer: Packer, dump: Dump, createdAt: string): Work<Backup> =>
+const fill = (packer: Packer, dump: Dump, createdAt: string): Stored<Backup, StoreError, ScriptStore> =>
   Effect.gen(function* () {
     const entries = new Map<string, string>()
     // Packing fails only when the writer has stopped reading, and the writer's own failure says why.
@@ -110,7 +110,7 @@ const fill = (packer: Packer, dump: Dump, createdAt: string): Work<Backup> =>
   })
 
 /** Rows come from one snapshot, and scripts are stored before their rows, so what the rows need is there to be read. */
-export const backup = ({ write, name = "an archive" }: BackupRequest): Work<Backup> =>
+export const backup = ({ write, name = "an archive" }: BackupRequest): Stored<Backup, StoreError, ScriptStore> =>
   Effect.gen(function* () {
     // The id salts the key of every stored secret, so it must be among the rows.
     yield* catalogId

@@ -3,19 +3,19 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { Conflict } from "../../domain/errors.js"
+import { Conflict, type InvalidInput } from "../../domain/errors.js"
 import { aFunction } from "../../domain/input.js"
 import { Settings } from "../../domain/settings.js"
 import { Catalog, CatalogError } from "../../ports/catalog.js"
+import type { ScriptStore, StoreError } from "../../ports/script-store.js"
 import { audit } from "../../records/audit.js"
-import { changeRoutes, changes } from "../../records/mappings/changes.js"
+import { changeRoutes, changes, type RouteListeners } from "../../records/mappings/changes.js"
 import { mappings } from "../../records/mappings/mapping.js"
 import { Cipher } from "../../records/secrets/cipher.js"
 import { catalogId, readFact, writeFact } from "../../records/tables/facts.js"
 import { withLease } from "../../records/tables/leases.js"
 import { type Stored, transaction } from "../../records/tables/table.js"
 import { versions } from "../../records/versions/version.js"
-import type { Work } from "../../records/work.js"
 import { hasObject, markStore, objectLease, storeOwner, writeObject } from "../../scripts/objects.js"
 import { storedSecrets, tryOpening } from "../sealed.js"
 import { type CheckedArchive, checkArchive } from "./check.js"
@@ -58,11 +58,11 @@ const leasePatienceMs = 30_000
 
 class Rehearsed extends Data.TaggedError("Rehearsed")<{ readonly id: string }> {}
 
-const load = ({ manifest, rows }: CheckedArchive): Work<void> =>
+const load = ({ manifest, rows }: CheckedArchive): Stored<void, InvalidInput> =>
   Effect.flatMap(Catalog, (catalog) => catalog.load(manifest.catalogFormat, rows))
 
 /** Loads the rows and rolls that back, since only the catalog can tell whether they fit. Gives their catalog's id. */
-const rehearse = (archive: CheckedArchive): Work<string> =>
+const rehearse = (archive: CheckedArchive): Stored<string, InvalidInput> =>
   Effect.gen(function* () {
     yield* load(archive)
     yield* Effect.all([mappings.all({}), versions.all({})])
@@ -78,7 +78,7 @@ const rehearse = (archive: CheckedArchive): Work<string> =>
 const lastRevision: Stored<number> = Effect.map(readFact("counter.changes"), (value) => Number(value ?? 0))
 
 /** Replaces the catalog. Every mapping, old or new, gets a revision above any that a running server has seen. */
-const replaceCatalog = (archive: CheckedArchive): Work<Revived> =>
+const replaceCatalog = (archive: CheckedArchive): Stored<Revived, InvalidInput> =>
   Effect.gen(function* () {
     const [seen, former] = yield* Effect.all([lastRevision, changes.all({})])
     // Damaged rows may be the very reason for the restore.
@@ -94,14 +94,22 @@ const replaceCatalog = (archive: CheckedArchive): Work<Revived> =>
     return yield* findRevived(revoked)
   })
 
-const countLockedSecrets: Work<number> = Effect.gen(function* () {
+const countLockedSecrets: Stored<number, never, Cipher> = Effect.gen(function* () {
   const cipher = yield* Cipher
   const opened = yield* Effect.forEach(yield* storedSecrets, (value) => tryOpening(cipher, value))
   return opened.filter((text) => text === undefined).length
 })
 
 /** Checks all, writes the scripts, and then replaces the catalog in one transaction. It deletes no script. */
-export const restore = ({ read, force = false, name = "an archive" }: RestoreRequest): Work<Restoration> =>
+export const restore = ({
+  read,
+  force = false,
+  name = "an archive",
+}: RestoreRequest): Stored<
+  Restoration,
+  InvalidInput | Conflict | StoreError,
+  ScriptStore | Settings | Cipher | RouteListeners
+> =>
   Effect.gen(function* () {
     const archive = yield* checkArchive(readEntries(read, (yield* Settings).maxScriptBytes))
     const { digest, hashes, manifest } = archive

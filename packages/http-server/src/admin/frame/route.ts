@@ -2,7 +2,8 @@ import type { Cookie } from "@effect/platform/Cookies"
 import type { PathInput } from "@effect/platform/HttpRouter"
 import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
 import type { Installer, OperationError, Role } from "@get-installer/core"
-import { type Access, hasRole, type Session } from "@get-installer/core/internal"
+import type { Operations } from "@get-installer/core/host"
+import { type Access, declarations, hasRole, type Session } from "@get-installer/core/host"
 import type * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Asset } from "../../html/asset.js"
@@ -38,9 +39,12 @@ export interface MemberCall extends Call {
   readonly session: Session
 }
 
-/** Whether to offer something that needs a role. */
-export const can = ({ session }: Pick<Call, "session">, role: Role): boolean =>
-  session !== undefined && hasRole(session.account.role, role)
+/** The least role that may call an operation. */
+export const roleFor = (operation: keyof Operations): Role => declarations[operation].permission.role
+
+/** Whether to offer something that leads to an operation. */
+export const can = ({ session }: Pick<Call, "session">, operation: keyof Operations): boolean =>
+  session !== undefined && hasRole(session.account.role, roleFor(operation))
 
 /** What goes inside the layout. */
 export interface View {

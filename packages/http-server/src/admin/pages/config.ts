@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import { type AppliedConfig, type ConfigChange, Installer } from "@get-installer/core"
-import { summarizePlan } from "@get-installer/core/internal-text"
+import { summarizePlan } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { counted } from "../../html/format.js"

@@ -1,4 +1,5 @@
-import { parseProxy, setting } from "@get-installer/core/internal"
+import { setting } from "@get-installer/core/adapter"
+import { parseProxy } from "@get-installer/core/host"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"

@@ -1,6 +1,6 @@
-import { systemErrorCode } from "@get-installer/core/internal"
+import { systemErrorCode } from "@get-installer/core/adapter"
 import * as Data from "effect/Data"
-import { apiFolder } from "../description/api.js"
+import { apiFolder } from "../endpoints.js"
 
 /** A remote operation failed: with the server's own error, or because no usable answer came. */
 export class RemoteError extends Data.TaggedError("RemoteError")<{

@@ -1,6 +1,6 @@
 import type { Page, PageRequest } from "@get-installer/core"
 import * as Effect from "effect/Effect"
-import { maxLimit } from "../description/parameters.js"
+import { maxLimit } from "../parameters.js"
 
 /** Fetches pages until the query's limit is met or, as the operations do without one, until the list ends. */
 export const allPages = <Query extends PageRequest, A, E>(

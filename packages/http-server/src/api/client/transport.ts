@@ -1,18 +1,14 @@
-import * as HttpClient from "@effect/platform/HttpClient"
-import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
-import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
-import * as UrlParams from "@effect/platform/UrlParams"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import undici, { type Dispatcher } from "undici"
-import { publicUrlHeader } from "../description/api.js"
-import { ErrorBody } from "../description/error.js"
+import { publicUrlHeader } from "../endpoints.js"
+import { ErrorBody } from "../error-body.js"
 import { connectionFault, foreignFault, RemoteError, redirectFault } from "./faults.js"
 
 /** Where requests go, and with what. */
-interface Transport {
+export interface Transport {
   readonly url: string
   readonly token: Redacted.Redacted<string>
   readonly dispatcher: Dispatcher
@@ -25,14 +21,22 @@ const readTimeoutMs = 60_000
 
 const decodeError = Schema.decodeOption(Schema.parseJson(ErrorBody))
 
-const send = (
+/** A request to the API. */
+export interface Call {
+  readonly method: string
+  /** With its query. */
+  readonly path: string
+  readonly json: unknown
+}
+
+/** Gives the body of one of the API's successes. All else, whoever sent it, becomes a `RemoteError`. */
+export const send = (
   { url, token, dispatcher, onPublicUrl }: Transport,
-  request: HttpClientRequest,
-): Effect.Effect<HttpClientResponse.HttpClientResponse, RemoteError> =>
+  request: Call,
+): Effect.Effect<string, RemoteError> =>
   Effect.gen(function* () {
     const changes = request.method !== "GET"
-    const query = UrlParams.toString(request.urlParams)
-    const target = `${url}${request.url}${query === "" ? "" : `?${query}`}`
+    const target = url + request.path
     const { status, headers, json } = yield* Effect.tryPromise({
       try: async (signal) => {
         const { statusCode, headers, body } = await undici.request(target, {
@@ -40,12 +44,12 @@ const send = (
           signal,
           method: request.method,
           headers: {
-            ...request.headers,
+            ...(request.json !== undefined && { "content-type": "application/json" }),
             accept: "application/json",
             authorization: `Bearer ${Redacted.value(token)}`,
             "user-agent": "get-installer",
           },
-          body: request.body._tag === "Uint8Array" ? request.body.body : null,
+          body: request.json === undefined ? null : JSON.stringify(request.json),
           headersTimeout: changes ? 0 : readTimeoutMs,
           bodyTimeout: readTimeoutMs,
         })
@@ -61,7 +65,7 @@ const send = (
     }
     if (json !== undefined && (status === 200 || status === 201)) {
       if (typeof publicUrl === "string" && /^https?:\/\//.test(publicUrl)) onPublicUrl(publicUrl)
-      return HttpClientResponse.fromWeb(request, new Response(json, { status }))
+      return json
     }
     return yield* Option.match(decodeError(json ?? ""), {
       onNone: () => foreignFault(url, status, changes),
@@ -72,10 +76,3 @@ const send = (
           : new RemoteError(error),
     })
   })
-
-/** An HTTP client that gives only the API's successes. All else, whoever sent it, becomes a `RemoteError`. */
-export const makeHttpClient = (transport: Transport): HttpClient.HttpClient.With<RemoteError> =>
-  HttpClient.makeWith<never, never, RemoteError, never>(
-    Effect.flatMap((request) => send(transport, request)),
-    Effect.succeed,
-  )

@@ -1,5 +1,6 @@
 import { type CatalogError, type Installer, InvalidInput, type Resolver, startJobs } from "@get-installer/core"
-import { Access, toInvalidInput } from "@get-installer/core/internal"
+import { toInvalidInput } from "@get-installer/core/adapter"
+import { Access } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Scope from "effect/Scope"

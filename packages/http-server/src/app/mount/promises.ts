@@ -1,5 +1,5 @@
 import type { InstallerClient } from "@get-installer/core"
-import { runnerOf } from "@get-installer/core/internal"
+import { runnerOf } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import { makeNodeListener } from "./effects.js"
 import type { NodeListener, WebHandler } from "./handlers.js"

@@ -3,8 +3,8 @@ import {
   type Provenance,
   type PublicVersion,
   signatureCheckedCommand,
-} from "@get-installer/core/internal"
-import { isPowerShell, pipedCommand, scriptUrl } from "@get-installer/core/internal-text"
+} from "@get-installer/core/host"
+import { isPowerShell, pipedCommand, scriptUrl } from "@get-installer/core/text"
 import { copyLine } from "../../html/copy.js"
 import { byteSize, counted, exactTime } from "../../html/format.js"
 import { type Content, type Html, html } from "../../html/html.js"

@@ -1,5 +1,5 @@
-import type { Resolution, Routes } from "@get-installer/core/internal"
-import { proofEndings } from "@get-installer/core/internal-text"
+import type { Resolution, Routes } from "@get-installer/core/host"
+import { proofEndings } from "@get-installer/core/text"
 
 /** The folder of the public key, and of what a script's page links to. */
 export const wellKnown = "/.well-known/get-installer/"

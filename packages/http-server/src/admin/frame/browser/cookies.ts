@@ -1,6 +1,6 @@
 import * as Cookies from "@effect/platform/Cookies"
 import type { OperationError } from "@get-installer/core"
-import { Access, isSameSecret } from "@get-installer/core/internal"
+import { Access, isSameSecret } from "@get-installer/core/host"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"

@@ -1,7 +1,7 @@
 import type { Cookie } from "@effect/platform/Cookies"
 import type { Headers } from "@effect/platform/Headers"
 import type { OperationError } from "@get-installer/core"
-import { Access, randomKey, type Session } from "@get-installer/core/internal"
+import { Access, randomKey, type Session } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { type Browser, makeCookie, readCookie } from "./cookies.js"

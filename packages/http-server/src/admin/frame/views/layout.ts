@@ -1,4 +1,4 @@
-import type { Role } from "@get-installer/core"
+import type { Operations } from "@get-installer/core/host"
 import { type Content, type Html, html } from "../../../html/html.js"
 import { assetPath, logoImage, script, stylesheet } from "../assets.js"
 import type { Message } from "../browser/flash.js"
@@ -8,19 +8,23 @@ import { csrfInput } from "./form.js"
 
 type Frame = Pick<Call, "url" | "session" | "csrfToken">
 
-const navigation: ReadonlyArray<{ readonly text: string; readonly path: string; readonly role: Role }> = [
-  { text: "Mappings", path: "/admin", role: "viewer" },
-  { text: "Config", path: "/admin/config", role: "admin" },
-  { text: "Accounts", path: "/admin/accounts", role: "admin" },
-  { text: "API tokens", path: "/admin/tokens", role: "admin" },
-  { text: "Upkeep", path: "/admin/verify", role: "admin" },
-  { text: "Audit log", path: "/admin/audit", role: "admin" },
+const navigation: ReadonlyArray<{
+  readonly text: string
+  readonly path: string
+  readonly operation: keyof Operations
+}> = [
+  { text: "Mappings", path: "/admin", operation: "list" },
+  { text: "Config", path: "/admin/config", operation: "apply" },
+  { text: "Accounts", path: "/admin/accounts", operation: "listAccounts" },
+  { text: "API tokens", path: "/admin/tokens", operation: "listTokens" },
+  { text: "Upkeep", path: "/admin/verify", operation: "verify" },
+  { text: "Audit log", path: "/admin/audit", operation: "audit" },
 ]
 
 const menus = (frame: Frame, { under }: View): Content =>
   frame.session &&
   html`<nav aria-label="Main">${navigation
-    .filter(({ role }) => can(frame, role))
+    .filter(({ operation }) => can(frame, operation))
     .map(
       ({ text, path }) => html`<a href="${frame.url(path)}"${path === under && html` aria-current="page"`}>${text}</a>`,
     )}</nav>

@@ -1,5 +1,5 @@
 import { InvalidInput, type Role, type TokenRole } from "@get-installer/core"
-import { roles } from "@get-installer/core/internal"
+import { roles } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { given } from "../../frame/browser/typed.js"

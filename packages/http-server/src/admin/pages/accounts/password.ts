@@ -1,4 +1,4 @@
-import { Access } from "@get-installer/core/internal"
+import { Access } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import { html } from "../../../html/html.js"
 import { dropCookie } from "../../frame/browser/cookies.js"

@@ -1,4 +1,4 @@
-import { Access, type SignedIn } from "@get-installer/core/internal"
+import { Access, type SignedIn } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { html } from "../../../html/html.js"

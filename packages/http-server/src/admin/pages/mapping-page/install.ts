@@ -1,4 +1,4 @@
-import { installCommand, scriptUrl } from "@get-installer/core/internal-text"
+import { installCommand, scriptUrl } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import { copyLine } from "../../../html/copy.js"
 import { html } from "../../../html/html.js"

@@ -40,10 +40,10 @@ export const mappingPage: Handler = (call) =>
       active ? badge("plain", "Active") : badge("warn", "Inactive"),
     ]
     const actions = [
-      can(call, "admin") &&
+      can(call, "edit") &&
         html`<a class="button danger" href="${call.url(mappingPath(id, "delete"))}">Delete</a>
           <a class="button" href="${call.url(mappingPath(id, "edit"))}">Edit</a>`,
-      can(call, "publisher") &&
+      can(call, "sync") &&
         actionForm(
           call,
           mappingPath(id, "sync"),

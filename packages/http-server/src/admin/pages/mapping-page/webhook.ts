@@ -22,7 +22,7 @@ export const webhookSection: MappingSection = (call, { id }) =>
     const installer = yield* Installer
     const page = yield* loadPage(call, (window) => installer.deliveries({ mapping: id, ...window }), 10, "deliveries")
     const aside =
-      can(call, "admin") &&
+      can(call, "webhook") &&
       actionForm(
         call,
         mappingPath(id, "webhook"),

@@ -1,5 +1,5 @@
 import { Installer, type Mapping } from "@get-installer/core"
-import { installCommand } from "@get-installer/core/internal-text"
+import { installCommand } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import { copyButton } from "../../../html/copy.js"
 import { numeral, relativeTime, shortened } from "../../../html/format.js"
@@ -19,13 +19,13 @@ const maxMarkedAsSyncing = 200
 
 const rowActions = (call: Call, mapping: Mapping, { id, publicPath } = mapping): Content => [
   copyButton(installCommand(call.visit.publicUrl, mapping), `the install command of ${publicPath}`),
-  can(call, "publisher") &&
+  can(call, "sync") &&
     actionForm(
       call,
       withQuery(mappingPath(id, "sync"), dashboardQuery(call.query)),
       html`<button type="submit" class="button small" aria-describedby="mapping-${id}">${icon("sync")}Sync</button>`,
     ),
-  can(call, "admin") &&
+  can(call, "edit") &&
     html`<a class="button small" href="${call.url(mappingPath(id, "edit"))}" aria-describedby="mapping-${id}">Edit</a>`,
 ]
 
@@ -50,7 +50,7 @@ const mappingTable = (
   })
 
 const newMappingLink = (call: Call, text: string): Content =>
-  can(call, "admin") &&
+  can(call, "add") &&
   html`<a class="button primary" href="${call.url("/admin/mappings/new")}">${icon("plus")}${text}</a>`
 
 const firstSteps = (call: Call): Html =>
@@ -95,7 +95,7 @@ export const dashboardPage: Handler = (call) =>
       under: "/admin",
       followsSyncs: true,
       body: html`${heading("Mappings", html`Scripts from Git, served at <code>${call.visit.publicUrl}</code>`, [
-        !isFirstVisit && can(call, "publisher") && actionForm(call, "/admin/sync", syncAll),
+        !isFirstVisit && can(call, "syncAll") && actionForm(call, "/admin/sync", syncAll),
         newMappingLink(call, "New mapping"),
       ])}
         <div class="card mappings">${isFirstVisit ? firstSteps(call) : list}</div>`,

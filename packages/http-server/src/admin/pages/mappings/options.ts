@@ -1,4 +1,6 @@
 import type { Mapping, MappingEdit } from "@get-installer/core"
+import type { OptionValues } from "@get-installer/core/text"
+import { optionNames, optionTable } from "@get-installer/core/text"
 import { html } from "../../../html/html.js"
 import { given, ticked } from "../../frame/browser/typed.js"
 import type { Field } from "../../frame/views/form.js"
@@ -20,16 +22,33 @@ interface MappingOption {
 /** What the ref field holds when the form opens. */
 export const prefilledRef = (mapping: Mapping | undefined): string => mapping?.gitRef ?? "main"
 
-const offByDefault = (
-  group: MappingOption["group"],
-  name: "exact" | "guard" | "review" | "private",
-  label: string,
-  hint: string,
-): MappingOption => ({
-  group,
-  field: (mapping) => ({ kind: "checkbox", name, label, hint, checked: mapping?.[name] ?? false }),
-  read: (form) => ({ [name]: ticked(form, name) }),
-})
+const controlFor = (name: keyof OptionValues): MappingOption => {
+  const option = optionTable[name]
+  const { group, label, hint } = option
+  if (option.kind === "text") {
+    return {
+      group,
+      field: (mapping) => {
+        const value = mapping?.[name]?.toString()
+        return { kind: "code", name, label, hint, value, placeholder: option.example, optional: true }
+      },
+      read: (form) => ({ [name]: form.get(name) ?? undefined }),
+    }
+  }
+  const box = option.offField ?? name
+  const whenTicked = option.offField === undefined
+  return {
+    group,
+    field: (mapping) => ({
+      kind: "checkbox",
+      name: box,
+      label,
+      hint,
+      checked: (mapping?.[name] ?? option.default) === whenTicked,
+    }),
+    read: (form) => ({ [name]: ticked(form, box) === whenTicked }),
+  }
+}
 
 /** Every setting in the mapping form. */
 export const mappingOptions: ReadonlyArray<MappingOption> = [
@@ -116,23 +135,7 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
       return { aliases: typed.split(",").filter((alias) => alias.trim() !== "") }
     },
   },
-  offByDefault(
-    "Address",
-    "private",
-    "Private",
-    "Every URL of the mapping needs a token, such as one with the role download.",
-  ),
-  {
-    group: "Address",
-    field: (mapping) => ({
-      kind: "checkbox",
-      name: "active",
-      label: "Active",
-      checked: mapping?.active ?? true,
-      hint: "Otherwise the address answers 404.",
-    }),
-    read: (form) => ({ active: ticked(form, "active") }),
-  },
+
   {
     group: "Private repository",
     field: (mapping) => ({
@@ -173,42 +176,5 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
         : undefined,
     read: (form) => (ticked(form, "clearAccessToken") ? { accessToken: given(form, "accessToken") ?? null } : {}),
   },
-  {
-    group: "Publishing",
-    field: (mapping) => ({
-      kind: "code",
-      name: "every",
-      label: "Sync every",
-      value: mapping?.every,
-      placeholder: "15m",
-      optional: true,
-      hint: "Such as 15m, 6h or 1d. If blank, only when asked.",
-    }),
-    read: (form) => ({ every: form.get("every") ?? undefined }),
-  },
-  offByDefault("Publishing", "review", "Review every change", "A new version is held until someone promotes it."),
-  offByDefault(
-    "Publishing",
-    "guard",
-    "Guard against cut-short downloads",
-    "Wraps the script so that none of it runs until all has arrived.",
-  ),
-  offByDefault(
-    "Publishing",
-    "exact",
-    "Keep the exact bytes",
-    "Otherwise a byte order mark, UTF-16 and CRLF become plain UTF-8 with LF.",
-  ),
-  {
-    group: "Publishing",
-    // Worded so that a client that leaves the box out keeps the check.
-    field: (mapping) => ({
-      kind: "checkbox",
-      name: "skipCheck",
-      label: "Skip the syntax check",
-      checked: mapping?.check === false,
-      hint: "Otherwise a shell script with a syntax error is not published.",
-    }),
-    read: (form) => ({ check: !ticked(form, "skipCheck") }),
-  },
+  ...optionNames.map(controlFor),
 ]

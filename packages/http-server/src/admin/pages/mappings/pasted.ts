@@ -1,6 +1,6 @@
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import type { Mapping } from "@get-installer/core"
-import { parseAddress } from "@get-installer/core/internal"
+import { parseAddress } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { given } from "../../frame/browser/typed.js"

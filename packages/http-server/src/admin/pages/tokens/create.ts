@@ -1,6 +1,5 @@
 import { Installer } from "@get-installer/core"
-import { tokenRoles } from "@get-installer/core/internal"
-import { shellQuote } from "@get-installer/core/internal-text"
+import { shellQuote, tokenRoles } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import { copyLine } from "../../../html/copy.js"
 import { html } from "../../../html/html.js"

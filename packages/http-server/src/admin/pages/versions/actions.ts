@@ -1,5 +1,5 @@
 import { Installer, type OperationError, type VersionChange } from "@get-installer/core"
-import { scriptUrl } from "@get-installer/core/internal-text"
+import { scriptUrl } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import { copyButton } from "../../../html/copy.js"
 import { html } from "../../../html/html.js"

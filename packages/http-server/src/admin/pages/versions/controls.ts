@@ -46,7 +46,7 @@ export const versionButtons = (
       versionPath(id, number, action),
       html`<button type="submit" class="button ${size} ${look}">${text}<span class="unseen"> version ${number}</span></button>`,
     )
-  if (!can(call, "publisher") || !isKept(version)) return undefined
+  if (!can(call, "promote") || !isKept(version)) return undefined
   if (live) return number > 1 && button("rollback", "Roll back")
   return status === "held"
     ? [

@@ -1,5 +1,5 @@
 import { Installer, type Mapping, NotFound, type Version } from "@get-installer/core"
-import { installCommand, pinnedPath } from "@get-installer/core/internal-text"
+import { installCommand, pinnedPath } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import { copyLine } from "../../../html/copy.js"
 import { relativeTime } from "../../../html/format.js"
@@ -42,7 +42,7 @@ const commandOf = (call: Call, mapping: Mapping, version: Version): PageWork<Con
         pinnedPath(publicPath, `sha256-${version.sha256}`),
       )
     }
-    if (!can(call, "publisher")) return undefined
+    if (!can(call, "preview")) return undefined
     const { path, expiresAt } = yield* (yield* Installer).preview({ mapping: id, version: version.number })
     return card(
       "Try it first",
@@ -74,7 +74,7 @@ export const versionPage: Handler = (call) =>
     return {
       title: `Version ${number} of ${mapping.publicPath}`,
       under: "/admin",
-      body: html`${heading(`Version ${number}`, about, [can(call, "admin") && status !== "revoked" && revoke, versionButtons(call, mapping, version, "")])}
+      body: html`${heading(`Version ${number}`, about, [can(call, "revoke") && status !== "revoked" && revoke, versionButtons(call, mapping, version, "")])}
         <div class="sections">
           ${status === "held" && banner(call, { tone: "info", title: "This version is held.", details: [holdReason ?? ""] })}
           ${yield* changesOf(mapping, version)}

@@ -1,0 +1,10 @@
+/**
+ * For whoever writes an adapter: making a factory, reading settings, and explaining the system's errors.
+ * @module
+ */
+export { makeFolders } from "./domain/host/folders.js"
+export { proxyInEnvironment } from "./domain/host/proxy.js"
+export { describeSystemError, systemErrorCode } from "./domain/host/system-error.js"
+export { toInvalidInput } from "./domain/input.js"
+export { bytesSetting, dataDirectorySetting, setting, textSetting } from "./domain/settings.js"
+export { toAdapter, withOptions } from "./sdk/promises/adapter.js"

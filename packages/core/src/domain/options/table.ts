@@ -1,0 +1,164 @@
+// No Effect here: the command line reads this table before it has loaded any.
+import { parseDuration } from "../duration.js"
+
+/** A mapping's options. Each has a column of its name. */
+export interface OptionValues {
+  /** An inactive mapping serves nothing. Default: true. */
+  readonly active: boolean
+  /** Publish the file's bytes even when it has a byte order mark, UTF-16 or CRLF. Default: false. */
+  readonly exact: boolean
+  /** Refuse a script that has a syntax error. Default: true. */
+  readonly check: boolean
+  /** Wrap the script so that a download that is cut short runs none of it. Default: false. */
+  readonly guard: boolean
+  /** Hold every change until someone promotes it. Default: false. */
+  readonly review: boolean
+  /** Serve it only to those who send a token. Default: false. */
+  readonly private: boolean
+  /** How often a running server syncs it, such as `15m`. Null is never, the default. */
+  readonly every: string | null
+}
+
+/** Any of a mapping's options. */
+export type OptionChanges = { readonly [Name in keyof OptionValues]?: OptionValues[Name] | undefined }
+
+/** What is said of every option. */
+interface OptionRow {
+  /** `sync`: after a change the file is read anew, and a sync that is under way is dropped. */
+  readonly affects: "sync" | "serving"
+  /** On the command line, without its dashes. */
+  readonly flag: string
+  /** Beside the flag. */
+  readonly help: string
+  /** The part of the mapping's form that has its control. */
+  readonly group: "Source" | "Address" | "Publishing"
+  readonly label: string
+  /** Below the control. */
+  readonly hint: string
+  /** The name and text of its line on the mapping's page, unless it has its default. A value follows the text. */
+  readonly fact?: readonly [name: string, text: string]
+}
+
+/** An option that is on or off. */
+export interface SwitchOption extends OptionRow {
+  readonly kind: "switch"
+  readonly default: boolean
+  /** Beside `--no-FLAG`. Without it there is no such flag, and `--FLAG` takes true or false. */
+  readonly offHelp?: string
+  /** The name of a box that turns it off, in place of one that turns it on. A form that leaves it out keeps it on. */
+  readonly offField?: string
+}
+
+/** An option that has a text or, by default, none. */
+export interface TextOption extends OptionRow {
+  readonly kind: "text"
+  readonly default: null
+  /** Stands for the value in help. */
+  readonly placeholder: string
+  readonly example: string
+  /** The stored form of a text that is trimmed and not blank; undefined if it can't be used. */
+  readonly parse: (text: string) => string | null | undefined
+  /** The error for a text that can't be used. */
+  readonly rule: string
+}
+
+/** Every option. Schemas, config files, flags and forms are made from this. More options and kinds may be added. */
+export const optionTable: {
+  readonly [Name in keyof OptionValues]: OptionValues[Name] extends boolean ? SwitchOption : TextOption
+} = {
+  active: {
+    kind: "switch",
+    default: true,
+    affects: "serving",
+    flag: "active",
+    help: "whether the path is served",
+    group: "Address",
+    label: "Active",
+    hint: "Otherwise the address answers 404.",
+  },
+  exact: {
+    kind: "switch",
+    default: false,
+    affects: "sync",
+    flag: "exact",
+    help: "keep a byte order mark, UTF-16 and CRLF as they are",
+    offHelp: "convert those to UTF-8 and LF",
+    group: "Publishing",
+    label: "Keep the exact bytes",
+    hint: "Otherwise a byte order mark, UTF-16 and CRLF become plain UTF-8 with LF.",
+    fact: ["Bytes", "Kept exactly"],
+  },
+  check: {
+    kind: "switch",
+    default: true,
+    affects: "sync",
+    flag: "check",
+    help: "refuse a script that has a syntax error",
+    offHelp: "publish without the syntax check",
+    group: "Publishing",
+    offField: "skipCheck",
+    label: "Skip the syntax check",
+    hint: "Otherwise a shell script with a syntax error is not published.",
+    fact: ["Syntax check", "Skipped"],
+  },
+  guard: {
+    kind: "switch",
+    default: false,
+    affects: "sync",
+    flag: "guard",
+    help: "wrap the script so that a cut-short download runs nothing",
+    offHelp: "serve it unwrapped",
+    group: "Publishing",
+    label: "Guard against cut-short downloads",
+    hint: "Wraps the script so that none of it runs until all has arrived.",
+    fact: ["Guard", "On"],
+  },
+  review: {
+    kind: "switch",
+    default: false,
+    affects: "sync",
+    flag: "review",
+    help: "hold every change until it is promoted",
+    offHelp: "publish changes at once",
+    group: "Publishing",
+    label: "Review every change",
+    hint: "A new version is held until someone promotes it.",
+    fact: ["Review", "Every change"],
+  },
+  private: {
+    kind: "switch",
+    default: false,
+    affects: "serving",
+    flag: "private",
+    help: "serve it only to those who send a token",
+    offHelp: "serve it to everyone",
+    group: "Address",
+    label: "Private",
+    hint: "Every URL of the mapping needs a token, such as one with the role download.",
+    fact: ["Access", "Private: needs a token"],
+  },
+  every: {
+    kind: "text",
+    default: null,
+    affects: "serving",
+    flag: "every",
+    placeholder: "TIME",
+    help: "have a running server sync it this often, such as 15m; or off",
+    group: "Publishing",
+    label: "Sync every",
+    hint: "Such as 15m, 6h or 1d. If blank, only when asked.",
+    example: "15m",
+    fact: ["Schedule", "Every"],
+    parse: (text) => (/^(off|never)$/.test(text) ? null : parseDuration(text) ? text.replaceAll(" ", "") : undefined),
+    rule: 'The schedule must be a length of time such as 15m, 6h or 1d, or "off".',
+  },
+}
+
+/** The names of the options, in the order of the table. */
+export const optionNames: ReadonlyArray<keyof OptionValues> = Object.keys(optionTable).filter(
+  (name): name is keyof OptionValues => name in optionTable,
+)
+
+/** The options that are not as in a new mapping. */
+export const unusualOptions = (values: OptionChanges): ReadonlyArray<keyof OptionValues> =>
+  optionNames.filter((name) => values[name] !== undefined && values[name] !== optionTable[name].default)

@@ -1,0 +1,33 @@
+/**
+ * What http-server and cli need from core. Not for other programs: it changes between releases.
+ * @module
+ */
+
+export type { Session } from "./access/accounts/sessions.js"
+export { setUpLifeMinutes } from "./access/accounts/set-up.js"
+export type { SignedIn } from "./access/accounts/sign-in.js"
+export { type Actor, admit, currentActor, hasRole, localActor, type Permission } from "./domain/callers/actor.js"
+export { parseProxy } from "./domain/host/proxy.js"
+export { decodeInput } from "./domain/input.js"
+export { isSameSecret, randomKey } from "./domain/keys.js"
+export { Page, PageRequest } from "./domain/page.js"
+export { parseAddress } from "./domain/repositories/address.js"
+export { optionsConfig, parseBaseUrl, publicUrlSetting } from "./domain/settings.js"
+export { AppliedConfig } from "./mappings/config/apply.js"
+export { RepositoryUnreadable } from "./mappings/config/patterns.js"
+export { tokensNamedIn } from "./mappings/config/read.js"
+export { configText } from "./mappings/config/text.js"
+export type { AnyOperation, ApiEntry, Declaration } from "./records/operation.js"
+export type { Signer } from "./records/secrets/signer.js"
+export { SyncResult } from "./records/versions/run.js"
+export { copyStore, type StoreCopy } from "./scripts/copy.js"
+export { Access, type AccessService } from "./sdk/access.js"
+export type { Operations } from "./sdk/installer.js"
+export { declarations } from "./sdk/installer.js"
+export { runnerOf } from "./sdk/promises/installer.js"
+export { hashCheckedCommand, signatureCheckedCommand } from "./serving/proof-commands.js"
+export type { Provenance, PublicVersion } from "./serving/provenance.js"
+export type { CountDownload, Health, Resolution, ResolverService, Route, Routes } from "./serving/resolver.js"
+export { Resolver } from "./serving/resolver.js"
+export type { SyncSummary } from "./serving/sync-summary.js"
+export { progressListener, type SyncProgress } from "./sync/progress.js"

@@ -1,0 +1,27 @@
+/**
+ * Commands and addresses as text, and the table of a mapping's options. It loads no Effect, so a program starts quickly.
+ * @module
+ */
+
+export { roles, tokenRoles } from "./domain/callers/roles.js"
+export {
+  type OptionChanges,
+  type OptionValues,
+  optionNames,
+  optionTable,
+  type SwitchOption,
+  type TextOption,
+  unusualOptions,
+} from "./domain/options/table.js"
+export {
+  installCommand,
+  isPowerShell,
+  pinnedPath,
+  pipedCommand,
+  proofEndings,
+  scriptUrl,
+  shellQuote,
+} from "./domain/paths/command.js"
+export { counted } from "./domain/text/counted.js"
+export { decodeText } from "./domain/text/decode.js"
+export { summarizePlan } from "./mappings/config/summary.js"
