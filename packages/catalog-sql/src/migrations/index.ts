@@ -4,6 +4,7 @@ import { pinsAndHolds } from "./003-pins-and-holds.js"
 import { aliasesAndOptions } from "./004-aliases-and-options.js"
 import { downloads } from "./005-downloads.js"
 import { webhooksAndJobs } from "./006-webhooks-and-jobs.js"
+import { releaseTags } from "./007-release-tags.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -16,4 +17,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   aliasesAndOptions,
   downloads,
   webhooksAndJobs,
+  releaseTags,
 ]

@@ -32,6 +32,7 @@ export const insertMapping = (draft: Draft): Stored<number, Conflict | Forbidden
       ...defaultOptions,
       ...draft.options,
       edition: 1,
+      strictTags: false,
       syncedCommit: null,
       syncedVersionId: null,
       liveVersionId: null,
@@ -58,9 +59,14 @@ const requireNoneRevoked = (row: MappingRow): Stored<void, Conflict> =>
     }
   })
 
-const sourceKeys: ReadonlyArray<keyof MappingRow> = ["repositoryUrl", "gitRef", "repositoryFilePath"]
+const sourceKeys: ReadonlyArray<keyof MappingRow> = [
+  "repositoryUrl",
+  "gitRef",
+  "repositoryFilePath",
+  ...optionNames.filter((name) => optionTable[name].affects === "source"),
+]
 const keysApartFromSync: ReadonlyArray<keyof MappingRow> = optionNames.filter(
-  (name) => optionTable[name].affects !== "sync",
+  (name) => optionTable[name].affects === "serving",
 )
 
 /** Writes a draft of changes to the mapping that it was made from, and says what changed. */
@@ -85,6 +91,7 @@ export const updateMapping = (
         ...after,
         ...(bearsOnSync && { edition: edition + 1, syncedCommit: null }),
         ...(changed.some((key) => sourceKeys.includes(key)) && { syncedVersionId: null }),
+        ...((changed.includes("gitRef") || changed.includes("tagPrefix")) && { strictTags: false }),
         ...(isRenamed && { liveSince: yield* nextLiveSince(before) }),
       },
     )

@@ -1,9 +1,11 @@
 import type * as Clock from "effect/Clock"
 import { tidyHost } from "../domain/paths/alias.js"
 import { decodeRequestPath, fileNameOf } from "../domain/paths/paths.js"
-import { releaseOf, releasesIn } from "../domain/repositories/releases.js"
+import { highestFirst, rangeOf } from "../domain/repositories/releases.js"
+import { rangesOver, readAnyTag, readTag, shortName } from "../domain/repositories/tags.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
 import type { Place } from "../records/versions/origins.js"
+import { releaseAt } from "../records/versions/origins.js"
 import type { Pin } from "../records/versions/pins.js"
 import { previewed } from "../records/versions/preview-pin.js"
 import { isServed, type VersionRow } from "../records/versions/version.js"
@@ -53,13 +55,20 @@ const versionFor = ({ versions }: Active, pin: Pin): VersionRow | undefined => {
 // A range may move, so it goes by what a release is now, and not by the first bytes that its pin keeps.
 const rangeRoute = (entry: Active, range: string): Resolution => {
   const published = new Map(entry.versions.filter((v) => v.status === "published" && !v.pruned).map((v) => [v.id, v]))
-  const candidates = entry.origins
-    .flatMap((origin) => {
-      const version = published.get(origin.versionId ?? 0)
-      return version === undefined ? [] : [{ origin, version }]
-    })
+  const releases = entry.origins.flatMap((origin) => {
+    const [version, release] = [published.get(origin.versionId ?? 0), releaseAt(origin)]
+    return version && release ? [{ origin, version, release, tag: origin.tag }] : []
+  })
+  // Tags with another prefix are another program's, from before the mapping was pointed at this one.
+  const { gitRef, tagPrefix } = entry.row
+  const prefix = rangeOf(gitRef) === undefined ? readAnyTag(shortName(gitRef))?.prefix : undefined
+  const own = releases.filter(({ tag, release }) =>
+    tagPrefix === null ? release.prefix === (prefix ?? "") : tag && readTag(tag, tagPrefix),
+  )
+  const candidates = (own.length > 0 ? own : releases)
+    .filter(({ release }) => rangesOver(release).includes(range))
     .sort((a, b) => b.version.number - a.version.number)
-  const [highest] = releasesIn(range, candidates, ({ origin }) => origin.tag)
+  const [highest] = highestFirst("*", candidates)
   return highest && routeOf(entry, entry.row.publicPath, "moving", highest.version, highest.origin)
 }
 
@@ -117,7 +126,7 @@ export class RouteTable {
       return version && routeOf(here, path, "preview", version)
     }
     // Seven digits and more are a commit.
-    if (/^v?(0|[1-9]\d{0,5})(\.(0|[1-9]\d{0,8}))?$/.test(name)) return here && rangeRoute(here, name)
+    if (/^v?(0|[1-9]\d{0,5})(\.\d{1,9})?$/.test(name)) return here && rangeRoute(here, name.replace(/^v/, ""))
     const pin = this.#pinAt(path, name)
     const owner = pin && this.#byId.get(pin.mappingId)
     if (pin === undefined || owner?.row?.active === false) return undefined
@@ -130,11 +139,12 @@ export class RouteTable {
   #pinAt(path: string, name: string): Pin | undefined {
     const pins = this.#pinsByPath.get(path)
     if (pins === undefined) return undefined
-    if (!/^[0-9a-f]{7,40}$/i.test(name)) return pins.get(releaseOf(name) ?? name.toLowerCase())
+    if (!/^[0-9a-f]{7,40}$/i.test(name)) return pins.get(readTag(name, "")?.name ?? name.toLowerCase())
     const digits = name.toLowerCase()
     let first: Pin | undefined
     for (const pin of pins.values()) {
-      const matches = pin.name === pin.commit && pin.name.startsWith(digits)
+      // A date such as 20260721 looks like a commit too.
+      const matches = pin.name === digits || (pin.name === pin.commit && pin.name.startsWith(digits))
       if (matches && (first === undefined || pin.id < first.id)) first = pin
     }
     return first

@@ -1,14 +1,16 @@
 import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { strictNumberOf } from "../domain/repositories/tags.js"
 import { isoTime } from "../domain/time.js"
 import type { GitCommit } from "../ports/git-source.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
-import type { Place } from "../records/versions/origins.js"
+import type { Sighting } from "../records/versions/origins.js"
 import type { SyncStep } from "../records/versions/run.js"
 import type { VersionRow } from "../records/versions/version.js"
 import type { Script } from "../scripts/prepare.js"
 import type { SyncFailure } from "./failure.js"
+import type { Following } from "./git/following.js"
 
 /** One mapping's part in a sync, and the notes for its run record. */
 export class Job {
@@ -18,7 +20,11 @@ export class Job {
   /** The versions that it began to hold. */
   readonly held: Array<VersionRow> = []
   commit: string | null = null
-  /** The jobs that read the releases below the newest, lowest first. */
+  /** What it made of the repository's tags, if its ref is a range. */
+  following: Following | undefined
+  /** Why whatever it finds must be held. */
+  hold: string | undefined
+  /** The jobs that read the other releases, lowest first. */
   earlier: ReadonlyArray<Job> = []
   /** How many of those it pinned. */
   pinned = 0
@@ -28,7 +34,7 @@ export class Job {
     /** The mapping as it was when its lease was taken. */
     readonly row: MappingRow,
     readonly live: VersionRow | undefined,
-    readonly tagsRead: ReadonlyArray<Place>,
+    readonly tagsRead: ReadonlyArray<Sighting>,
     readonly clock: Clock.Clock,
   ) {
     this.startedAt = isoTime(clock.unsafeCurrentTimeMillis())
@@ -49,9 +55,14 @@ export class Job {
     this.did(sentence.replace(/\.$/, ""))
   }
 
-  /** Whether the file was read at this tag and commit before. Without a tag there is nothing to remember. */
-  hasRead({ commit, tag }: Place): boolean {
-    return tag === null || this.tagsRead.some((place) => place.tag === tag && place.commit === commit)
+  /**
+   * Whether the file was read at this tag and commit before. Without a tag there is nothing to remember. A tag that an
+   * older get-installer took for no release is read again; with `anew`, so is every tag that only such a one has read.
+   */
+  hasRead({ commit, tag, release }: Sighting, anew?: "anew"): boolean {
+    const isCurrent = (seen: Sighting): boolean =>
+      seen.release !== null || (!anew && (strictNumberOf(tag) ?? "") === release)
+    return tag === null || this.tagsRead.some((seen) => seen.tag === tag && seen.commit === commit && isCurrent(seen))
   }
 }
 
@@ -59,6 +70,10 @@ export class Job {
 export interface Found<Content> {
   readonly commit: GitCommit
   readonly tag: string | null
+  /** The number of the release that the tag is; empty if it is none. */
+  readonly release: string
+  /** Why it must be held, whatever it is. */
+  readonly hold?: string | undefined
   readonly content: Content
 }
 

@@ -1,18 +1,17 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { rangeOf } from "../domain/repositories/releases.js"
 import type { Settings } from "../domain/settings.js"
-import type { RefListing } from "../ports/git-source.js"
 import { GitError, type GitRemote, type GitRepository, type GitSource } from "../ports/git-source.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import { hasObject } from "../scripts/objects.js"
+import { chooseTarget } from "./choose.js"
 import type { SyncFailure } from "./failure.js"
 import { locateFile } from "./git/locate.js"
-import { allRefPrefixes, explainRef, findRef, findReleases, prefixesFor, type Target } from "./git/refs.js"
+import { allRefPrefixes, explainRef, prefixesFor, type Target } from "./git/refs.js"
 import { redact } from "./git/remote.js"
 import { visitRepository } from "./git/visit.js"
 import type { Reading } from "./job.js"
-import { advance, failed, inHand, Job, type Standing } from "./job.js"
+import { advance, failed, inHand, type Job, type Standing } from "./job.js"
 
 /** Reads objects in one call, and gives a way to look each up by the id that was asked for. */
 const readAll = <A>(
@@ -31,19 +30,6 @@ const readAll = <A>(
     }
   })
 
-const maxEarlierReleases = 100
-
-// Not only at the first sync: two releases can come between two syncs, and a fix can come to an older line.
-const earlierJobs = (job: Job, listing: RefListing): ReadonlyArray<Job> => {
-  const range = rangeOf(job.row.gitRef)
-  return (range === undefined ? [] : findReleases(range, listing))
-    .filter(({ tag }, index, all) => index > 0 && `v${tag}` !== all[index - 1]?.tag)
-    .slice(0, maxEarlierReleases)
-    .filter((release) => !job.hasRead(release))
-    .map(({ tag }) => new Job({ ...job.row, gitRef: `refs/tags/${tag}`, syncedCommit: null }, undefined, [], job.clock))
-    .reverse()
-}
-
 const findTargets = (
   repository: GitRepository,
   jobs: ReadonlyArray<Job>,
@@ -58,13 +44,13 @@ const findTargets = (
         // A shortened id means the commit that it first meant, whatever the branches have done since.
         const isKnownId = gitRef.length >= 7 && syncedCommit?.startsWith(gitRef.toLowerCase())
         const result =
-          findRef(gitRef, listing) ??
+          chooseTarget(job, listing) ??
           (syncedCommit !== null && isKnownId
-            ? Either.right({ commit: syncedCommit, tag: null })
+            ? Either.right({ commit: syncedCommit, tag: null, release: "" })
             : explainRef(gitRef, yield* everything))
         if (Either.isLeft(result)) return { job, result }
         job.commit = result.right.commit
-        job.earlier = earlierJobs(job, listing)
+
         job.did(`Found ${result.right.tag ?? gitRef} at commit ${job.commit.slice(0, 7)}`)
         const isCurrent =
           job.commit === syncedCommit &&
@@ -94,6 +80,8 @@ const readFrom = (
         return Either.right({
           commit: { ...commit, message: redact(commit.message, remote) },
           tag: target.tag,
+          release: target.release,
+          hold: job.hold,
           content,
         })
       }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure)))),

@@ -66,7 +66,8 @@ const recordEarlier = (row: MappingRow, main: Job, earlier: ReadonlyArray<Checke
         const settled = Either.isLeft(result) ? result.left : result.right && (yield* settle(row, result.right, true))
         if (settled instanceof SyncFailure) {
           main.notice(`Skipped ${tag}: ${settled.message}`)
-          if (job.commit !== null && !isPassing(settled)) yield* noteOrigin(row, { commit: job.commit, tag }, null)
+          if (job.commit !== null && !isPassing(settled))
+            yield* noteOrigin(row, { commit: job.commit, tag, release: "" }, null)
         } else if (settled?.change === "held") {
           main.held.push(settled.version)
           main.did(`Held ${tag} as version ${settled.version.number}`)
@@ -76,6 +77,30 @@ const recordEarlier = (row: MappingRow, main: Job, earlier: ReadonlyArray<Checke
       }),
     { discard: true },
   )
+
+/** Deals with the releases above the one that a mapping with `strictTags` serves, and gives the one that is held. */
+const recordUnaccepted = (row: MappingRow, job: Job): Stored<VersionRow | undefined> =>
+  Effect.gen(function* () {
+    const { unaccepted = [], turn, chosen } = job.following ?? {}
+    if (turn === "accepted") yield* mappings.update({ id: row.id }, { strictTags: false })
+    if (unaccepted.length === 0) return undefined
+    // Only the highest is put to an admin. The others would follow it one at each sync.
+    const asked = job.earlier.map((side) => side.row.gitRef)
+    for (const release of unaccepted.filter(
+      (one) => !job.hasRead(one, "anew") && !asked.includes(`refs/tags/${one.tag}`),
+    )) {
+      yield* noteOrigin(row, release, null)
+    }
+    const held = yield* versions.all({ mappingId: row.id, status: "held" }, "-number")
+    const waiting = held.find(({ tag }) => unaccepted.some((release) => release.tag === tag))
+    job.notice(
+      `Passed over ${unaccepted[0]?.tag}, which looks newer than ${chosen?.tag}: this mapping keeps to strict semver tags until ` +
+        (waiting === undefined
+          ? "its ref is changed, or a held release is promoted."
+          : `version ${waiting.number} is promoted.`),
+    )
+    return waiting
+  })
 
 const describeKnown = (row: MappingRow, { id, number, status }: VersionRow): string =>
   id === row.liveVersionId
@@ -103,7 +128,9 @@ const recordSuccess = (
     yield* recordEarlier(row, job, earlier.filter(isSame))
 
     if (job.pinned > 0) job.notice(`Pinned ${counted(job.pinned, "earlier release")}.`)
-    if (job.held.length > 0) job.notice(`Held ${job.held.length} of the earlier releases. They are in the history.`)
+    const waiting = yield* recordUnaccepted(row, job)
+    const heldEarlier = job.held.filter(({ id }) => id !== waiting?.id).length
+    if (heldEarlier > 0) job.notice(`Held ${heldEarlier} of the earlier releases. They are in the history.`)
     for (const name of settled?.taken ?? []) job.notice(`The pinned URL @${name} keeps the bytes that it first had.`)
     const version = settled?.version ?? (yield* versions.first({ id: row.syncedVersionId ?? 0 }))
     if (settled === null) job.did("Nothing is new since the last sync")
@@ -114,7 +141,9 @@ const recordSuccess = (
     const synced = { syncedCommit: job.commit, syncedVersionId: version?.id ?? null, lastSuccessfulSyncAt: yield* now }
     yield* mappings.update({ id: row.id }, { lastSyncStatus: "success", lastSyncError: null, ...synced })
     const outcome = version?.status === "held" ? "held" : settled?.change === "published" ? "published" : "unchanged"
-    return yield* finish(job, outcome, version)
+    return yield* outcome === "unchanged" && waiting !== undefined
+      ? finish(job, "held", waiting)
+      : finish(job, outcome, version)
   })
 
 const recordJob = (
@@ -133,9 +162,14 @@ const recordJob = (
 
     const ending = Either.isLeft(result) ? result.left : yield* recordSuccess(row, job, result.right, earlier)
     if (!(ending instanceof SyncFailure)) return ending
-    yield* mappings.update({ id: row.id }, { lastSyncStatus: "failed", lastSyncError: plainText(ending.message) })
-    const { retryAfterMs } = ending
-    return { ...(yield* finish(job, ending)), ...(retryAfterMs !== undefined && { retryAfterMs }) }
+    const { code, retryAfterMs } = ending
+    const tag = job.following?.chosen.tag
+    const message = tag && !isPassing(ending) ? `At the tag ${tag}: ${ending.message}` : ending.message
+    yield* mappings.update({ id: row.id }, { lastSyncStatus: "failed", lastSyncError: plainText(message) })
+    return {
+      ...(yield* finish(job, new SyncFailure({ code, message }))),
+      ...(retryAfterMs !== undefined && { retryAfterMs }),
+    }
   })
 
 const recordSync = (main: Checked, earlier: ReadonlyArray<Checked>, holdsLeases: boolean): Stored<Recorded> =>

@@ -1,7 +1,6 @@
 import * as Effect from "effect/Effect"
 import { caller } from "../domain/callers/actor.js"
 import { randomKey } from "../domain/keys.js"
-import { releaseOf } from "../domain/repositories/releases.js"
 import { now } from "../domain/time.js"
 import { audit } from "../records/audit.js"
 import { markChanged } from "../records/mappings/changes.js"
@@ -89,14 +88,14 @@ const movedReason = (tag: string | null): string => `The release tag ${tag} has 
 
 const holdReason = (
   row: MappingRow,
-  { commit, tag, content }: Found<Script>,
+  { commit, tag, release, hold, content }: Found<Script>,
   twins: ReadonlyArray<VersionRow>,
 ): Stored<string | null> =>
-  Effect.map(hasMoved(row, { commit: commit.id, tag }, [content.sourceSha256, content.sha256]), (moved) => {
+  Effect.map(hasMoved(row, { commit: commit.id, tag, release }, [content.sourceSha256, content.sha256]), (moved) => {
     // A tag that was seen to move stays moved, also when the repository gets a new address.
     if (moved || twins.some((twin) => twin.status === "held" && twin.holdReason === movedReason(tag)))
       return movedReason(tag)
-    return row.review ? "Every change to this mapping is reviewed." : null
+    return hold ?? (row.review ? "Every change to this mapping is reviewed." : null)
   })
 
 const decide = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stored<Omit<Settled, "taken">> =>
@@ -129,10 +128,10 @@ export const settle = (row: MappingRow, found: Found<Script>, isEarlier: boolean
     const { version, change } = revoked
       ? { version: revoked, change: "known" as const }
       : yield* decide(row, found, isEarlier)
-    const place = { commit: found.commit.id, tag: found.tag }
+    const place = { commit: found.commit.id, tag: found.tag, release: found.release }
     yield* noteOrigin(row, place, version.id)
     if (version.status !== "published" && version.status !== "withdrawn") return { version, change, taken: [] }
     // A new release number can change what a range serves.
-    if (releaseOf(found.tag) !== undefined) yield* touch(row)
+    if (found.release !== "") yield* touch(row)
     return { version, change, taken: yield* pinVersion(row, version, place) }
   })

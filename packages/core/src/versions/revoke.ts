@@ -3,7 +3,7 @@ import * as Schema from "effect/Schema"
 import type { Forbidden, NotFound } from "../domain/errors.js"
 import { pinnedPath, proofEndings, scriptUrl } from "../domain/paths/command.js"
 import type { Paths } from "../domain/paths/service.js"
-import { releaseOf } from "../domain/repositories/releases.js"
+import { rangesOver } from "../domain/repositories/tags.js"
 import type { Settings } from "../domain/settings.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
@@ -12,6 +12,7 @@ import { aliases } from "../records/mappings/aliases.js"
 import type { RouteListeners } from "../records/mappings/changes.js"
 import { Mapping, type MappingRow } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
+import { origins, releaseAt } from "../records/versions/origins.js"
 import { type Pin, pins, revokePins } from "../records/versions/pins.js"
 import { liveBefore, pointAt, touch, twinsOf } from "../records/versions/status.js"
 import { Version, type VersionRow, versions } from "../records/versions/version.js"
@@ -41,10 +42,23 @@ export const Revocation: Schema.Schema<Revocation> = Schema.Struct({
 }).annotations({ identifier: "Revocation" })
 
 const spellingsOf = ({ name }: Pin): ReadonlyArray<string> => {
-  if (releaseOf(name) === undefined) return name.startsWith("sha256-") ? [name] : [name.slice(0, 7), name]
-  const [major, minor] = name.split(".")
-  return [name, `${major}.${minor}`, `${major}`].flatMap((number) => [`v${number}`, number])
+  if (name.startsWith("sha256-")) return [name]
+  return /^[0-9a-f]{40}$/.test(name) ? [name.slice(0, 7), name] : [`v${name}`, name]
 }
+
+// By origins and not by pins: `v6.0` has no pin, and a tag that moved has one with other bytes.
+const rangesOf = (revoked: ReadonlyArray<VersionRow>): Stored<ReadonlyArray<string>> =>
+  Effect.map(
+    origins.among(
+      "versionId",
+      revoked.map(({ id }) => id),
+    ),
+    (found) =>
+      found
+        .flatMap((origin) => releaseAt(origin) ?? [])
+        .flatMap(rangesOver)
+        .flatMap((range) => [`v${range}`, range]),
+  )
 
 const withProofs = (address: string): ReadonlyArray<string> => [
   address,
@@ -58,9 +72,10 @@ const toPurge = (
   Effect.gen(function* () {
     const hashes = revoked.map(({ sha256 }) => sha256)
     const own = yield* pins.among("sha256", hashes, [{ test: "equals", column: "mappingId", value: row.id }])
+    const ranges = yield* rangesOf(revoked)
     const paths = own.flatMap((pin) => [
       pin.publicPath,
-      ...spellingsOf(pin).map((name) => pinnedPath(pin.publicPath, name)),
+      ...[...spellingsOf(pin), ...ranges].map((name) => pinnedPath(pin.publicPath, name)),
     ])
     const others = yield* aliases.all({ mappingId: row.id })
     return {

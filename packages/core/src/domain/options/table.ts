@@ -17,6 +17,8 @@ export interface OptionValues {
   readonly private: boolean
   /** How often a running server syncs it, such as `15m`. Null is never, the default. */
   readonly every: string | null
+  /** What stands before the number in the tags that `semver:` follows, such as `cli-`. Default: null, or a `v` alone. */
+  readonly tagPrefix: string | null
 }
 
 /** Any of a mapping's options. */
@@ -24,8 +26,11 @@ export type OptionChanges = { readonly [Name in keyof OptionValues]?: OptionValu
 
 /** What is said of every option. */
 interface OptionRow {
-  /** `sync`: after a change the file is read anew, and a sync that is under way is dropped. */
-  readonly affects: "sync" | "serving"
+  /**
+   * `sync`: after a change the file is read anew, and a sync that is under way is dropped. `source`: what it then finds
+   * also takes the place of a version that someone promoted.
+   */
+  readonly affects: "source" | "sync" | "serving"
   /** On the command line, without its dashes. */
   readonly flag: string
   /** Beside the flag. */
@@ -151,6 +156,22 @@ export const optionTable: {
     fact: ["Schedule", "Every"],
     parse: (text) => (/^(off|never)$/.test(text) ? null : parseDuration(text) ? text.replaceAll(" ", "") : undefined),
     rule: 'The schedule must be a length of time such as 15m, 6h or 1d, or "off".',
+  },
+  tagPrefix: {
+    kind: "text",
+    default: null,
+    affects: "source",
+    flag: "tag-prefix",
+    placeholder: "TEXT",
+    help: "with semver:, follow only the tags that begin with this, such as cli-",
+    group: "Source",
+    label: "Tag prefix",
+    hint: "With semver:, what stands before the number in the release tags. A v needs no prefix.",
+    example: "cli-",
+    fact: ["Tag prefix", ""],
+    parse: (text) =>
+      /^[^\p{Cc} ~^:?*[\\]{1,200}$/u.test(text) ? text.replace(/^refs\/tags\//, "") || null : undefined,
+    rule: "The tag prefix must be plain text such as cli- or tool/, with no space or *, and at most 200 characters.",
   },
 }
 

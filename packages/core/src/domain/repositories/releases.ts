@@ -1,30 +1,74 @@
-import compareBuild from "semver/functions/compare-build.js"
-import satisfies from "semver/functions/satisfies.js"
-import valid from "semver/functions/valid.js"
+import Range from "semver/classes/range.js"
+import comparePreReleases from "semver/functions/compare.js"
 import validRange from "semver/ranges/valid.js"
+import { type Release, readTag } from "./tags.js"
 
 const rangePrefix = "semver:"
-
-/** The release number that a tag names, without its `v`. Tags such as `latest` and `v1` name none, and move freely. */
-export const releaseOf = (tag: string | null): string | undefined => {
-  const number = tag?.replace(/^v/, "")
-  return number !== undefined && /^\d/.test(number) && valid(number) !== null ? number : undefined
-}
 
 /** The range in a ref such as `semver:^1`; undefined for every other ref. */
 export const rangeOf = (ref: string): string | undefined =>
   ref.startsWith(rangePrefix) ? ref.slice(rangePrefix.length).trim() : undefined
 
-/** Whether the text is a range. */
-export const isRange = (text: string): boolean => text !== "" && validRange(text) !== null
+// Dates are written with them, and semver allows none.
+const withoutLeadingZeros = (text: string): string => text.replace(/(?<![\da-z-])0+(?=\d+(?![\da-z-]))/gi, "")
 
-/** Those of the items whose tags are releases in the range, highest first. Pre-releases only if the range names one. */
-export const releasesIn = <A>(range: string, items: ReadonlyArray<A>, tagOf: (item: A) => string | null): Array<A> =>
-  items
-    .flatMap((item) => {
-      const release = releaseOf(tagOf(item))
-      return release !== undefined && satisfies(release, range) ? [{ item, release, tag: tagOf(item) ?? "" }] : []
-    })
-    // Of v1.0.0 and 1.0.0, always the first.
-    .sort((a, b) => compareBuild(b.release, a.release) || b.tag.length - a.tag.length)
-    .map(({ item }) => item)
+/** Whether the text is a range. */
+export const isRange = (text: string): boolean => text !== "" && validRange(withoutLeadingZeros(text)) !== null
+
+const asSemver = ([major, minor = 0, patch = 0]: ReadonlyArray<number>, preRelease: string): string =>
+  `${major}.${minor}.${patch}${preRelease && `-${withoutLeadingZeros(preRelease)}`}`
+
+/** Tests releases against a range, which goes by their first three parts. Pre-releases only if the range names one. */
+export const inRange = (text: string): ((release: Release) => boolean) => {
+  const range = new Range(withoutLeadingZeros(text))
+  return ({ parts, preRelease }) => range.test(asSemver(parts, preRelease))
+}
+
+// So that b10 comes after b9.
+const sortable = (build: string): string =>
+  build.replace(/\d+/g, (digits) => digits.padStart(20, "0")).replaceAll(".", " ")
+
+/** Above zero when `a` is the later release. */
+export const compareReleases = (a: Release, b: Release): number => {
+  for (let index = 0; index < Math.max(a.parts.length, b.parts.length); index++) {
+    const difference = (a.parts[index] ?? 0) - (b.parts[index] ?? 0)
+    if (difference !== 0) return difference
+  }
+  const [first, second] = [sortable(a.build), sortable(b.build)]
+  const byPreRelease = comparePreReleases(asSemver([0], a.preRelease), asSemver([0], b.preRelease))
+  return byPreRelease || Number(first > second) - Number(first < second)
+}
+
+/**
+ * Reads the tags that have a prefix as releases. `v1.2` beside `v1.2.3` is none: it stands for the newest of its line,
+ * and moves.
+ */
+export const releasesAmong = <A extends { readonly tag: string | null }>(
+  items: ReadonlyArray<A>,
+  prefix: string,
+): Array<A & { readonly release: Release }> => {
+  const all = items.flatMap((item) => {
+    const release = item.tag === null ? undefined : readTag(item.tag, prefix)
+    return release === undefined ? [] : [{ ...item, release }]
+  })
+  // `3.3a` is not in the line of `3.3`, but after it.
+  const lines = new Set(
+    all
+      .filter(({ release }) => release.preRelease === "" && !/^[^+]*[a-z]/i.test(release.name))
+      .flatMap(({ release: { parts } }) =>
+        [1, 2].flatMap((length) => (parts.length > length ? parts.slice(0, length).join() : [])),
+      ),
+  )
+  return all.filter(({ release }) => release.preRelease !== "" || !lines.has(release.parts.join()))
+}
+
+/** Those of some releases that are in a range, highest first. Of `v1.0.0` and `1.0.0`, always the first. */
+export const highestFirst = <A extends { readonly tag: string | null; readonly release: Release }>(
+  range: string,
+  items: ReadonlyArray<A>,
+): Array<A> => {
+  const isWanted = inRange(range)
+  return items
+    .filter(({ release }) => isWanted(release))
+    .sort((a, b) => compareReleases(b.release, a.release) || (b.tag?.length ?? 0) - (a.tag?.length ?? 0))
+}

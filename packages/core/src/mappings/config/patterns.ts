@@ -3,14 +3,17 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import { InvalidInput } from "../../domain/errors.js"
+import { rangeOf } from "../../domain/repositories/releases.js"
 import type { Settings } from "../../domain/settings.js"
 import type { GitError, GitRemote, GitRepository, GitSource } from "../../ports/git-source.js"
+import type { MappingRow } from "../../records/mappings/mapping.js"
+import { follow } from "../../sync/git/following.js"
 import { allRefPrefixes, explainRef, findRef, prefixesFor } from "../../sync/git/refs.js"
 import { visitRepository } from "../../sync/git/visit.js"
 import { atField, type Place } from "./place.js"
 
 /** An entry that stands for several files. */
-export interface Pattern {
+export interface Pattern extends Pick<MappingRow, "tagPrefix" | "strictTags"> {
   readonly place: Place
   readonly remote: GitRemote
   readonly gitRef: string
@@ -78,7 +81,12 @@ const matchAll = (
     const matched: Array<Matched> = []
     for (const pattern of patterns) {
       const { gitRef, glob, place } = pattern
-      const target = findRef(gitRef, listing) ?? explainRef(gitRef, yield* repository.listRefs(allRefPrefixes))
+      const range = rangeOf(gitRef)
+      const found =
+        range === undefined
+          ? findRef(pattern, listing)
+          : Either.map(follow(range, pattern, listing), ({ chosen }) => chosen)
+      const target = found ?? explainRef(gitRef, yield* repository.listRefs(allRefPrefixes))
       if (Either.isLeft(target)) return yield* new InvalidInput(atField(place, "gitRef", target.left.message))
       const [commit] = yield* repository.readCommits([target.right.commit])
       const matches = commit === undefined ? [] : yield* matchFiles(repository, commit.tree, pattern)

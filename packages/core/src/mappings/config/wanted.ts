@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { caller } from "../../domain/callers/actor.js"
 import { Forbidden, InvalidInput } from "../../domain/errors.js"
+import { parseOptions } from "../../domain/options/values.js"
 import { parsePublicPath, parseRepositoryPath, tidyPublicPath } from "../../domain/paths/paths.js"
 import type { Paths } from "../../domain/paths/service.js"
 import { isLocal, parseAddress } from "../../domain/repositories/address.js"
@@ -41,7 +42,7 @@ const settleAddress = (typed: string, directory: string | undefined): Effect.Eff
     return yield* refuse("repositoryUrl", "The address holds a token. Take it out, and use accessTokenEnv.")
   })
 
-const toPattern = ({ entry, place, accessToken }: Wanted): Effect.Effect<Pattern, InvalidInput | Forbidden> =>
+const toPattern = ({ entry, place, accessToken }: Wanted): Stored<Pattern, InvalidInput | Forbidden> =>
   Effect.gen(function* () {
     const folder = tidyPublicPath(entry.publicPath)
     // A folder is a valid one if some script can be in it.
@@ -58,10 +59,17 @@ const toPattern = ({ entry, place, accessToken }: Wanted): Effect.Effect<Pattern
       return yield* new Forbidden({ field: "repositoryUrl", message })
     }
     const token = typeof accessToken === "string" ? yield* parseToken(accessToken) : null
+    const gitRef = yield* parseRef(entry.gitRef ?? defaultRef)
+    const { tagPrefix = null } = yield* parseOptions(entry)
+    const stored = yield* mappings.all([{ test: "startsWith", column: "publicPath", value: folder }])
     return {
       place,
+      gitRef,
+      tagPrefix,
+      // Its files are listed at the release that its mappings follow.
+      strictTags: stored.some((row) => row.strictTags && row.gitRef === gitRef && row.tagPrefix === tagPrefix),
       remote: remoteOf(url, yield* parseGitUsername(entry.username ?? null), token),
-      gitRef: yield* parseRef(entry.gitRef ?? defaultRef),
+
       glob: (yield* parseRepositoryPath(entry.repositoryFilePath)).normalize(),
     }
   })

@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
 import type { OptionValues } from "../../domain/options/table.js"
-import { optionFields } from "../../domain/options/values.js"
+import { defaultOptions, optionFields } from "../../domain/options/values.js"
 import { Flag, MaybeText, type Table, table } from "../tables/table.js"
 import { Version } from "../versions/version.js"
 
@@ -70,11 +70,13 @@ const Row = Schema.Struct({
   syncedVersionId: Schema.NullOr(Schema.Int),
   liveVersionId: Schema.NullOr(Schema.Int),
   liveSince: MaybeText,
+  // It was stored when only strict semver tags were releases, and nobody has yet accepted another kind for it.
+  strictTags: Flag,
 })
 
 export type MappingRow = typeof Row.Type
 
-export const mappings: Table<MappingRow> = table("mappings", Row)
+export const mappings: Table<MappingRow> = table("mappings", Row, { ...defaultOptions, strictTags: true })
 
 const visible = Schema.decodeSync(Mapping)
 

@@ -51,15 +51,22 @@ const asRow = Schema.decodeUnknownSync(
 // Engines limit the parameters of one statement.
 const valuesPerQuery = 500
 
-/** Describes a table whose columns the migrations have made. */
+/**
+ * Describes a table whose columns the migrations have made. A catalog without migrations, such as the one in memory, can
+ * hold older rows; `later` has the values of the columns that those lack.
+ */
 export const table = <A, I extends Readonly<Record<string, Cell>>>(
   name: string,
   schema: Schema.Schema<A, I>,
+  later: Partial<A> = {},
 ): Table<A> => {
   const decodeRows = Schema.decodeUnknownEither(Schema.Array(schema))
   const encodeRow = Schema.encodeSync(schema)
   const encodeValues = Schema.encodeUnknownSync(Schema.partialWith(schema, { exact: true }))
   const encodeSome = (values: Partial<A>): Row => asRow(encodeValues(values))
+  const lacking = Object.entries(encodeSome(later))
+  const complete = (row: Row): Row =>
+    lacking.every(([column]) => column in row) ? row : { ...Object.fromEntries(lacking), ...row }
   const conditions = (where: Where<A>): ReadonlyArray<Condition> =>
     isConditions(where)
       ? where
@@ -73,7 +80,7 @@ export const table = <A, I extends Readonly<Record<string, Cell>>>(
         window: request && { offset: request.offset ?? 0, limit: request.limit ?? Number.MAX_SAFE_INTEGER },
       })
       return yield* Effect.mapError(
-        decodeRows(rows),
+        decodeRows(rows.map(complete)),
         (error) => new CatalogError({ message: `The catalog's ${name} are damaged: ${toInvalidInput(error).message}` }),
       )
     })

@@ -1,6 +1,9 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { releaseOf } from "../../domain/repositories/releases.js"
+import { isLocal } from "../../domain/repositories/address.js"
+import { repositoryKey } from "../../domain/repositories/key.js"
+import type { Release } from "../../domain/repositories/tags.js"
+import { readTag, strictNumberOf } from "../../domain/repositories/tags.js"
 import type { Condition } from "../../ports/catalog.js"
 import type { MappingRow } from "../mappings/mapping.js"
 import { MaybeText, type Stored, type Table, table } from "../tables/table.js"
@@ -12,6 +15,9 @@ const Row = Schema.Struct({
   versionId: Schema.NullOr(Schema.Int),
   commit: Schema.String,
   tag: MaybeText,
+  // The number that the tag was read as, or "" for none. It is kept because that depends on the tags beside it. Null in a
+  // row from before catalog format 7.
+  release: MaybeText,
   repositoryUrl: Schema.String,
   repositoryFilePath: Schema.String,
 })
@@ -19,7 +25,7 @@ const Row = Schema.Struct({
 /** A commit, and perhaps a tag, at which a mapping's file had the bytes of a version. */
 export type Origin = typeof Row.Type
 
-export const origins: Table<Origin> = table("origins", Row)
+export const origins: Table<Origin> = table("origins", Row, { release: null })
 
 /** Selects the origins that have a tag. */
 export const hasTag: Condition = { test: "above", column: "tag", value: "" }
@@ -27,37 +33,54 @@ export const hasTag: Condition = { test: "above", column: "tag", value: "" }
 /** Where in Git a file was read. */
 export type Place = Pick<Origin, "commit" | "tag">
 
-const sourceOf = ({ id, repositoryUrl, repositoryFilePath }: MappingRow): Omit<Origin, "versionId" | keyof Place> => ({
-  mappingId: id,
-  repositoryUrl,
-  repositoryFilePath,
-})
+/** A place, with how its tag was read. */
+export type Sighting = Pick<Origin, "commit" | "tag" | "release">
+
+/** The release that a place is, if it is one. Pins, ranges and holds all go by this. */
+export const releaseAt = ({ tag, release }: Omit<Sighting, "commit">): Release | undefined => {
+  const name = release ?? strictNumberOf(tag)
+  return tag !== null && name ? readTag(tag, tag.slice(0, -name.length)) : undefined
+}
 
 /** Notes what a mapping's file was at some place, unless that is known. */
-export const noteOrigin = (row: MappingRow, { commit, tag }: Place, versionId: number | null): Stored<void> =>
+export const noteOrigin = (
+  row: MappingRow,
+  { commit, tag, release }: Sighting,
+  versionId: number | null,
+): Stored<void> =>
   Effect.gen(function* () {
-    const origin = { ...sourceOf(row), commit, tag, versionId }
-    if ((yield* origins.count(origin)) === 0) yield* origins.insert([origin])
+    const { id: mappingId, repositoryUrl, repositoryFilePath } = row
+    const origin = { mappingId, repositoryUrl, repositoryFilePath, commit, tag, versionId }
+    if ((yield* origins.update(origin, { release })) === 0) yield* origins.insert([{ ...origin, release }])
   })
 
+// Hosts take an address with or without these, and in any case.
+const spelling = (url: string): string =>
+  isLocal(url) ? repositoryKey(url) : repositoryKey(url.toLowerCase()).replace(/^https?:\/\/(www\.)?/, "")
+
+const isOwn =
+  (row: MappingRow) =>
+  (origin: Origin): boolean =>
+    origin.repositoryFilePath === row.repositoryFilePath &&
+    spelling(origin.repositoryUrl) === spelling(row.repositoryUrl)
+
 /** The tags, with their commits, at which a mapping's present file has been read. */
-export const tagsRead = (row: MappingRow): Stored<ReadonlyArray<Place>> =>
-  origins
-    .among("mappingId", [row.id], [hasTag])
-    .pipe(
-      Effect.map((found) =>
-        found.filter(
-          (at) => at.repositoryUrl === row.repositoryUrl && at.repositoryFilePath === row.repositoryFilePath,
-        ),
-      ),
-    )
+export const tagsRead = (row: MappingRow): Stored<ReadonlyArray<Sighting>> =>
+  Effect.map(origins.among("mappingId", [row.id], [hasTag]), (found) => found.filter(isOwn(row)))
 
 /** Whether a release tag was seen at another commit, where the same file had other bytes. */
-export const hasMoved = (row: MappingRow, { commit, tag }: Place, hashes: ReadonlyArray<string>): Stored<boolean> =>
+export const hasMoved = (row: MappingRow, place: Sighting, hashes: ReadonlyArray<string>): Stored<boolean> =>
   Effect.gen(function* () {
-    const release = releaseOf(tag)
+    const release = releaseAt(place)
     if (release === undefined) return false
-    const seen = yield* Effect.forEach([release, `v${release}`], (name) => origins.all({ ...sourceOf(row), tag: name }))
-    const ids = seen.flat().flatMap((origin) => (origin.commit === commit ? [] : (origin.versionId ?? [])))
+    const tags = ["", "v", "V"].map((letter) => release.prefix + letter + release.name)
+    const seen = yield* origins.among(
+      "tag",
+      [...tags, place.tag ?? ""],
+      [{ test: "equals", column: "mappingId", value: row.id }],
+    )
+    const ids = seen
+      .filter(isOwn(row))
+      .flatMap((origin) => (origin.commit === place.commit ? [] : (origin.versionId ?? [])))
     return (yield* versions.among("id", ids)).some(({ sourceSha256 }) => !hashes.includes(sourceSha256))
   })

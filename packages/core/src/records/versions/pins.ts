@@ -1,11 +1,13 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { releaseOf } from "../../domain/repositories/releases.js"
+import type { Release } from "../../domain/repositories/tags.js"
+import { isPinned } from "../../domain/repositories/tags.js"
 import { markChanged } from "../mappings/changes.js"
 import type { MappingRow } from "../mappings/mapping.js"
 import { nextNumber } from "../tables/facts.js"
 import { Flag, MaybeText, type Stored, type Table, table } from "../tables/table.js"
-import type { Place } from "./origins.js"
+import type { Place, Sighting } from "./origins.js"
+import { releaseAt } from "./origins.js"
 import type { VersionRow } from "./version.js"
 
 const Row = Schema.Struct({
@@ -71,10 +73,13 @@ const pinOf = (row: MappingRow, version: VersionRow, { commit, tag }: Place, nam
   revoked: false,
 })
 
+const releasePin = (release: Release | undefined): ReadonlyArray<string> =>
+  release && isPinned(release) ? [release.name] : []
+
 /** Pins a published version by its hash, a commit and a tag. Gives those of the names that keep earlier bytes. */
-export const pinVersion = (row: MappingRow, version: VersionRow, place: Place): Stored<ReadonlyArray<string>> =>
+export const pinVersion = (row: MappingRow, version: VersionRow, place: Sighting): Stored<ReadonlyArray<string>> =>
   Effect.filter(
-    [hashPin(version.sha256), place.commit, releaseOf(place.tag) ?? []].flat(),
+    [hashPin(version.sha256), place.commit, releasePin(releaseAt(place))].flat(),
     (name) => claim(pinOf(row, version, place, name)),
     { negate: true },
   )

@@ -1,9 +1,12 @@
 import * as Either from "effect/Either"
 import { InvalidInput } from "../../domain/errors.js"
 import type { RefAndFile } from "../../domain/repositories/file-page.js"
-import { isRange, rangeOf, releasesIn } from "../../domain/repositories/releases.js"
+import { isRange, rangeOf, releasesAmong } from "../../domain/repositories/releases.js"
+import type { Release } from "../../domain/repositories/tags.js"
+import { readAnyTag, readTag, shortName } from "../../domain/repositories/tags.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
 import type { GitRef, RefListing } from "../../ports/git-source.js"
+import type { MappingRow } from "../../records/mappings/mapping.js"
 import { SyncFailure } from "../failure.js"
 
 /** What a mapping's ref stands for at one moment. */
@@ -11,21 +14,21 @@ export interface Target {
   /** Shortened, if the ref was a shortened id that no branch or tag points at. */
   readonly commit: string
   readonly tag: string | null
+  /** The number of the release that the tag is; empty if it is none. */
+  readonly release: string
 }
+
+/** What decides a mapping's commit. */
+export type RefChoice = Pick<MappingRow, "gitRef" | "tagPrefix">
 
 /** Every branch and tag. */
 export const allRefPrefixes: ReadonlyArray<string> = ["refs/heads/", "refs/tags/"]
 
 const isFullId = (ref: string): boolean => /^[0-9a-f]{40}$/i.test(ref)
 const mayBeId = (ref: string): boolean => /^[0-9a-f]{7,40}$/i.test(ref)
-const shortName = (name: string): string => name.replace(/^refs\/(heads|tags)\//, "")
+
 const fullNames = (ref: string): ReadonlyArray<string> =>
   ref.startsWith("refs/") ? [ref] : allRefPrefixes.map((prefix) => prefix + ref)
-
-const targetOf = ({ name, commit }: GitRef): Target => ({
-  commit,
-  tag: name.startsWith("refs/tags/") ? shortName(name) : null,
-})
 
 /** Checks a ref that a person typed against Git's rules for names. */
 export const parseRef = (input: string): Either.Either<string, InvalidInput> => {
@@ -45,32 +48,41 @@ export const parseRef = (input: string): Either.Either<string, InvalidInput> => 
     : Either.right(ref)
 }
 
-/** What to ask a host for, so as to find `ref` without listing all of its refs. */
-export const prefixesFor = (ref: string): ReadonlyArray<string> =>
-  isFullId(ref) ? [] : ref === "HEAD" ? ["refs/heads/"] : rangeOf(ref) === undefined ? fullNames(ref) : ["refs/tags/"]
-
-/** The release tags in a range, highest first. */
-export const findReleases = (range: string, listing: RefListing): ReadonlyArray<Target> =>
-  releasesIn(range, listing.refs.map(targetOf), ({ tag }) => tag)
-
-const findHighest = (range: string, listing: RefListing): Either.Either<Target, SyncFailure> => {
-  const [highest] = findReleases(range, listing)
-  if (highest !== undefined) return Either.right(highest)
-  const [other] = findReleases("*", listing)
-  const hint = other === undefined ? "It has no tag like v1.2.3." : `Its highest release is ${other.tag}.`
-  return Either.left(
-    new SyncFailure({ code: "unknown_ref", message: `The repository has no release in the range "${range}". ${hint}` }),
-  )
+// Whether `v1.2` is a release depends on the tags beside it, which may be written with or without the `v`.
+const siblingsOf = (ref: string): ReadonlyArray<string> => {
+  const release = readAnyTag(shortName(ref))
+  return release?.parts.length === 2
+    ? ["", "v"].map((letter) => `refs/tags/${release.prefix}${letter}${release.name}`)
+    : []
 }
 
-/** Finds `ref` in a listing made with `prefixesFor`. Undefined when no branch or tag has that name. */
-export const findRef = (ref: string, listing: RefListing): Either.Either<Target, SyncFailure> | undefined => {
-  if (isFullId(ref)) return Either.right({ commit: ref.toLowerCase(), tag: null })
-  const range = rangeOf(ref)
-  if (range !== undefined) return findHighest(range, listing)
+/** What to ask a host for, so as to find `ref` without listing all of its refs. */
+export const prefixesFor = (ref: string): ReadonlyArray<string> => {
+  if (isFullId(ref)) return []
+  if (ref === "HEAD") return ["refs/heads/"]
+  return rangeOf(ref) === undefined ? [...new Set([...fullNames(ref), ...siblingsOf(ref)])] : ["refs/tags/"]
+}
+
+/** The tags in a listing. */
+export const tagsIn = ({ refs }: RefListing): ReadonlyArray<{ readonly commit: string; readonly tag: string }> =>
+  refs.flatMap(({ name, commit }) => (name.startsWith("refs/tags/") ? [{ commit, tag: shortName(name) }] : []))
+
+const targetOf = ({ name, commit }: GitRef, { tagPrefix }: RefChoice, listing: RefListing): Target => {
+  if (!name.startsWith("refs/tags/")) return { commit, tag: null, release: "" }
+  const tag = shortName(name)
+  const read = (tagPrefix === null ? undefined : readTag(tag, tagPrefix)) ?? readAnyTag(tag)
+  const isLine = (release: Release): boolean =>
+    release.parts.length < 3 && !releasesAmong(tagsIn(listing), release.prefix).some((other) => other.tag === tag)
+  return { commit, tag, release: read === undefined || isLine(read) ? "" : read.name }
+}
+
+/** Finds a ref that is no range in a listing made with `prefixesFor`. Undefined when no branch or tag has that name. */
+export const findRef = (choice: RefChoice, listing: RefListing): Either.Either<Target, SyncFailure> | undefined => {
+  const ref = choice.gitRef
+  if (isFullId(ref)) return Either.right({ commit: ref.toLowerCase(), tag: null, release: "" })
   const names = fullNames(ref === "HEAD" ? `refs/heads/${listing.defaultBranch ?? ""}` : ref)
   const [match, other] = listing.refs.filter(({ name }) => names.includes(name))
-  if (other === undefined) return match && Either.right(targetOf(match))
+  if (other === undefined) return match && Either.right(targetOf(match, choice, listing))
   const message = `"${ref}" is both a branch and a tag. Set the ref to refs/heads/${ref} or refs/tags/${ref}.`
   return Either.left(new SyncFailure({ code: "ambiguous_ref", message }))
 }
@@ -84,7 +96,7 @@ export const explainRef = (ref: string, listing: RefListing): Either.Either<Targ
   if (mayBeId(ref)) {
     const id = ref.toLowerCase()
     const [tip, other] = new Set(listing.refs.map(({ commit }) => commit).filter((commit) => commit.startsWith(id)))
-    return Either.right({ commit: other === undefined ? (tip ?? id) : id, tag: null })
+    return Either.right({ commit: other === undefined ? (tip ?? id) : id, tag: null, release: "" })
   }
   const near = nearest(
     shortName(ref),
