@@ -39,11 +39,16 @@ export type CoreServices = Installer | Maintenance | Events | Paths | Sync | Map
 type Shared = Ports | Settings | Cipher | RouteListeners | EventListeners
 
 /** Layers to take the place of core's own, for every caller. One that asks for its own service gets core's, to wrap. */
-export interface ServiceLayers<E = never, R = never> {
-  readonly paths?: Layer.Layer<Paths, E, R | Shared | Paths> | undefined
-  readonly sync?: Layer.Layer<Sync, E, R | Shared | Paths | Sync> | undefined
-  readonly mappings?: Layer.Layer<Mappings, E, R | Shared | Paths | Sync | Mappings> | undefined
+export interface ServiceLayers {
+  readonly paths?: Layer.Layer<Paths, unknown, unknown> | undefined
+  readonly sync?: Layer.Layer<Sync, unknown, unknown> | undefined
+  readonly mappings?: Layer.Layer<Mappings, unknown, unknown> | undefined
 }
+
+/** What one of them needs from the program, beyond the services of core that lie below it. */
+type NeedsOf<Given, Below> = Given extends Layer.Layer.Any ? Exclude<Layer.Layer.Context<Given>, Shared | Below> : never
+
+type FailureOf<Given> = Given extends Layer.Layer.Any ? Layer.Layer.Error<Given> : never
 
 const sharedLayer = (options: InstallerOptions): Layer.Layer<Exclude<Shared, Ports> | Events> =>
   Layer.syncContext(() => {
@@ -87,16 +92,23 @@ const features = Layer.mergeAll(
 )
 
 /** Core's services, with some of them wrapped or replaced. */
-export function layer<E = never, R = never>(
+export function layer<Given extends ServiceLayers>(
   options: InstallerOptions,
-  services: ServiceLayers<E, R>,
-): Layer.Layer<CoreServices, E, Ports | R>
+  services: Given,
+): Layer.Layer<
+  CoreServices,
+  FailureOf<Given[keyof Given]>,
+  | Ports
+  | NeedsOf<Given["paths"], Paths>
+  | NeedsOf<Given["sync"], Paths | Sync>
+  | NeedsOf<Given["mappings"], Paths | Sync | Mappings>
+>
 /** Core's services, over whichever catalog, store and Git source are provided. */
 export function layer(options?: InstallerOptions): Layer.Layer<CoreServices, never, Ports>
-export function layer<E, R>(
+export function layer(
   options: InstallerOptions = {},
-  { paths = Paths.layer, sync = Sync.layer, mappings = Mappings.layer }: ServiceLayers<E, R> = {},
-): Layer.Layer<CoreServices, E, Ports | R> {
+  { paths = Paths.layer, sync = Sync.layer, mappings = Mappings.layer }: ServiceLayers = {},
+): Layer.Layer<CoreServices, unknown, unknown> {
   return Layer.effectContext(sum).pipe(
     Layer.provide(features),
     Layer.provide(Layer.project(mappings, Mappings, Mappings, (service) => gated(mappingOperations, service))),
