@@ -2,6 +2,7 @@
  * For whoever writes an adapter: making a factory, reading settings, and explaining the system's errors.
  * @module
  */
+export { connectOptions } from "./domain/host/connecting.js"
 export { makeFolders } from "./domain/host/folders.js"
 export { proxyInEnvironment } from "./domain/host/proxy.js"
 export { describeSystemError, systemErrorCode } from "./domain/host/system-error.js"

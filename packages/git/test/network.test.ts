@@ -81,6 +81,18 @@ it.each(["host", "proxy"])("gives up on a %s that stalls while connecting, and f
   await expect.poll(() => sockets.map((socket) => socket.destroyed), { timeout: 30_000 }).toEqual([true])
 })
 
+it("warns of no leak when a sync needs many connections", async () => {
+  const [host, proxy] = [await hostFor({ root }), await startProxy()]
+  useProxy({ HTTP_PROXY: proxy.address })
+  host.intercept((_, response) => void response.setHeader("connection", "close"))
+  const warn = vi.spyOn(process, "emitWarning")
+  onTestFinished(() => warn.mockRestore())
+  await run(`${host.url}/r`, function* (repository) {
+    for (let n = 0; n < 15; n++) yield* repository.listRefs([])
+  })
+  expect([proxy.seen.length, warn.mock.calls]).toEqual([16, []])
+})
+
 describeWith(["openssl"], "a host with a private CA", () => {
   const folder = tempFolder()
   const file = (name) => join(folder, name)

@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events"
+import { getDefaultAutoSelectFamilyAttemptTimeout } from "node:net"
 import { StoreError } from "@get-installer/core"
-import { proxyInEnvironment } from "@get-installer/core/adapter"
+import { connectOptions, proxyInEnvironment } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import undici, { type Dispatcher } from "undici"
@@ -16,7 +17,11 @@ const proxyIn = (name: string): Effect.Effect<string, StoreError> => {
 export const connections: Effect.Effect<Dispatcher, StoreError, Scope.Scope> = Effect.gen(function* () {
   const closer = new AbortController()
   setMaxListeners(0, closer.signal)
-  const sockets = { signal: closer.signal, timeout: 10_000 }
+  const sockets = {
+    ...connectOptions(getDefaultAutoSelectFamilyAttemptTimeout()),
+    signal: closer.signal,
+    timeout: 10_000,
+  }
   const options = {
     httpProxy: yield* proxyIn("HTTP_PROXY"),
     httpsProxy: yield* proxyIn("HTTPS_PROXY"),

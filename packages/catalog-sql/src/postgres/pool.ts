@@ -5,6 +5,7 @@ import type * as Scope from "effect/Scope"
 import pg from "pg"
 import type { Connection } from "../engine.js"
 import { toSqlError } from "./failure.js"
+import { PatientSocket } from "./socket.js"
 import { fromStored, toStored } from "./text.js"
 
 const connectMs = 5000
@@ -103,7 +104,7 @@ export const makePool = (
       keepAlive: true,
       keepAliveInitialDelayMillis: 10_000,
       stream: () => {
-        const socket = new Socket()
+        const socket = new PatientSocket()
         sockets.add(socket.once("close", () => sockets.delete(socket)))
         return socket
       },

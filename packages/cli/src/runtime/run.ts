@@ -1,3 +1,5 @@
+import { getDefaultAutoSelectFamilyAttemptTimeout, setDefaultAutoSelectFamilyAttemptTimeout } from "node:net"
+import { connectOptions } from "@get-installer/core/adapter"
 import * as Cause from "effect/Cause"
 import * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
@@ -41,6 +43,10 @@ export const runMain = async (
   main: Effect.Effect<void, Failure>,
   { exitCodeOnSignal, isServer = false, signal, onFailure = printFailure }: RunOptions,
 ): Promise<void> => {
+  // For `fetch`, which takes no options for its connections.
+  setDefaultAutoSelectFamilyAttemptTimeout(
+    connectOptions(getDefaultAutoSelectFamilyAttemptTimeout()).autoSelectFamilyAttemptTimeout,
+  )
   const fiber = Effect.runFork(Effect.provide(main, logLayer(isServer)))
   let signalledAt: number | undefined
   const stop = (): void => {

@@ -1,5 +1,7 @@
+import { setMaxListeners } from "node:events"
+import { getDefaultAutoSelectFamilyAttemptTimeout } from "node:net"
 import { GitError } from "@get-installer/core"
-import { proxyInEnvironment } from "@get-installer/core/adapter"
+import { connectOptions, proxyInEnvironment } from "@get-installer/core/adapter"
 import type { Dispatcher } from "undici"
 
 const proxyFrom = (name: string): string => {
@@ -16,8 +18,10 @@ const proxyFrom = (name: string): string => {
 export const openConnections = async (closing: AbortSignal): Promise<Dispatcher> => {
   const undici = (await import("undici")).default
   closing.throwIfAborted()
+  // Each socket leaves a listener here, also once it has closed. They all go when the sync ends.
+  setMaxListeners(0, closing)
   // The client's one stall timer stands in for undici's three.
-  const sockets = { signal: closing, timeout: 0 }
+  const sockets = { ...connectOptions(getDefaultAutoSelectFamilyAttemptTimeout()), signal: closing, timeout: 0 }
   const options = {
     httpProxy: proxyFrom("HTTP_PROXY"),
     httpsProxy: proxyFrom("HTTPS_PROXY"),
