@@ -15,6 +15,8 @@ services:
       - APP_TRUSTED_PROXIES=private
       # Not the generated URL, which can hold the internal port or a former domain. Unset, it is the request's address.
       - PUBLIC_URL=${PUBLIC_URL:-}
+      # Coolify's proxy keeps an idle connection for 90 seconds (Traefik) or 120 (Caddy), and must be the one to close it.
+      - APP_KEEP_ALIVE_TIMEOUT=${APP_KEEP_ALIVE_TIMEOUT:-125}
       - APP_WORKERS=${APP_WORKERS:-}
       - APP_ACCESS_LOG=${APP_ACCESS_LOG:-}
       - APP_METRICS_TOKEN=${APP_METRICS_TOKEN:-}

@@ -18,6 +18,13 @@ export const trustedProxiesSetting: Config.Config<ReadonlyArray<string> | undefi
   (list) => list?.split(/[\s,]+/).filter(Boolean),
 )
 
+/** `APP_KEEP_ALIVE_TIMEOUT`, in milliseconds */
+export const keepAliveTimeoutSetting: Config.Config<number | undefined> = setting(
+  "APP_KEEP_ALIVE_TIMEOUT",
+  "a whole number of seconds from 1 to 86400",
+  (text) => (/^[1-9]\d*$/.test(text) && Number(text) <= 86_400 ? Number(text) * 1000 : undefined),
+)
+
 /** `APP_WORKERS` */
 export const workersSetting: Config.Config<Workers> = Config.map(
   setting("APP_WORKERS", workersRule, parseWorkers),

@@ -10,6 +10,7 @@ import { type Failure, runMain } from "../runtime/run.js"
 import {
   accessLogSetting,
   hostSetting,
+  keepAliveTimeoutSetting,
   metricsTokenSetting,
   portSetting,
   trustedProxiesSetting,
@@ -74,6 +75,7 @@ const serveHere = (
       trustedProxies: yield* trustedProxiesSetting,
       metricsToken: yield* metricsTokenSetting,
       accessLog: yield* accessLogSetting,
+      keepAliveTimeoutMs: yield* keepAliveTimeoutSetting,
     }
     const running = Effect.gen(function* () {
       const server = yield* serve(options)

@@ -31,6 +31,8 @@ export interface ServeOptions {
   readonly metricsToken?: string | undefined
   /** Logs a line for every request. Default: off. */
   readonly accessLog?: boolean | undefined
+  /** How long an idle connection stays open; 65 seconds by default. Keep it above the idle time-out of a proxy in front. */
+  readonly keepAliveTimeoutMs?: number | undefined
   /** How long open requests may take once the scope closes; 8 seconds by default. */
   readonly shutdownGraceMs?: number | undefined
 }
@@ -44,6 +46,8 @@ export interface RunningServer {
 
 // Docker kills a container 10 seconds after SIGTERM, and the catalog must be closed before that.
 const defaultShutdownGraceMs = 8_000
+// Longer than the 60 seconds of common proxies, so that they never send on a connection that is being closed.
+const defaultKeepAliveTimeoutMs = 65_000
 
 /** Serves the scripts, the admin pages, the API and webhooks, and runs schedules, until the scope closes; then it stops accepting and finishes the open requests. */
 export const serve = (
@@ -78,6 +82,7 @@ export const serve = (
       counters: tally.counters,
       accessLog: options.accessLog ? yield* makeAccessLog(app.trustsProxy) : undefined,
       graceMs: options.shutdownGraceMs ?? defaultShutdownGraceMs,
+      keepAliveTimeout: options.keepAliveTimeoutMs ?? defaultKeepAliveTimeoutMs,
       onStopping: () => {
         stopping = true
       },

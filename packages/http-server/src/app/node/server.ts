@@ -17,20 +17,19 @@ export interface ServerOptions {
   readonly host: string
   readonly port: number
   readonly graceMs: number
+  readonly keepAliveTimeout: number
   readonly onStopping: () => void
   readonly counters: Counters
   readonly accessLog: AccessLog | undefined
 }
 
-// Longer than the 60 seconds of common proxies, so that they never send on a connection that is being closed.
-const keepAliveTimeout = 65_000
 // Node 22's default. With Node 20's 16 KiB, most scripts would count as too much to write at once.
 const highWaterMark = 64 * 1024
 
 /** Runs a listener on a Node server until the scope closes. Errors that Node would send empty get their script. */
 export const startServer = (
   listener: RequestListener,
-  { host, port, graceMs, onStopping, counters, accessLog }: ServerOptions,
+  { host, port, graceMs, keepAliveTimeout, onStopping, counters, accessLog }: ServerOptions,
 ): Effect.Effect<{ readonly url: string; readonly port: number }, ListenError, Scope.Scope> =>
   Effect.gen(function* () {
     const refuse = (response: ServerResponse, reply: Reply): void => {
