@@ -2,11 +2,13 @@ import { type GitCommit, GitError, type GitRepository, type RefListing, type Tre
 import * as Effect from "effect/Effect"
 import type { Budget } from "./budget.js"
 import { malformed } from "./damage.js"
+import { MAX_TREE_ENTRIES } from "./limits.js"
 import { type GitObject, type ObjectType, parseCommit, parseTree } from "./objects/object.js"
 import { makePace } from "./pace.js"
 
 /** What a hosted and a local repository each provide. Failures are thrown as `GitError`. */
 export interface Reader {
+  readonly movedTo?: string | undefined
   readonly listRefs: (prefixes: ReadonlyArray<string>, signal: AbortSignal) => Promise<RefListing>
   /** Reads objects in order. `type` is what they are expected to be, which the caller checks. */
   readonly read: (type: ObjectType, ids: ReadonlyArray<string>, signal: AbortSignal) => Promise<Array<GitObject>>
@@ -59,6 +61,7 @@ export const openRepository = (
   Effect.gen(function* () {
     const reader = yield* attempt(open)
     const trees = new Map<string, ReadonlyArray<TreeEntry>>()
+    let room = MAX_TREE_ENTRIES
     // Calls take turns, so that none downloads what another is downloading, or loses its connection to another's abort.
     const turn = yield* Effect.makeSemaphore(1)
     const inTurn = <A>(work: (signal: AbortSignal) => Promise<A>) => turn.withPermits(1)(attempt(work))
@@ -69,12 +72,14 @@ export const openRepository = (
       const [tree] = await reader.read("tree", [checkedId(id)], signal)
       const content = contentOf("tree", tree)
       budget.hold(content.length * TREE_GROWTH)
-      const entries = await parseTree(content, makePace(signal))
+      const entries = await parseTree(content, makePace(signal), room)
+      room -= entries.length
       trees.set(id, entries)
       return entries
     }
 
     return {
+      movedTo: reader.movedTo,
       listRefs: (prefixes) => inTurn((signal) => reader.listRefs(prefixes, signal)),
       readCommits: (ids) =>
         inTurn(async (signal) => (await reader.read("commit", ids.map(checkedId), signal)).map(asCommit)),

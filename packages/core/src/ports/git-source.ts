@@ -45,7 +45,7 @@ export class GitError extends Data.TaggedError("GitError")<{
 export interface GitRemote {
   /** An `http(s)` address without credentials, or the absolute path of a local repository. */
   readonly url: string
-  /** For HTTP Basic. To be sent to the origin of `url` and nowhere else. */
+  /** For HTTP Basic, or the token alone as Bearer. To be sent to the origin of `url` and nowhere else. */
   readonly credentials?: { readonly username: string; readonly token: Redacted.Redacted<string> } | undefined
 }
 
@@ -83,6 +83,8 @@ export interface TreeEntry {
 
 /** A repository, open for the length of one sync. Calls that take a list answer in its order. */
 export interface GitRepository {
+  /** The address that the host redirected to, as after a rename. A sync notes it. */
+  readonly movedTo?: string | undefined
   /** The refs whose full names begin with one of the prefixes. An empty repository has none. */
   readonly listRefs: (prefixes: ReadonlyArray<string>) => Effect.Effect<RefListing, GitError>
   /** Reads commits by id. A source that can't expand a shortened id fails with `commit_unavailable`. */

@@ -7,6 +7,7 @@ import { hasObject } from "../scripts/objects.js"
 import { chooseTarget } from "./choose.js"
 import type { SyncFailure } from "./failure.js"
 import { locateFile } from "./git/locate.js"
+import { noteRedirect } from "./git/moved.js"
 import { allRefPrefixes, explainRef, prefixesFor, type Target } from "./git/refs.js"
 import { redact } from "./git/remote.js"
 import { visitRepository } from "./git/visit.js"
@@ -67,6 +68,7 @@ const readFrom = (
   jobs: ReadonlyArray<Job>,
 ): Effect.Effect<ReadonlyArray<Reading>, GitError, ScriptStore> =>
   Effect.gen(function* () {
+    noteRedirect(repository, remote, jobs)
     const targets = yield* findTargets(repository, jobs)
     const commitOf = yield* readAll(
       inHand(targets).map(({ commit }) => commit),

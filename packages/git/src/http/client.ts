@@ -4,7 +4,7 @@ import type { Budget } from "../budget.js"
 import { isAllowed } from "./allow-list.js"
 import { decodedBody } from "./body.js"
 import { openConnections } from "./connections.js"
-import { authorization, quoteHost } from "./credentials.js"
+import { authorizations, quoteHost } from "./credentials.js"
 import { networkError } from "./network-errors.js"
 
 const MAX_REDIRECTS = 10
@@ -35,11 +35,13 @@ interface Limits {
 export class HostClient {
   readonly remote: GitRemote
   readonly #limits: Limits
+  readonly #authorizations: Array<string>
   #connections: { readonly pool: Promise<Dispatcher>; readonly closer: AbortController } | undefined
 
   constructor(remote: GitRemote, limits: Limits) {
     this.remote = remote
     this.#limits = limits
+    this.#authorizations = authorizations(remote)
   }
 
   /** Makes text from a host safe for a message. */
@@ -54,6 +56,12 @@ export class HostClient {
   /** Whether an address is on the origin that the token belongs to. */
   isHome(url: URL): boolean {
     return url.origin === new URL(this.remote.url).origin
+  }
+
+  /** Presents the token in another way from now on. False when none is left. */
+  nextAuthorization(): boolean {
+    this.#authorizations.shift()
+    return this.#authorizations.length > 0
   }
 
   /** Sends a request, following redirects with the same method, and gives the response to `read`. */
@@ -107,7 +115,7 @@ export class HostClient {
     signal.throwIfAborted()
     const { url } = request
     const { stallTimeoutMs, budget } = this.#limits
-    const { credentials } = this.remote
+    const [authorization] = this.#authorizations
     let stalled = false
     let timer: NodeJS.Timeout | undefined
     signal.addEventListener("abort", this.disconnect)
@@ -127,7 +135,7 @@ export class HostClient {
           // Some hosts give a web page to any client whose name doesn't begin with "git/".
           "user-agent": "git/get-installer",
           "accept-encoding": "gzip",
-          ...(credentials && this.isHome(url) ? { authorization: authorization(credentials) } : {}),
+          ...(authorization && this.isHome(url) ? { authorization } : {}),
         },
       })
       timer.refresh()

@@ -9,12 +9,20 @@ const base64 = (text: string): string => Buffer.from(text).toString("base64")
 
 const basicPair = ({ username, token }: Credentials): string => `${username}:${Redacted.value(token)}`
 
-/** The value of an `Authorization` header. */
-export const authorization = (credentials: Credentials): string => `Basic ${base64(basicPair(credentials))}`
+/** The `Authorization` headers that may get a token accepted, the likeliest first. A host's challenge doesn't say which. */
+export const authorizations = ({ url, credentials }: GitRemote): Array<string> => {
+  if (credentials === undefined) return []
+  const token = Redacted.value(credentials.token)
+  // The clone address that Bitbucket Cloud offers has the account's name, which its access tokens don't work with.
+  const names = new Set([credentials.username, ...(url.startsWith("https://bitbucket.org/") ? ["x-token-auth"] : [])])
+  const basic = [...names].map((username) => `Basic ${base64(basicPair({ ...credentials, username }))}`)
+  // Bitbucket Data Center takes the tokens of projects and repositories in no other way.
+  return /^[!-~]+$/.test(token) ? [...basic, `Bearer ${token}`] : basic
+}
 
 const spellings = (credentials: Credentials): Array<string> => {
   const token = Redacted.value(credentials.token)
-  const encoded = [basicPair(credentials), token].flatMap((text) => [
+  const encoded = [basicPair(credentials), `x-token-auth:${token}`, token].flatMap((text) => [
     base64(text),
     base64(text).replace(/=+$/, ""),
     Buffer.from(text).toString("base64url"),

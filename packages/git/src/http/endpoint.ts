@@ -15,7 +15,17 @@ interface Endpoint {
   /** The answer to `info/refs`. */
   readonly greeting: Answer
   readonly post: (body: string, version: 0 | 2, signal: AbortSignal) => Promise<Answer>
+  /** Where redirects led, unless only to the address's other form. Safe to show. */
+  readonly movedTo: string | undefined
 }
+
+/** What came of a POST, and whether it was Git that answered. */
+interface Posted {
+  readonly isGit: boolean
+  readonly outcome: Answer | GitError
+}
+
+const isPassing = (error: unknown): boolean => error instanceof GitError && error.reason === "unreachable"
 
 /** The address as given, then with `.git` put on or taken off. */
 const addressForms = (address: string): Array<string> => {
@@ -46,21 +56,38 @@ export const discover = async (client: HostClient, budget: Budget, opening: Abor
   const answerIn = (response: HostResponse, signal: AbortSignal) =>
     readAnswer(response.body, { budget, pace: makePace(signal), quote: client.quote })
 
-  const postTo =
-    (url: URL): Endpoint["post"] =>
-    (body, version, signal) => {
-      const headers = { "content-type": `${MEDIA}-request`, accept: `${MEDIA}-result`, ...(version === 2 && VERSION_2) }
-      return client.send({ url, headers, body }, signal, async (response) => {
-        const { status } = response
-        const isGit = mediaType(response) === `${MEDIA}-result`
-        if (status === 200 && !isGit) throw webPage(client)
-        if (status === 200) return answerIn(response, signal)
-        // Some hosts turn down an object with a status in place of an ERR line.
-        if (![400, 404, 422].includes(status)) throw await statusError(response, client)
+  const postOnce = (address: string, ...[body, version, signal]: Parameters<Endpoint["post"]>): Promise<Posted> => {
+    const url = new URL(`${address}/git-upload-pack`)
+    const headers = { "content-type": `${MEDIA}-request`, accept: `${MEDIA}-result`, ...(version === 2 && VERSION_2) }
+    return client.send({ url, headers, body }, signal, async (response) => {
+      const { status } = response
+      const isGit = mediaType(response) === `${MEDIA}-result`
+      if (status === 200) return { isGit, outcome: isGit ? await answerIn(response, signal) : webPage(client) }
+      // Some hosts turn down an object with a status in place of an ERR line.
+      if ([400, 404, 422].includes(status)) {
         const words = isGit ? (await answerIn(response, signal)).refusal : await explanationIn(response, client)
-        return refused(words || `HTTP ${status}`)
-      })
+        return { isGit, outcome: refused(words || `HTTP ${status}`) }
+      }
+      const error = await statusError(response, client)
+      if (isPassing(error)) throw error
+      return { isGit, outcome: error }
+    })
+  }
+
+  // GitLab can answer `info/refs` at both forms of an address, and take the POST at only one.
+  const postTo = (found: string): Endpoint["post"] => {
+    let [address = found, untried] = addressForms(found)
+    return async (...request) => {
+      let posted = await postOnce(address, ...request)
+      if (!posted.isGit && untried !== undefined) {
+        const second = await postOnce(untried, ...request)
+        if (second.isGit) [address, posted] = [untried, second]
+      }
+      untried = undefined
+      if (posted.outcome instanceof GitError) throw posted.outcome
+      return posted.outcome
     }
+  }
 
   /** Returns, rather than throws, the failures that the address's other form may cure. */
   const greet = async (response: HostResponse): Promise<Endpoint | GitError> => {
@@ -71,8 +98,9 @@ export const discover = async (client: HostClient, budget: Budget, opening: Abor
     }
     const { origin, pathname } = response.url
     if (mediaType(response) === `${MEDIA}-advertisement` && pathname.endsWith(DISCOVERY)) {
-      const service = new URL(`${origin}${pathname.slice(0, -DISCOVERY.length)}/git-upload-pack`)
-      return { greeting: await answerIn(response, opening), post: postTo(service) }
+      const address = origin + pathname.slice(0, -DISCOVERY.length)
+      const movedTo = addressForms(client.remote.url).includes(address) ? undefined : client.quote(address)
+      return { greeting: await answerIn(response, opening), post: postTo(address), movedTo }
     }
     if (!(await isDumbListing(response))) return webPage(client)
     throw new GitError({
@@ -81,12 +109,24 @@ export const discover = async (client: HostClient, budget: Budget, opening: Abor
     })
   }
 
-  const failures: Array<GitError> = []
-  for (const form of addressForms(client.remote.url)) {
-    const url = new URL(`${form}${DISCOVERY}?service=git-upload-pack`)
-    const found = await client.send({ url, headers: VERSION_2 }, opening, greet)
-    if (!(found instanceof GitError)) return found
-    failures.push(found)
+  const atEitherForm = async (): Promise<Endpoint> => {
+    const failures: Array<GitError> = []
+    for (const form of addressForms(client.remote.url)) {
+      const url = new URL(`${form}${DISCOVERY}?service=git-upload-pack`)
+      const found = await client.send({ url, headers: VERSION_2 }, opening, greet)
+      if (!(found instanceof GitError)) return found
+      failures.push(found)
+    }
+    throw failures[0]
   }
-  throw failures[0]
+
+  const withAnyAuthorization = (): Promise<Endpoint> =>
+    atEitherForm().catch((refusal: unknown) => {
+      if (!(refusal instanceof GitError && refusal.reason === "unauthorized" && client.nextAuthorization()))
+        throw refusal
+      // What a host makes of a scheme that it doesn't know says less than its first refusal.
+      return withAnyAuthorization().catch((error: unknown) => Promise.reject(isPassing(error) ? error : refusal))
+    })
+
+  return withAnyAuthorization()
 }

@@ -1,4 +1,5 @@
 import { GitError } from "@get-installer/core"
+import { saysBusy } from "../protocol/answer.js"
 import { beginningOf } from "./body.js"
 import type { HostClient, HostResponse } from "./client.js"
 
@@ -32,8 +33,11 @@ export const statusError = async (response: HostResponse, client: HostClient): P
   const host = client.quote(url.host)
   const words = await explanationIn(response, client)
   const note = words === "" ? `HTTP ${status}` : `HTTP ${status}: "${words}"`
+  // Some hosts, GitHub among them, limit requests with 403.
+  const isLimited =
+    status === 429 || (status === 403 && (response.header("retry-after") !== undefined || saysBusy(words)))
   // Azure DevOps refuses with a sign-in page under 203.
-  if ([401, 403, 203].includes(status)) {
+  if ([401, 403, 203].includes(status) && !isLimited) {
     return new GitError({ reason: "unauthorized", message: accessMessage(url, client, note) })
   }
   if (status === 404 || status === 410) {
@@ -49,10 +53,10 @@ export const statusError = async (response: HostResponse, client: HostClient): P
       message: `The proxy wants a user name and password (${note}). Put them in HTTPS_PROXY or HTTP_PROXY.`,
     })
   }
-  if (status === 408 || status === 429 || status >= 500) {
+  if (status === 408 || isLimited || status >= 500) {
     return new GitError({
       reason: "unreachable",
-      message: `${host} is ${status === 429 ? "limiting requests" : "busy or failing"} (${note}). Sync again later.`,
+      message: `${host} is ${isLimited ? "limiting requests" : "busy or failing"} (${note}). Sync again later.`,
       retryAfterMs: retryAfterMs(response.header("retry-after")),
     })
   }

@@ -1,6 +1,8 @@
 import * as fs from "node:fs"
 import { GitError } from "@get-installer/core"
 import type { Budget } from "../budget.js"
+import { malformed } from "../damage.js"
+import { MAX_TAG_DEPTH } from "../limits.js"
 import { type GitObject, type ObjectType, tagTarget } from "../objects/object.js"
 import type { Reader } from "../repository.js"
 import { findLayout, readText } from "./layout.js"
@@ -46,9 +48,10 @@ export const openLocal = async (path: string, budget: Budget): Promise<Reader> =
     return undefined
   }
 
-  const peel = async (id: string): Promise<string> => {
+  const peel = async (id: string, depth = 0): Promise<string> => {
+    if (depth > MAX_TAG_DEPTH) throw malformed(`a tag leads through more than ${MAX_TAG_DEPTH} tags`)
     const object = await find(id)
-    return object?.type === "tag" ? peel(tagTarget(object)) : id
+    return object?.type === "tag" ? peel(tagTarget(object), depth + 1) : id
   }
 
   const missing = async (type: ObjectType, id: string): Promise<GitError> => {

@@ -1,10 +1,13 @@
 import { readdir } from "node:fs/promises"
 import { join } from "node:path"
 import type { GitRef, RefListing } from "@get-installer/core"
+import { MAX_REFS, tooManyRefs } from "../limits.js"
 import { BRANCHES, isRefText, matches, toListing } from "../objects/refs.js"
 import { type Layout, readText, unlessAbsent } from "./layout.js"
 
 const MAX_SYMBOLIC_DEPTH = 5
+// To "." and "^", U+2028 ends a line too. Git allows it in a name.
+const PACKED_REF = /(?:^|\n)([0-9a-f]{40}) ([^\r\n]+)(?:\n\^([0-9a-f]{40}))?/g
 
 /** An id or `ref: name`, and the commit behind it where that is on record. */
 interface Stored {
@@ -31,8 +34,10 @@ const readStored = async ({ own, common }: Layout): Promise<Map<string, Stored>>
   await readLoose(common, "refs", stored)
   const packed = (await readText(common, "packed-refs")) ?? ""
   const allPeeled = /^#.* fully-peeled/.test(packed)
-  for (const [, value = "", name = "", peeled] of packed.matchAll(/^([0-9a-f]{40}) (.+)(?:\n\^([0-9a-f]{40}))?/gm)) {
-    if (!stored.has(name)) stored.set(name, { value, commit: peeled ?? (allPeeled ? value : undefined) })
+  for (const [, value = "", name = "", peeled] of packed.matchAll(PACKED_REF)) {
+    if (stored.has(name) || !isRefText(name)) continue
+    stored.set(name, { value, commit: peeled ?? (allPeeled ? value : undefined) })
+    if (stored.size > MAX_REFS) throw tooManyRefs()
   }
   return stored
 }

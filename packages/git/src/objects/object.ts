@@ -1,5 +1,6 @@
 import type { GitCommit, TreeEntry } from "@get-installer/core"
 import { malformed } from "../damage.js"
+import { MAX_COMMIT_BYTES, MAX_TREE_ENTRIES, tooManyEntries } from "../limits.js"
 import type { Pace } from "../pace.js"
 
 /** The four kinds of thing that Git stores. */
@@ -39,18 +40,27 @@ const decode = (bytes: Buffer, encoding = "utf-8"): string => {
 
 /** Reads a commit's root folder and message. */
 export const parseCommit = (commit: GitObject): GitCommit => {
-  const gap = commit.content.indexOf("\n\n")
-  const headerEnd = gap < 0 ? commit.content.length : gap
-  const encoding = /^encoding (.+)$/m.exec(commit.content.toString("latin1", 0, headerEnd))?.[1]
-  const message = decode(commit.content.subarray(headerEnd + 2), encoding).trimEnd()
+  const content = commit.content.subarray(0, MAX_COMMIT_BYTES)
+  const gap = content.indexOf("\n\n")
+  const headerEnd = gap < 0 ? content.length : gap
+  const encoding = /^encoding (.+)$/m.exec(content.toString("latin1", 0, headerEnd))?.[1]
+  const message = decode(content.subarray(headerEnd + 2), encoding).trimEnd()
   return { id: commit.id, tree: leadingId("tree", commit), message }
 }
 
 /** The id that an annotated tag points at, which may be another tag's. */
 export const tagTarget = (tag: GitObject): string => leadingId("object", tag)
 
-/** Lists a tree's entries. */
-export const parseTree = async (content: Buffer, pace: Pace): Promise<Array<TreeEntry>> => {
+/** Counting is many times faster than listing, and takes no memory. */
+const hasMoreEntries = (content: Buffer, most: number): boolean => {
+  let count = 0
+  for (let end = content.indexOf(0); end >= 0 && count <= most; end = content.indexOf(0, end + 1 + ID_BYTES)) count++
+  return count > most
+}
+
+/** Lists a tree's entries, if there is `room` for them. */
+export const parseTree = async (content: Buffer, pace: Pace, room = MAX_TREE_ENTRIES): Promise<Array<TreeEntry>> => {
+  if (hasMoreEntries(content, room)) throw tooManyEntries()
   const entries: Array<TreeEntry> = []
   for (let at = 0; at < content.length; ) {
     const mode = /^[0-7]{5,7}(?= )/.exec(content.toString("latin1", at, at + 8))?.[0] ?? ""

@@ -8,7 +8,7 @@ export interface StatedRef extends GitRef {
   readonly id: string
 }
 
-/** Whether a name is free of spaces and control characters, as Git demands of a ref. */
+/** Whether a name is free of spaces and control characters. Git allows U+0080 to U+009F, but no mapping can name them. */
 export const isRefText = (name: string): boolean => !/[\p{Cc} ]/u.test(name)
 
 /** Whether a ref's name begins with one of the prefixes. */

@@ -22,7 +22,7 @@ const checkedId = (id = ""): string => {
 
 const parseRef = (line: string) => {
   const [id, name = "", ...attributes] = line.split(" ")
-  if (name === "" || !isRefText(name)) throw malformed("a ref has no valid name")
+  if (name === "") throw malformed("a ref has no valid name")
   return { id: checkedId(id), name, attributes }
 }
 
@@ -43,7 +43,9 @@ const parseVersion0 = async (lines: ReadonlyArray<string>, pace: Pace): Promise<
   const refs = new Map<string, StatedRef>()
   for (const line of lines) {
     if (line.startsWith("shallow ")) continue
-    const { id, name } = parseRef(line.split("\0")[0] ?? "")
+    const { id, name, attributes } = parseRef(line.split("\0")[0] ?? "")
+    // One odd name must not fail the syncs of every other ref.
+    if (!isRefText(name) || attributes.length > 0) continue
     if (name.endsWith(PEELED)) {
       const tag = refs.get(name.slice(0, -PEELED.length))
       if (tag) refs.set(tag.name, { ...tag, commit: id })
@@ -58,6 +60,11 @@ const parseVersion0 = async (lines: ReadonlyArray<string>, pace: Pace): Promise<
     head: head !== undefined && refs.has(head) ? head : undefined,
   }
 }
+
+/** Whether a host can leave the files out of a commit, and then give single ones. Version 0 must offer each. */
+export const canFilter = ({ version, features }: Advertisement): boolean =>
+  features.has("filter") &&
+  (version === 2 || ["any", "reachable", "tip"].some((which) => features.has(`allow-${which}-sha1-in-want`)))
 
 /** Reads the answer to `info/refs`. */
 export const parseAdvertisement = async (answer: ReadonlyArray<string>, pace: Pace): Promise<Advertisement> => {
@@ -74,6 +81,7 @@ export const parseRefList = async (lines: ReadonlyArray<string>, pace: Pace): Pr
   for (const line of lines) {
     if (line.startsWith("unborn ")) continue
     const { id, name, attributes } = parseRef(line)
+    if (!isRefText(name)) continue
     refs.push({ name, id, commit: checkedId(valueAfter("peeled:", attributes) ?? id) })
     if (name === "HEAD") head = valueAfter("symref-target:", attributes)
     await pace()

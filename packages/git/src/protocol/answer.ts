@@ -1,6 +1,7 @@
 import { GitError } from "@get-installer/core"
 import type { Budget } from "../budget.js"
 import { cutShort, malformed } from "../damage.js"
+import { MAX_REF_LIST_BYTES, MAX_REFS, tooManyRefs } from "../limits.js"
 import type { Pace } from "../pace.js"
 import { screenPack } from "../pack/reader.js"
 import { type Packet, PacketParser, textOf } from "./packet-lines.js"
@@ -49,13 +50,27 @@ class PackBuffer {
   }
 }
 
-/** An answer that only says no. */
-export const refused = (refusal: string): Answer => ({ lines: [], pack: Buffer.alloc(0), refusal })
+const MISSING = /not found|not exported|no such|does not exist/i
+const BUSY =
+  /\b(due to load|overloaded|busy|try again|retry|temporar(y|ily)|too many|rate.?limit\w*|throttl\w+|timed? ?out|deadline exceeded|(service|server|currently) (is )?unavailable|maintenance|internal (server )?error|resource.?exhausted)\b/i
+
+/** Whether a host's words say "not now" rather than "no". The protocol has no code for that. */
+export const saysBusy = (words: string): boolean => BUSY.test(words) && !MISSING.test(words)
+
+/** An answer that only says no. A busy host is an error instead, so that nobody blames the commit or asks for more. */
+export const refused = (refusal: string): Answer => {
+  if (!saysBusy(refusal)) return { lines: [], pack: Buffer.alloc(0), refusal }
+  throw new GitError({
+    reason: "unreachable",
+    message: `The Git host is busy or failing. It said: "${refusal}". Sync again later.`,
+  })
+}
 
 /** Reads an answer of any protocol version. No line of text begins with a band's number, so the two can't be confused. */
 export const readAnswer = async (body: AsyncIterable<Buffer>, context: AnswerContext): Promise<Answer> => {
   const parser = new PacketParser()
   const lines: Array<string> = []
+  let textBytes = 0
   const pack = new PackBuffer()
   let last: Packet["type"] = "data"
   const start = performance.now()
@@ -75,7 +90,8 @@ export const readAnswer = async (body: AsyncIterable<Buffer>, context: AnswerCon
       if (band === ERROR_BAND) throw failedMidway(context.quote(line.slice(1)))
       if (line.startsWith("ERR ")) return refused(context.quote(line.slice(4)))
       context.budget.hold(line.length + LINE_OVERHEAD)
-      lines.push(line)
+      textBytes += packet.data.length
+      if (lines.push(line) > MAX_REFS || textBytes > MAX_REF_LIST_BYTES) throw tooManyRefs()
     }
     if (performance.now() - start > screenAfterMs) {
       await screenPack(pack.bytes, context.budget, context.pace)
@@ -103,7 +119,7 @@ export const linesOf = ({ lines, pack, refusal }: Answer): ReadonlyArray<string>
 
 /** The error for a refusal that is not about a particular commit. */
 export const refusalError = (words: string): GitError => {
-  const missing = /not found|not exported|no such|does not exist/i.test(words)
+  const missing = MISSING.test(words)
   const denied = /denied|authenticat|authori[sz]|permission/i.test(words)
   return new GitError({
     reason: missing ? "not_found" : denied ? "unauthorized" : "unsupported",

@@ -8,7 +8,7 @@ import { type StatedRef, toListing } from "../objects/refs.js"
 import { makePace } from "../pace.js"
 import { readPack } from "../pack/reader.js"
 import type { Reader } from "../repository.js"
-import { parseAdvertisement, parseRefList } from "./advertisement.js"
+import { canFilter, parseAdvertisement, parseRefList } from "./advertisement.js"
 import { linesOf, refusalError } from "./answer.js"
 import { type Extent, fetchRequest, listRefsRequest } from "./requests.js"
 
@@ -46,7 +46,7 @@ export const openHosted = async (client: HostClient, budget: Budget, opening: Ab
   const tips = new Map<string, string>()
   /** Commits whose files are still on the host. */
   const withoutFiles = new Set<string>()
-  let filters = host.version === 2 && host.features.has("filter")
+  let filters = canFilter(host)
 
   const noteTips = (refs: ReadonlyArray<StatedRef>) => {
     for (const { id, commit } of refs) if (id === commit || !tips.has(commit)) tips.set(commit, id)
@@ -83,6 +83,7 @@ export const openHosted = async (client: HostClient, budget: Budget, opening: Ab
   }
 
   return {
+    movedTo: endpoint.movedTo,
     listRefs: async (prefixes, signal) => {
       if (host.version === 0) return toListing(host.refs, host.head, prefixes)
       const answer = await endpoint.post(listRefsRequest(prefixes), host.version, signal)

@@ -27,14 +27,12 @@ export const fetchRequest = (
 ): string => {
   const wants = ids.map((id) => `want ${id}`)
   const depth = extent !== "files" && features.has("shallow") ? ["deepen 1"] : []
-  if (version === 2) {
-    const filter = extent === "folders" ? ["filter blob:none"] : []
-    return command("fetch", ["no-progress", "ofs-delta", ...wants, ...depth, ...filter, "done"])
-  }
+  const filter = extent === "folders" ? ["filter blob:none"] : []
+  if (version === 2) return command("fetch", ["no-progress", "ofs-delta", ...wants, ...depth, ...filter, "done"])
   const band = features.has("side-band-64k") ? "side-band-64k" : "side-band"
   // Nothing is negotiated, but Azure DevOps turns away a client that doesn't ask for multi_ack_detailed.
-  const chosen = ["multi_ack_detailed", band, "ofs-delta", "shallow", "no-progress"].filter((name) =>
+  const chosen = ["multi_ack_detailed", band, "ofs-delta", "shallow", "no-progress", "filter"].filter((name) =>
     features.has(name),
   )
-  return frame([[wants[0], ...chosen].join(" "), ...wants.slice(1), ...depth]) + FLUSH + packetLine("done")
+  return frame([[wants[0], ...chosen].join(" "), ...wants.slice(1), ...depth, ...filter]) + FLUSH + packetLine("done")
 }

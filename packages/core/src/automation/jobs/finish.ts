@@ -7,17 +7,32 @@ import { type JobRow, jobs } from "../../records/jobs/job.js"
 import { endOfRest, endOfRetryAfter, later, maxAttempts, nextAttempt, nextTurn } from "../../records/jobs/timing.js"
 import { type Stored, transaction } from "../../records/tables/table.js"
 import type { SyncResult } from "../../records/versions/run.js"
+import type { SyncFailureCode } from "../../sync/failure.js"
 import type { Claim } from "./claim.js"
 
 /** How a claim's sync went, by mapping id. Undefined when it broke off. */
 export type Results = ReadonlyMap<number, SyncResult> | undefined
 
-// The same commit may well sync a moment later. A missing branch or a syntax error waits for the next push.
-const passingFaults: ReadonlySet<string | null> = new Set([
-  "git_unreachable",
-  "timed_out",
-  "store_failed",
-  "superseded",
+// These wait for the next push, or for someone to mend a setting. After any other, known or not, the same commit may
+// well sync a moment later.
+const lastingFaults: ReadonlySet<string> = new Set<SyncFailureCode>([
+  "git_unauthorized",
+  "git_not_found",
+  "git_not_allowed",
+  "git_too_large",
+  "git_commit_unavailable",
+  "empty_repository",
+  "unknown_ref",
+  "ambiguous_ref",
+  "file_missing",
+  "not_a_file",
+  "bad_symlink",
+  "not_a_script",
+  "bad_encoding",
+  "script_too_large",
+  "syntax_error",
+  "unguardable",
+  "revoked",
 ])
 
 const afterSchedule = (job: JobRow, result: SyncResult | undefined, time: number, chance: number): Partial<JobRow> => {
@@ -29,7 +44,7 @@ const afterSchedule = (job: JobRow, result: SyncResult | undefined, time: number
 const afterWebhook = (job: JobRow, answered: number, results: Results, time: number): Stored<Partial<JobRow>> =>
   Effect.gen(function* () {
     const synced = results && [...results.values()]
-    const isPassing = synced?.some(({ code }) => passingFaults.has(code)) ?? true
+    const isPassing = synced?.some(({ code }) => code !== null && !lastingFaults.has(code)) ?? true
     const failures = isPassing && job.failures + 1 < maxAttempts ? job.failures + 1 : 0
     const notBefore = later(job.notBefore, endOfRest(time, yield* countQueued(job.repository)))
     yield* settleDeliveries(job.repository, answered, synced, { willRetry: failures > 0 })
