@@ -80,3 +80,29 @@ it.each([
   const reading = chooseReading(address.page.readings, listing)
   expect([address.url, reading.ref, reading.file.replace(/^\//, "")]).toEqual([url, ref, "bin/i.sh"])
 })
+
+it.each([
+  ["https://h.example/o/r/media/branch/release/1.x/bin/i.sh", "/o/r", "release/1.x", "bin/i.sh", false],
+  ["https://h.example/git/o/r/blame/tag/v1/i.sh", "/git/o/r", "v1", "i.sh", false],
+  ["https://h.example/o/r/commits/branch/main/i.sh", "/o/r", "main", "i.sh", false],
+  ["https://h.example/o/r/_edit/main/i.sh", "/o/r", "main", "i.sh", false],
+  ["https://h.example/o/r/src/branch/main", "/o/r", "main", "", false],
+  ["https://h.example/o/r/src/branch/release/1.x/", "/o/r", "release/1.x", "", true],
+  ["https://h.example/o/r/releases/tag/v1", "/o/r", "v1", "", false],
+  [`https://h.example/o/r/commit/${commit}`, "/o/r", commit, "", false],
+  ["https://github.com/o/r/blame/main/i.sh", "/o/r", "main", "i.sh", false],
+  ["https://github.com/o/r/tree/release/1.x/bin", "/o/r", "release/1.x", "bin", true],
+  ["https://gitlab.com/g/s/r/-/tree/main?ref_type=heads", "/g/s/r", "main", "", true],
+  ["https://gitlab.com/g/s/r/-/blame/main/i.sh", "/g/s/r", "main", "i.sh", false],
+  ["https://gitlab.com/g/s/r/-/releases/v1", "/g/s/r", "v1", "", false],
+  ["https://h.example/projects/P/repos/r/browse/bin/i.sh?at=refs%2Ftags%2Fv1", "/scm/p/r.git", "v1", "bin/i.sh", false],
+  ["https://h.example/bb/users/jo/repos/r/browse", "/bb/scm/~jo/r.git", undefined, "", false],
+  ["https://dev.azure.com/o/p/_git/r?version=GBmain", "/o/p/_git/r", "main", "", false],
+])("the page %s is in the repository %s", (input, path, ref, file, isFolder) => {
+  const { url, page } = parse(input)
+  expect([url, chooseReading(page.readings, listing), page.isFolder]).toEqual([
+    new URL(path, input).href,
+    { ref, file },
+    isFolder,
+  ])
+})

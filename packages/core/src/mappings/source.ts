@@ -1,10 +1,13 @@
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import { caller } from "../domain/callers/actor.js"
 import { Forbidden, InvalidInput } from "../domain/errors.js"
+import { fileNameOf } from "../domain/paths/paths.js"
 import { Paths } from "../domain/paths/service.js"
 import { type Address, isLocal, parseAddress } from "../domain/repositories/address.js"
 import type { FilePage, RefAndFile } from "../domain/repositories/file-page.js"
+import type { OtherPage } from "../domain/repositories/other-page.js"
 import type { Settings } from "../domain/settings.js"
 import type { GitRemote, GitSource, RefListing } from "../ports/git-source.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
@@ -40,6 +43,41 @@ const readPage = (
     const chosen = chooseReading(readings, yield* askRefs(remote, prefixes))
     return { ...(chosen ?? first), guessed: chosen === undefined && readings.length > 1 }
   })
+
+/** Refuses the address of a page such as a repository's issues. Where its shape leaves a doubt, the host is asked. */
+const screenOtherPage = (
+  { description, isCertain }: OtherPage,
+  remote: GitRemote,
+): Effect.Effect<ReadonlyArray<string>, InvalidInput, GitSource | Settings> =>
+  Effect.gen(function* () {
+    const refuse = (message: string): InvalidInput => new InvalidInput({ field: "repositoryUrl", message })
+    if (isCertain) return yield* refuse(`The address is ${description}`)
+    const doubt = `The address seems to be ${description} If it is a repository after all, end it in .git.`
+    return yield* Effect.matchEffect(
+      visitRepository(remote, () => Effect.void, { brief: true }),
+      {
+        onSuccess: () => Effect.succeed([]),
+        onFailure: ({ code }) =>
+          code === "git_not_found" || code === "git_unsupported" ? refuse(doubt) : Effect.succeed([doubt]),
+      },
+    )
+  })
+
+const readAddress = (before: Source, changes: MappingChanges): Either.Either<Address, InvalidInput> => {
+  // A stored address stays what it is, even if more shapes are taken for pages by now.
+  if (changes.repositoryUrl === undefined) return Either.right({ url: before.repositoryUrl, notices: [] })
+  const typed = changes.repositoryUrl
+  return Either.flatMap(parseAddress(typed, { hasToken: true }), (named) => {
+    // A name must not take the place of the token that is stored for this very repository.
+    const keepsToken =
+      changes.accessToken === undefined &&
+      named.username !== undefined &&
+      named.url === before.repositoryUrl &&
+      before.sealedToken !== null
+    if (typeof changes.accessToken !== "string" && !keepsToken) return parseAddress(typed)
+    return Either.right(named.username === changes.accessToken?.trim() ? { ...named, username: undefined } : named)
+  })
+}
 
 const settleToken = (
   before: Source,
@@ -77,7 +115,7 @@ export const settleSource = (
   GitSource | Paths | Settings | Cipher
 > =>
   Effect.gen(function* () {
-    const address = yield* parseAddress(changes.repositoryUrl ?? before.repositoryUrl)
+    const address = yield* readAddress(before, changes)
     const repositoryUrl = address.url
     if (isLocal(repositoryUrl) && repositoryUrl !== before.repositoryUrl && !(yield* caller).local) {
       const message = "A path on the server can be used only from the server's own command line. Give a web address."
@@ -85,7 +123,7 @@ export const settleSource = (
     }
     const notices = [...address.notices]
     const username = yield* parseGitUsername(
-      changes.username === undefined ? (address.username ?? before.username) : changes.username,
+      changes.username?.trim() || (address.username ?? (changes.username === undefined ? before.username : null)),
     )
     const sealedToken = yield* settleToken(before, address, changes.accessToken)
     if (sealedToken !== null && sealedToken !== before.sealedToken && travelsInTheClear(repositoryUrl)) {
@@ -95,16 +133,22 @@ export const settleSource = (
       remoteOf(repositoryUrl, username, token),
     )
 
+    if (address.otherPage !== undefined && repositoryUrl !== before.repositoryUrl) {
+      notices.push(...(yield* screenOtherPage(address.otherPage, yield* remote)))
+    }
     const pasted = address.page && (yield* readPage(address.page, yield* remote))
-    const file = changes.repositoryFilePath ?? pasted?.file ?? before.repositoryFilePath
+    const isFolder = address.page?.isFolder === true || pasted?.file === ""
+    const shown = pasted?.file && (isFolder ? `${pasted.file}/${fileNameOf(before.repositoryFilePath)}` : pasted.file)
+    const file = changes.repositoryFilePath ?? (shown || before.repositoryFilePath)
     // A stored path stays valid, even if the rules have changed since.
     const repositoryFilePath = file === storedFile ? file : yield* (yield* Paths).repositoryPath(file)
     const named = changes.gitRef ?? pasted?.ref
     const usual = named === undefined && askForDefaultBranch ? (yield* askRefs(yield* remote, [])).defaultBranch : null
     const gitRef = yield* parseRef(named ?? usual ?? before.gitRef)
     if (pasted !== undefined) {
+      const what = isFolder ? "a folder's page, so the script is taken to be" : "a file's page:"
       const doubt = pasted.guessed ? " The host did not confirm that ref, so check it." : ""
-      notices.push(`The address is a file's page: ${repositoryFilePath} at ${gitRef} in ${repositoryUrl}.${doubt}`)
+      notices.push(`The address is ${what} ${repositoryFilePath} at ${gitRef} in ${repositoryUrl}.${doubt}`)
     }
     return { source: { repositoryUrl, gitRef, repositoryFilePath, username, sealedToken }, notices }
   })

@@ -3,7 +3,8 @@ import { fileURLToPath } from "node:url"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import { InvalidInput } from "../errors.js"
-import { type FilePage, parseFilePage } from "./file-page.js"
+import { type FilePage, parseFilePage, percentDecoded } from "./file-page.js"
+import { type OtherPage, parseOtherPage } from "./other-page.js"
 
 /** What a person's idea of a repository address comes to. */
 export interface Address {
@@ -11,8 +12,10 @@ export interface Address {
   readonly url: string
   readonly username?: string | undefined
   readonly token?: Redacted.Redacted<string> | undefined
-  /** Set when the address was that of a file's page. */
+  /** Set when the address was that of a file's or a folder's page. */
   readonly page?: FilePage | undefined
+  /** Set when `url` has the shape of some other page. */
+  readonly otherPage?: OtherPage | undefined
   /** What was changed, for the person to read. */
   readonly notices: ReadonlyArray<string>
 }
@@ -37,26 +40,36 @@ const httpsOfSsh = (input: string): string | undefined => {
   return project === undefined ? `https://${host}/${path}` : `https://dev.azure.com/${project}/_git/${repository}`
 }
 
-const decode = (text: string): string =>
-  Either.getOrElse(
-    Either.try(() => decodeURIComponent(text)),
-    () => text,
-  )
+// Taking a token for a name would show it.
+const looksLikeToken = (text: string): boolean =>
+  /^(gh[a-z]_|github_pat_|gl[a-z]{1,4}t-|BBDC-|AT(BB|ATT|CTT))/.test(text) ||
+  (/\d/.test(text) && /[a-z\d]{20}|^[\w+/=-]{40}/i.test(text))
 
-const credentialsOf = (url: URL): { readonly username?: string | undefined; readonly token?: string | undefined } => {
-  const user = decode(url.username)
-  const password = decode(url.password)
+const credentialsOf = (
+  url: URL,
+  hasToken: boolean,
+): { readonly username?: string | undefined; readonly token?: string | undefined } => {
+  const user = percentDecoded(url.username)
+  const password = percentDecoded(url.password)
   if (password === "x-oauth-basic") return { token: user }
   if (password !== "") return { username: user || undefined, token: password }
   const inQuery = url.searchParams.get("private_token") || url.searchParams.get("access_token")
   if (inQuery) return { token: inQuery }
-  // These hosts put an account's name in the clone address that they offer. Elsewhere a lone name is how a token is
-  // pasted, and taking a token for a name would show it.
-  const isName = user === "git" || /(^|\.)(bitbucket\.org|dev\.azure\.com|visualstudio\.com)$/.test(url.hostname)
-  return user === "" || isName ? {} : { token: user }
+  // Azure DevOps puts the organisation in the clone address that it offers, and takes any name.
+  if (user === "" || user === "git" || /(^|\.)(dev\.azure|visualstudio)\.com$/.test(url.hostname)) return {}
+  if (hasToken) return looksLikeToken(user) ? {} : { username: user }
+  // Bitbucket puts the account's name there. Elsewhere a lone name is how a token is pasted.
+  const isName =
+    /(^|\.)bitbucket\.org$/.test(url.hostname) ||
+    (/\/scm\/[^/]+\/[^/]+\.git$/.test(url.pathname) && !looksLikeToken(user))
+  return isName ? {} : { token: user }
 }
 
-const parseWebAddress = (input: string, rewritten: boolean): Either.Either<Address, InvalidInput> => {
+const parseWebAddress = (
+  input: string,
+  rewritten: boolean,
+  hasToken: boolean,
+): Either.Either<Address, InvalidInput> => {
   if (!URL.canParse(input)) return refuse(notAnAddress)
   const url = new URL(input)
   // "https://name:12/ab@host/r" parses, with the token's pieces as port and path.
@@ -67,7 +80,7 @@ const parseWebAddress = (input: string, rewritten: boolean): Either.Either<Addre
   ) {
     return refuse(notAnAddress)
   }
-  const { username, token } = credentialsOf(url)
+  const { username, token } = credentialsOf(url, hasToken)
   const page = parseFilePage(url)
   const address = page?.repository ?? url.origin + url.pathname.replace(/\/+$/, "")
   return Either.right({
@@ -75,6 +88,7 @@ const parseWebAddress = (input: string, rewritten: boolean): Either.Either<Addre
     username,
     token: token === undefined ? undefined : Redacted.make(token),
     page,
+    otherPage: page === undefined ? parseOtherPage(url) : undefined,
     notices: [
       ...(rewritten ? [`Repositories are read over HTTPS, so the address is ${address}.`] : []),
       ...(token === undefined ? [] : ["The token was taken out of the address, and is stored encrypted."]),
@@ -82,13 +96,19 @@ const parseWebAddress = (input: string, rewritten: boolean): Either.Either<Addre
   })
 }
 
-/** Understands a repository given as a web address, an SSH address, the page of one of its files, or a path. */
-export const parseAddress = (typed: string): Either.Either<Address, InvalidInput> => {
+/**
+ * Understands a repository given as a web address, an SSH address, the page of one of its files, or a path. With
+ * `hasToken`, a token comes apart from the address, so a lone name in it is the user name.
+ */
+export const parseAddress = (
+  typed: string,
+  { hasToken } = { hasToken: false },
+): Either.Either<Address, InvalidInput> => {
   const input = typed.trim()
   if (input === "") return refuse("The repository cannot be empty.")
   if (input.length > 2048) return refuse("The repository's address is longer than 2048 characters.")
   if (/\p{Cc}/u.test(input)) return refuse("The repository's address contains a control character.")
-  if (/^https?:\/\//i.test(input)) return parseWebAddress(input, false)
+  if (/^https?:\/\//i.test(input)) return parseWebAddress(input, false, hasToken)
   if (isAbsolute(input) || /^\.\.?([/\\]|$)/.test(input)) return Either.right({ url: resolve(input), notices: [] })
   if (/^file:/i.test(input)) {
     return Either.match(
@@ -97,5 +117,5 @@ export const parseAddress = (typed: string): Either.Either<Address, InvalidInput
     )
   }
   const https = httpsOfSsh(input) ?? (/^[\w-]+(\.[\w-]+)+(:\d+)?\/./.test(input) ? `https://${input}` : undefined)
-  return https === undefined ? refuse(notAnAddress) : parseWebAddress(https, true)
+  return https === undefined ? refuse(notAnAddress) : parseWebAddress(https, true, hasToken)
 }

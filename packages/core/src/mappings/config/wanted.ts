@@ -34,11 +34,16 @@ const refuse = (field: string, message: string): InvalidInput => new InvalidInpu
 
 const isFolder = (publicPath: string): boolean => /[/\\]$/.test(publicPath.trim())
 
-const settleAddress = (typed: string, directory: string | undefined): Effect.Effect<string, InvalidInput> =>
+const settleAddress = (
+  { repositoryUrl: typed, accessTokenEnv }: Listed["entry"],
+  directory: string | undefined,
+): Effect.Effect<string, InvalidInput> =>
   Effect.gen(function* () {
     const isRelative = /^\.\.?([/\\]|$)/.test(typed.trim())
     const address = isRelative && directory !== undefined ? resolve(directory, typed.trim()) : typed
-    if ((yield* parseAddress(address)).token === undefined) return address
+    const { token } = yield* parseAddress(address)
+    const named = yield* parseAddress(address, { hasToken: typeof accessTokenEnv === "string" })
+    if (token === undefined || (named.token === undefined && named.username !== undefined)) return address
     return yield* refuse("repositoryUrl", "The address holds a token. Take it out, and use accessTokenEnv.")
   })
 
@@ -52,7 +57,9 @@ const toPattern = ({ entry, place, accessToken }: Wanted): Stored<Pattern, Inval
       return yield* refuse("repositoryFilePath", "publicPath is a folder, so give a pattern here, such as ct/*.sh.")
     }
     if (entry.aliases?.length) return yield* refuse("aliases", "An alias leads to one script, so a pattern takes none.")
-    const { url, page } = yield* parseAddress(entry.repositoryUrl)
+    const { url, page, username } = yield* parseAddress(entry.repositoryUrl, {
+      hasToken: typeof accessToken === "string",
+    })
     if (page !== undefined) return yield* refuse("repositoryUrl", `A pattern needs the repository itself: ${url}.`)
     if (isLocal(url) && !(yield* caller).local) {
       const message = "A pattern can read a path on the server only from the server's own command line."
@@ -68,7 +75,7 @@ const toPattern = ({ entry, place, accessToken }: Wanted): Stored<Pattern, Inval
       tagPrefix,
       // Its files are listed at the release that its mappings follow.
       strictTags: stored.some((row) => row.strictTags && row.gitRef === gitRef && row.tagPrefix === tagPrefix),
-      remote: remoteOf(url, yield* parseGitUsername(entry.username ?? null), token),
+      remote: remoteOf(url, yield* parseGitUsername(entry.username ?? username ?? null), token),
 
       glob: (yield* parseRepositoryPath(entry.repositoryFilePath)).normalize(),
     }
@@ -127,7 +134,7 @@ export const wantedMappings = (
       Effect.gen(function* () {
         const wanted = {
           place,
-          entry: { ...entry, repositoryUrl: yield* settleAddress(entry.repositoryUrl, directory) },
+          entry: { ...entry, repositoryUrl: yield* settleAddress(entry, directory) },
           accessToken: yield* namedToken(entry.accessTokenEnv, tokens),
         }
         if (!isFolder(entry.publicPath)) return yield* checkSingle(wanted)

@@ -21,8 +21,9 @@ const likeliestReading = (form: URLSearchParams): Reading | undefined => {
   const address = Either.getOrUndefined(parseAddress(form.get("repositoryUrl") ?? ""))
   if (address?.page === undefined) return undefined
   const [{ ref = "", file, kind }, ...others] = address.page.readings
-  const isWhole = others.length === 0 && kind === undefined && address.token === undefined
-  return { gitRef: ref, repositoryFilePath: file, repositoryUrl: isWhole ? address.url : undefined }
+  const isFolder = address.page.isFolder || file === ""
+  const isWhole = !isFolder && others.length === 0 && kind === undefined && address.token === undefined
+  return { gitRef: ref, repositoryFilePath: isFolder ? "" : file, repositoryUrl: isWhole ? address.url : undefined }
 }
 
 /** With a file's address in the form, takes back a ref and a file that nobody typed, so that the address decides. */
