@@ -1,7 +1,7 @@
 export type { Account } from "./access/accounts/account.js"
 export type { AccountChanges, AccountEdit, NewAccount } from "./access/accounts/manage.js"
 export type { NewToken } from "./access/tokens/manage.js"
-export type { RemovedWebhook } from "./automation/webhooks/manage.js"
+export type { RemovedWebhook, SigningTokenChange } from "./automation/webhooks/manage.js"
 export type { Identity, Role, TokenRole } from "./domain/callers/actor.js"
 export { Conflict, Forbidden, InvalidInput, NotFound, Throttled, Unauthenticated } from "./domain/errors.js"
 export type { Access, Resolver } from "./domain/opaque.js"

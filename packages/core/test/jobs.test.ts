@@ -108,6 +108,56 @@ describe("a webhook", () => {
     expect([opened.length, await served(), await outcomes()]).toEqual([1, script("two"), ["published", "published"]])
   })
 
+  it("outlasts a failure of an unknown kind", async () => {
+    const { add, branches, faults, deliver, idle, skip, served, outcomes } = await start()
+    await add()
+    branches.main = { "install.sh": script("two") }
+    faults.open = () => new GitError({ reason: "unsupported", message: "The host said something new." })
+    await deliver()
+    await idle()
+    expect(await outcomes()).toEqual(["queued"])
+    faults.open = () => Effect.void
+    await skip(minute)
+    expect([await served(), await outcomes()]).toEqual([script("two"), ["published"]])
+  })
+
+  it("follows the last of its mappings to a new address, and says so each time", async () => {
+    const { add, call, repositories, branches, deliver, idle, served, outcomes } = await start()
+    const repositoryUrl = `${url}-renamed`
+    repositories[repositoryUrl] = repositories[url]
+    await add()
+    await add({ publicPath: "b/install.sh" })
+    await deliver()
+    await idle()
+    const webhook = await call("webhook", 1)
+    expect((await call("edit", { mapping: 1, repositoryUrl: `${url}.git` })).notices).toEqual([])
+    expect((await call("edit", { mapping: 1, repositoryUrl })).notices).toEqual([
+      expect.stringContaining("must be set again"),
+    ])
+    expect((await call("edit", { mapping: 2, repositoryUrl })).notices).toEqual([expect.stringContaining("now covers")])
+    expect(await call("webhook", 1)).toEqual({ ...webhook, repository: repositoryUrl })
+    branches.main = { "install.sh": script("two") }
+    await deliver()
+    await idle()
+    expect([await served("b/install.sh"), await outcomes()]).toEqual([script("two"), ["published", "unchanged"]])
+  })
+
+  it("follows an apply but not its dry run, and never replaces another", async () => {
+    const { add, call } = await start()
+    await add()
+    await add({ publicPath: "b/install.sh", repositoryUrl: `${url}-b`, sync: false })
+    const [first, second] = [await call("webhook", 1), await call("webhook", 2)]
+    const file = JSON.stringify({ mappings: [{ publicPath: "tool/install.sh", repositoryUrl: `${url}-new` }] })
+    await call("apply", { file, dryRun: true })
+    expect(await call("webhook", 1)).toEqual(first)
+    expect((await call("apply", { file })).notices).toEqual([expect.stringContaining("now covers")])
+    expect(await call("webhook", 1)).toEqual({ ...first, repository: `${url}-new` })
+    expect((await call("edit", { mapping: 1, repositoryUrl: `${url}-b` })).notices).toEqual([
+      expect.stringContaining("has its own"),
+    ])
+    expect(await call("webhook", 1)).toEqual(second)
+  })
+
   it("tries a push again, however many pushes before it have met the same outage", async () => {
     const { add, branches, faults, deliver, idle, skip, served, outcomes } = await start()
     await add()

@@ -10,7 +10,7 @@ const released = {
   "publisher, within a path": "sync syncAll rollback promote reject preview",
   "admin, within a path": "add edit remove revoke apply",
   "admin, with no path": `webhook rotateWebhook removeWebhook prune createAccount editAccount removeAccount listAccounts
-    createToken revokeToken listTokens verify audit backup changeSecret restore`,
+    createToken revokeToken listTokens verify audit backup changeSecret restore setSigningToken`,
 }
 
 it("lets in the callers that it always has, to every operation", async () => {

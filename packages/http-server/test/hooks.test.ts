@@ -1,3 +1,4 @@
+import { createHmac } from "node:crypto"
 import { createInstaller, memoryCatalog, memoryGit, memoryStore } from "@get-installer/core"
 import { webHandler } from "@get-installer/http-server"
 import { expect, it, onTestFinished, vi } from "vitest"
@@ -85,4 +86,76 @@ it("is mounted only when asked for, and then runs its jobs", async () => {
   expect((await post({ hooks: true })).status).toBe(202)
   const published = { number: 2, actor: "webhook" }
   await vi.waitFor(async () => expect((await installer.show("install.sh")).live).toMatchObject(published), patiently)
+})
+
+const signedByGitLab = (signingToken, { before = "", ...headers } = {}) => {
+  const key = Buffer.from(signingToken.slice("whsec_".length), "base64")
+  const signature = createHmac("sha256", key).update("id-1.1700000000.{}").digest("base64")
+  const stamp = { "webhook-id": "id-1", "webhook-timestamp": "1700000000", "x-gitlab-event": "Push Hook" }
+  return {
+    body: "{}",
+    type: "application/json",
+    headers: { ...stamp, "webhook-signature": `${before}v1,${signature}`, ...headers },
+  }
+}
+
+it("takes GitLab's signature, with our signing token or with one that GitLab generated", async () => {
+  const { secret, send, local } = await start()
+  const ours = (await local("webhook", 1)).signingToken
+  const theirs = `whsec_${Buffer.alloc(32, 251).toString("base64")}`
+  const statuses = async (...forms) => Promise.all(forms.map(send))
+  expect(
+    await statuses(
+      signedByGitLab(ours),
+      signedByGitLab(ours, { before: "v1,AAAA " }),
+      signedByGitLab(theirs, { "x-gitlab-token": secret }),
+    ),
+  ).toEqual([202, 202, 202])
+  expect(
+    await statuses(signedByGitLab(theirs), signedByGitLab(ours, { "webhook-id": "id-2" }), {
+      ...signedByGitLab(ours),
+      body: "[]",
+    }),
+  ).toEqual([401, 401, 401])
+  expect((await local("setSigningToken", { mapping: 1, signingToken: `${theirs}\n` })).signingToken).toBe(theirs)
+  expect(await statuses(signedByGitLab(theirs), signedByGitLab(ours))).toEqual([202, 401])
+})
+
+it("refuses what is no signing token, and keeps the secret", async () => {
+  const server = await startApi()
+  await server.add("a.sh")
+  const before = await server.local("webhook", 1)
+  const { json } = await server.send("POST", "/mappings/1/webhook/signing-token", {
+    json: { signingToken: "whsec_c2hvcnQ=" },
+  })
+  expect(json.error).toMatchObject({ code: "invalid_input", field: "signingToken" })
+  expect(await server.local("webhook", 1)).toEqual(before)
+})
+
+it("takes the secret as the Basic password, as Azure DevOps sends it", async () => {
+  const { secret, send, local } = await start()
+  const basic = (pair, form = { body: "{}", type: "application/json" }) =>
+    send({ ...form, headers: { ...form.headers, authorization: `Basic ${btoa(pair)}` } })
+  expect([await basic(`any:${secret}`), await basic(`:${secret}`)]).toEqual([202, 202])
+  expect((await local("deliveries", { mapping: 1 })).items).toMatchObject([
+    { provider: "azure" },
+    { provider: "azure" },
+  ])
+  expect([await basic("any:"), await basic(`any:${secret}0`), await basic(secret)]).toEqual([401, 401, 401])
+  expect(await basic("proxy:password", forms.github(secret))).toBe(202)
+})
+
+it("answers Bitbucket Data Center's unsigned test at a known URL, and writes nothing", async () => {
+  const { url, send, dump } = await start()
+  const before = await dump()
+  const test = (headers) => ({
+    body: '{"test": true}',
+    type: "application/json",
+    headers: { "x-event-key": "diagnostics:ping", ...headers },
+  })
+  expect(await send(test())).toBe(200)
+  expect(await deliver(`${url}/hooks/${"0".repeat(32)}`, test())).toBe(401)
+  expect(await send(test({ "x-event-key": "repo:refs_changed" }))).toBe(401)
+  expect(await send(test({ "x-hub-signature": `sha256=${"0".repeat(64)}` }))).toBe(401)
+  expect(await dump()).toEqual(before)
 })

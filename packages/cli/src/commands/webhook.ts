@@ -1,6 +1,7 @@
 import type { Delivery, RemovedWebhook, Webhook } from "@get-installer/core"
 import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
+import { readSecret } from "../terminal/input/secret.js"
 import { mappingPath } from "../terminal/input/values.js"
 import type { Report } from "../terminal/output/print.js"
 import { alignColumns, showTime } from "../terminal/output/table.js"
@@ -45,11 +46,22 @@ export const webhookCommand: Command = command({
   args: { mapping: mappingPath },
   flags: {
     rotate: { help: "replace the secret; the URL stays", conflicts: ["remove", "deliveries"] },
+    signingTokenStdin: {
+      help: "replace the secret with a signing token from GitLab, read from stdin or asked for",
+      conflicts: ["rotate", "remove", "deliveries"],
+    },
     remove: { help: "remove the webhook", conflicts: ["deliveries"] },
     deliveries: { help: "list the recent deliveries and their outcomes" },
   },
   examples: ["webhook nvm/install.sh", "webhook nvm/install.sh --deliveries"],
-  run: ({ mapping }, { rotate, remove, deliveries }) => {
+  run: async ({ mapping }, { rotate, signingTokenStdin, remove, deliveries }) => {
+    if (signingTokenStdin) {
+      const signingToken = await readSecret("Signing token")
+      return runTask(
+        (installer) => installer.setSigningToken({ mapping, signingToken }),
+        reportWebhook("Deliveries that GitLab signs with that token are accepted. The old secret no longer works."),
+      )
+    }
     if (deliveries) {
       return runTask(
         (installer) => installer.deliveries({ mapping }),

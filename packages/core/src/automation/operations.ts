@@ -11,7 +11,14 @@ import { MappingKey } from "../records/mappings/mapping.js"
 import type { AsEffects, OperationTable } from "../records/operation.js"
 import { implement } from "../records/operation.js"
 import { Cipher } from "../records/secrets/cipher.js"
-import { RemovedWebhook, removeWebhook, rotateWebhook, showWebhook } from "./webhooks/manage.js"
+import {
+  RemovedWebhook,
+  removeWebhook,
+  rotateWebhook,
+  SigningTokenChange,
+  setSigningToken,
+  showWebhook,
+} from "./webhooks/manage.js"
 
 type Needs = Catalog | Paths | Settings | Cipher
 
@@ -22,6 +29,8 @@ export interface WebhookOperations {
   readonly webhook: (mapping: MappingKey) => Webhook
   /** Replaces the secret of that webhook. Its URL stays. */
   readonly rotateWebhook: (mapping: MappingKey) => Webhook
+  /** Replaces the secret of that webhook with a signing token that GitLab generated. Its URL stays. */
+  readonly setSigningToken: (change: SigningTokenChange) => Webhook
   /** Deletes that webhook with its deliveries. */
   readonly removeWebhook: (mapping: MappingKey) => RemovedWebhook
   /** That webhook's recent deliveries and their outcomes, newest first. */
@@ -54,6 +63,19 @@ export const webhookOperations: OperationTable<WebhookOperations, Needs> = {
       route: "POST /mappings/:mapping/webhook/rotate",
       summary: "Replace the secret",
       description: "For an admin that has no path limit. The old one stops working at once. The URL stays.",
+    },
+  },
+  setSigningToken: {
+    permission: may.administer,
+    input: SigningTokenChange,
+    output: Webhook,
+    run: setSigningToken,
+    audits: ["webhook.rotate"],
+    api: {
+      id: "webhooks.setSigningToken",
+      route: "POST /mappings/:mapping/webhook/signing-token",
+      summary: "Use a GitLab signing token",
+      description: "For an admin that has no path limit. It replaces the secret at once. The URL stays.",
     },
   },
   removeWebhook: {

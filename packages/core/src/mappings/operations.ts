@@ -83,7 +83,7 @@ export const mappingOperations: OperationTable<MappingOperations, Needs> = {
     input: MappingEdit,
     output: SavedMapping,
     run: editMapping,
-    audits: ["mapping.edit", "mapping.sync"],
+    audits: ["mapping.edit", "mapping.sync", "webhook.move"],
     api: {
       id: "mappings.edit",
       route: "PATCH /mappings/:mapping",
@@ -110,7 +110,7 @@ export const mappingOperations: OperationTable<MappingOperations, Needs> = {
     input: ApplyRequest,
     output: AppliedConfig,
     run: applyConfig,
-    audits: ["mapping.add", "mapping.edit", "mapping.sync"],
+    audits: ["mapping.add", "mapping.edit", "mapping.sync", "webhook.move"],
     api: {
       id: "config.apply",
       route: "POST /apply",

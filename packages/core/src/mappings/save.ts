@@ -12,6 +12,7 @@ import type { Cipher } from "../records/secrets/cipher.js"
 import type { Stored } from "../records/tables/table.js"
 import { SyncResult } from "../records/versions/run.js"
 import { Sync } from "../sync/operations.js"
+import { carryWebhooks } from "./carry-webhook.js"
 import { type Draft, draftEdit, draftMapping } from "./draft.js"
 import type { MappingEdit, NewMapping } from "./settings.js"
 import { deleteMapping, insertMapping, updateMapping } from "./write.js"
@@ -60,8 +61,10 @@ export const editMapping = ({
   Effect.gen(function* () {
     const before = yield* findMapping(mapping)
     const draft = yield* draftEdit(before, changes)
-    yield* changeRoutes(updateMapping(before, draft))
-    return yield* finish(before.id, draft, sync)
+    const ofWebhook = yield* changeRoutes(
+      Effect.zipRight(updateMapping(before, draft), carryWebhooks([{ before, draft }])),
+    )
+    return yield* finish(before.id, { ...draft, notices: [...draft.notices, ...ofWebhook] }, sync)
   })
 
 /** Deletes a mapping with its versions and sync runs. Its bytes stay in the store, and its path keeps its pins. */

@@ -21,7 +21,9 @@ import {
   removeWebhookPage,
   rotateWebhook,
   rotateWebhookPage,
+  setSigningToken,
   showWebhook,
+  signingTokenPage,
 } from "./pages/mappings/webhook.js"
 import { syncAll, syncMapping } from "./pages/syncs/start.js"
 import { createToken, newTokenPage } from "./pages/tokens/create.js"
@@ -78,6 +80,7 @@ export const routes: ReadonlyArray<Route> = [
   post("/admin/sync", "syncAll", syncAll),
   post("/admin/mappings/:id/webhook", "webhook", showWebhook),
   form("/admin/mappings/:id/webhook/rotate", "rotateWebhook", rotateWebhookPage, rotateWebhook),
+  form("/admin/mappings/:id/webhook/signing-token", "setSigningToken", signingTokenPage, setSigningToken),
   form("/admin/mappings/:id/webhook/remove", "removeWebhook", removeWebhookPage, removeWebhook),
   form("/admin/mappings/new", "add", newMappingPage, createMapping),
   form("/admin/mappings/:id/edit", "edit", editMappingPage, updateMapping),

@@ -56,4 +56,5 @@ export const wireForms: { readonly [Name in keyof Operations]?: ReadonlyArray<Wi
   ],
   webhook: [addressed],
   rotateWebhook: [addressed],
+  setSigningToken: [addressed],
 }

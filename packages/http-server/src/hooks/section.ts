@@ -8,7 +8,7 @@ import type { Refusal, Section, SectionServices } from "../http/section.js"
 import { statusOf } from "../http/statuses.js"
 import { pathOf } from "../http/target.js"
 import { makeThrottledLog } from "../http/throttled-log.js"
-import { type Sender, senderOf } from "./providers.js"
+import { isUnsignedTest, type Sender, senderOf } from "./providers.js"
 
 type Response = HttpServerResponse.HttpServerResponse
 
@@ -34,11 +34,23 @@ const onlyPost: Refusal = { status: 405, code: "method_not_allowed", message: "A
 const refuse = ({ status, code, message }: Refusal): Effect.Effect<Response> =>
   Effect.succeed(json(status, { error: { code, message } }, status === onlyPost.status ? { allow: "POST" } : {}))
 
-const readHead = (request: HttpServerRequest): Effect.Effect<Sender & { readonly webhookId: string }, Refusal> => {
+const tested = {
+  outcome: "ignored",
+  summary: "The URL is right. This test has no signature, so the secret was not checked.",
+}
+
+/** What a request says before its body. An unsigned test has no sender. */
+interface Head {
+  readonly webhookId: string
+  readonly sender: Sender | undefined
+}
+
+const readHead = (request: HttpServerRequest): Effect.Effect<Head, Refusal> => {
   if (request.method !== "POST") return Effect.fail(onlyPost)
   const webhookId = /^\/hooks\/([\da-f]{32})\/?$/.exec(pathOf(request.url))?.[1]
+  if (webhookId && isUnsignedTest(request.headers)) return Effect.succeed({ webhookId, sender: undefined })
   const sender = senderOf(request.headers)
-  return webhookId && sender ? Effect.succeed({ ...sender, webhookId }) : Effect.fail(unproven)
+  return webhookId && sender ? Effect.succeed({ webhookId, sender }) : Effect.fail(unproven)
 }
 
 /** The webhooks of Git hosts. */
@@ -58,22 +70,28 @@ export const makeSection: Effect.Effect<Section, never, SectionServices> = Effec
           }),
         )
 
+  const requireWebhook = (id: string): Effect.Effect<void, Refusal> =>
+    Effect.flatMap(Effect.catchAll(jobs.hasWebhook(id), explain), (exists) =>
+      exists ? Effect.void : Effect.fail(unproven),
+    )
+
   // Only someone who knows a webhook's URL can make the server hold a large body.
   const screen = (request: HttpServerRequest): Effect.Effect<void, Refusal> =>
     Effect.gen(function* () {
       // That is refused unread anyway, and with the better reason.
       if (request.method === "POST" && Number(request.headers["content-length"]) > maxBodyBytes) return
-      const { webhookId } = yield* readHead(request)
-      if (!(yield* Effect.catchAll(jobs.hasWebhook(webhookId), explain))) yield* Effect.fail(unproven)
+      yield* requireWebhook((yield* readHead(request)).webhookId)
     })
 
   const accept = Effect.gen(function* () {
     const request = yield* HttpServerRequest
-    const head = yield* readHead(request)
+    const { webhookId, sender } = yield* readHead(request)
+    if (sender === undefined) return yield* Effect.as(requireWebhook(webhookId), json(200, tested))
     const body = Buffer.from(yield* Effect.orDie(request.arrayBuffer))
     const stored = jobs.receive({
-      ...head,
-      proves: (secret) => Effect.promise(() => head.knows(Redacted.value(secret), body)),
+      ...sender,
+      webhookId,
+      proves: (secret) => Effect.promise(() => sender.knows(Redacted.value(secret), body)),
     })
     // A host that tires of waiting hangs up, and most never send again.
     return json(202, yield* Effect.catchAll(Effect.uninterruptible(stored), explain))

@@ -22,6 +22,7 @@ const posts = {
   "/admin/mappings/address": { fields: { repositoryUrl }, onlyReads: true },
   "/admin/mappings/:id/webhook": {},
   "/admin/mappings/:id/webhook/rotate": {},
+  "/admin/mappings/:id/webhook/signing-token": { fields: { signingToken: `whsec_${"A".repeat(43)}=` } },
   "/admin/mappings/:id/webhook/remove": {},
   "/admin/mappings/:id/rollback": { role: "publisher", query: "?number=2" },
   "/admin/mappings/:id/promote": { role: "publisher", query: "?number=2" },

@@ -56,6 +56,10 @@ const samples = {
   "versions.preview": { ...onMapping("publisher", { version: 3 }), onlyReads: true },
   "versions.revoke": onMapping("admin", { version: 1 }),
   "webhooks.show": serverWide({ key: "1" }),
+  "webhooks.setSigningToken": {
+    ...serverWide({ key: "1", body: { signingToken: `whsec_${"A".repeat(43)}=` } }),
+    hasWebhook: true,
+  },
   "webhooks.rotate": { ...serverWide({ key: "1" }), hasWebhook: true },
   "webhooks.remove": { ...serverWide({ key: "1" }), hasWebhook: true },
   "webhooks.deliveries": onMapping("viewer"),

@@ -8,6 +8,7 @@ import { type MappingRow, mappings } from "../../records/mappings/mapping.js"
 import { withinReach } from "../../records/mappings/reach.js"
 import type { OperationError } from "../../records/operation.js"
 import type { Stored } from "../../records/tables/table.js"
+import { carryWebhooks } from "../carry-webhook.js"
 import type { Draft } from "../draft.js"
 import { insertMapping, updateMapping } from "../write.js"
 import type { Drafted } from "./draft.js"
@@ -82,6 +83,6 @@ export const writeAll = (drafted: ReadonlyArray<Drafted>, prune: boolean): Store
         .filter(({ details }) => details.length > 0)
         .sort((a, b) => (a.publicPath < b.publicPath ? -1 : 1)),
       unchanged: listed.filter(({ details }) => details.length === 0).length,
-      notices: [...new Set(drafted.flatMap(({ draft }) => draft.notices))],
+      notices: [...new Set(drafted.flatMap(({ draft }) => draft.notices)), ...(yield* carryWebhooks(drafted))],
     }
   })

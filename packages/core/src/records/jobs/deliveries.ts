@@ -14,7 +14,7 @@ import type { SyncResult } from "../versions/run.js"
 export interface Delivery {
   readonly id: number
   readonly receivedAt: string
-  /** `github`, `gitlab`, `gitea`, `forgejo` or `bitbucket`, judged by the proof. */
+  /** `github`, `gitlab`, `gitea`, `forgejo`, `bitbucket` or `azure`, judged by the proof. */
   readonly provider: string
   /** In the provider's own words, such as `push`. */
   readonly event: string

@@ -4,7 +4,7 @@ import { copyLine } from "../../../html/copy.js"
 import { html } from "../../../html/html.js"
 import { done } from "../../frame/browser/flash.js"
 import type { Call, Handler, View } from "../../frame/route.js"
-import { confirmView } from "../../frame/views/form.js"
+import { confirmView, formView, submitButton } from "../../frame/views/form.js"
 import { heading } from "../../frame/views/heading.js"
 import { mappingOf, mappingPath } from "./paths.js"
 
@@ -17,8 +17,10 @@ const webhookView = ({ url, visit }: Call, id: number, title: string, { path, se
       <section><h2>URL</h2>${copyLine(visit.publicUrl + path, "the URL")}</section>
       <section><h2>Secret</h2>${copyLine(secret, "the secret")}</section>
       <div class="card form">
-        <p class="lead">Enter both in the repository's webhook settings at GitHub, GitLab, Gitea, Forgejo or Bitbucket,
-          and choose the events for pushes and tags.</p>
+        <p class="lead">Enter the URL and the secret in the repository's webhook settings at GitHub, GitLab, Gitea, Forgejo
+          or Bitbucket, and choose the events for pushes and tags. At Azure DevOps, the secret is the password for basic
+          authentication. If GitLab generates a signing token for you,
+          <a href="${url(mappingPath(id, "webhook/signing-token"))}">enter it here</a>.</p>
         <div class="buttons">
           <a class="button primary" href="${url(mappingPath(id))}#webhook">Done</a>
           <a class="button" href="${url(mappingPath(id, "webhook/rotate"))}">Replace secret</a>
@@ -62,6 +64,40 @@ export const rotateWebhook: Handler = (call) =>
   Effect.gen(function* () {
     const { id } = yield* mappingOf(call)
     return webhookView(call, id, "Secret replaced", yield* (yield* Installer).rotateWebhook(id))
+  })
+
+/** Asks for a signing token that GitLab generated. */
+export const signingTokenPage: Handler = (call) =>
+  Effect.map(mappingOf(call), ({ id, repositoryUrl }) =>
+    formView(call, {
+      title: "Use a GitLab signing token",
+      about: html`It replaces the secret of the webhook of <strong>${repositoryUrl}</strong>. The URL stays.`,
+      under: "/admin",
+      action: mappingPath(id, "webhook/signing-token"),
+      cancel: mappingPath(id),
+      groups: [
+        {
+          fields: [
+            {
+              kind: "secret",
+              name: "signingToken",
+              label: "Signing token",
+              hint: "It begins with whsec_.",
+              autocomplete: "new-password",
+            },
+          ],
+        },
+      ],
+      buttons: submitButton("Save token"),
+    }),
+  )
+
+/** Makes that token the webhook's secret. */
+export const setSigningToken: Handler = (call) =>
+  Effect.gen(function* () {
+    const { id } = yield* mappingOf(call)
+    yield* (yield* Installer).setSigningToken({ mapping: id, signingToken: call.form.get("signingToken") ?? "" })
+    return { to: mappingPath(id), notes: [done("Signing token saved.")] }
   })
 
 /** Asks before a webhook is removed. */
