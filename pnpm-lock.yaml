@@ -19,9 +19,6 @@ importers:
       better-sqlite3:
         specifier: ^12.6.2
         version: 12.11.1
-      sh-syntax:
-        specifier: ^0.7.0
-        version: 0.7.0
     devDependencies:
       '@20minutes/s3rver':
         specifier: ^4.0.4
@@ -165,9 +162,6 @@ importers:
       better-sqlite3:
         specifier: ^12.6.2
         version: 12.11.1
-      sh-syntax:
-        specifier: ^0.7.0
-        version: 0.7.0
     devDependencies:
       '@effect/cli':
         specifier: ^0.77.2
@@ -223,9 +217,6 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
-      sh-syntax:
-        specifier: ^0.7.0
-        version: 0.7.0
       tar-stream:
         specifier: ^3.3.0
         version: 3.3.0(bare-buffer@3.7.4)
@@ -2614,10 +2605,6 @@ packages:
 
   setprototypeof@1.2.0:
     resolution: {integrity: sha512-E5LDX7Wrp85Kil5bhZv46j8jOeboKq5JMmYM3gVGdGH8xFpPWXUMsNrlODCrkoxMEeNi/XZIwuRvY4XNwYMJpw==}
-
-  sh-syntax@0.7.0:
-    resolution: {integrity: sha512-sgMyAxpHiGgAaNg+gD3ad41vha24CzIjjghD4mdiON1lUafZPLJNYknyjcXmU4geilPstd69zCKkpccY0YvajA==}
-    engines: {node: '>=16.0.0'}
 
   shebang-command@2.0.0:
     resolution: {integrity: sha512-kHxr2zZpYtdmrN1qDjrrX/Z1rR1kG8Dx+gkpK1G4eXmvXswmcE1hTWBWYUzlraYw1/yZp6YuDY77YtvbN0dmDA==}
@@ -5261,8 +5248,6 @@ snapshots:
       - supports-color
 
   setprototypeof@1.2.0: {}
-
-  sh-syntax@0.7.0: {}
 
   shebang-command@2.0.0:
     dependencies:

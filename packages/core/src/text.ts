@@ -21,6 +21,7 @@ export {
   proofEndings,
   scriptUrl,
   shellQuote,
+  unattendedCommand,
 } from "./domain/paths/command.js"
 export { counted } from "./domain/text/counted.js"
 export { decodeText } from "./domain/text/decode.js"

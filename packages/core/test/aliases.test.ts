@@ -94,14 +94,14 @@ it("says when a rename leaves tokens behind", async () => {
   expect(await rename("new/get.sh")).toEqual([expect.stringContaining("limit of 1 token that reached tool/get.sh")])
 })
 
-it("admits .ps1 only when asked, and never changes one", async () => {
+it("admits .ps1 only when asked, and takes only its byte order mark away", async () => {
   const text = "\ufeffWrite-Host 'hi'\r\n"
   const refusal = await (await startCore()).add({ publicPath: "install.ps1" })
   expect(refusal.message).toBe("Public path must end with .sh.")
   const { add, branches, served } = await startCore({ extensions: [".sh", ".ps1"] })
   branches.main["install.ps1"] = text
   await add({ publicPath: "install.ps1" })
-  expect(await served("install.ps1")).toBe(text)
+  expect(await served("install.ps1")).toBe(text.slice(1))
 })
 
 it("opens a private route to a token within its path, until that is revoked", async () => {

@@ -57,6 +57,16 @@ it.each([
   ["#!/bin/sh\necho\nexit 0\nH4sIAAAA\n", 'line 4: there is more after "exit 0"'],
   ["#!/bin/sh\nlist=(a b)\n", "must be valid sh, and at line 2"],
   ["#!/bin/sh\necho one; } ; { echo two\n", "must be valid sh"],
+  ...[
+    'if [ -z "$AGAIN" ]; then t=$(mktemp); cat >"$t"; AGAIN=1 exec bash "$t"; fi',
+    'save() { tee "$1" >/dev/null; }; [ -t 0 ] || save copy',
+    '[ "$UID" = 0 ] || exec sudo bash -s -- "$@"',
+    "rest=$(</dev/stdin)",
+    "cp /dev/stdin copy",
+    'while IFS= read -r line; do echo "$line"; done >copy',
+    "python3 -",
+  ].map((line) => [`#!/bin/bash\n${line}\necho ran\n`, "line 2 reads the rest of the script from standard input"]),
+  ["#!/bin/sh\ncat <<E\nno end\n", "no line ends this here-document"],
   ["#!/bin/zsh\necho\n", "it is for zsh"],
   ["echo \\", "ends with a backslash"],
 ])("refuses to guard %j, even with the check off", async (text, why) => {
@@ -71,6 +81,10 @@ it.each([
   'cat <<< "Usage: $0 x"',
   'cat "$(dirname "$0")/VERSION"',
   "shopt -u extglob",
+  "exec bash -l",
+  'x=$(echo "$d"#part)',
+  "ls | cat >list; cat <list\necho",
+  "read -r -p 'Go on? ' answer\necho",
 ])("guards a script with %s, and leaves its first comments alone", async (line) => {
   expect(String((await guarded(`#!/bin/bash\n# Usage\n${line}\n`)).bytes)).toContain(
     `#!/bin/bash\n# Usage\n{ :; ${line}\n`,

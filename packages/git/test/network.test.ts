@@ -124,7 +124,6 @@ describeWith(["openssl"], "a host with a private CA", () => {
             Effect.runPromise,
           ).then(console.log)`,
       },
-      external: ["sh-syntax"],
       bundle: true,
       platform: "node",
       outfile: file("reader.cjs"),

@@ -1,5 +1,5 @@
 import type { Mapping } from "@get-installer/core"
-import { installCommand } from "@get-installer/core/text"
+import { installCommand, scriptUrl, unattendedCommand } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
 import { flagsFor } from "../terminal/input/mapping-options.js"
@@ -43,8 +43,14 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
     ["Commit", live && `${live.commit} ${live.commitMessage}`],
     ["Tag", live?.tag],
     ["SHA-256", live?.sha256],
-    ["Notes", live?.notes.join(" ")],
+    ...(live?.notes ?? []).map((note, index) => [index === 0 ? "Notes" : "", note] as const),
     ["Install", mapping.active && live && installCommand(publicUrl, mapping)],
+    [
+      "In scripts",
+      mapping.active &&
+        live &&
+        unattendedCommand(scriptUrl(publicUrl, mapping.publicPath), { ...mapping, shell: live.shell }),
+    ],
   ]
   return alignColumns(rows.flatMap(([name, value]) => (value ? [[name, value]] : [])))
 }

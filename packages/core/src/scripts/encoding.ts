@@ -1,5 +1,6 @@
 import * as Either from "effect/Either"
 import { ScriptRefused } from "./refusal.js"
+import { lineAt } from "./shell/tree.js"
 
 /** A file with what an editor added to it undone. */
 export interface Cleaned {
@@ -26,14 +27,28 @@ const decodeStrictly = (bytes: Buffer, encoding: string): string | undefined => 
   return text?.includes("\0") ? undefined : text
 }
 
+/** Whether every CRLF of a text is a line end that an editor wrote. */
+type CrlfRule = (text: string) => boolean
+
+/** So it is if the first line has one. */
+export const byFirstLine: CrlfRule = (text) => text[text.indexOf("\n") - 1] === "\r"
+
+/** So it is if the first line has one, and most others do. */
+export const byMostLines: CrlfRule = (text) => {
+  if (!byFirstLine(text)) return false
+  let lead = 0
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lead += text[at - 1] === "\r" ? 1 : -1
+  return lead > 0
+}
+
 // "latin1" maps bytes to characters one to one, so a legacy code page passes through these edits untouched.
-const tidyText = (bytes: Buffer, earlier: ReadonlyArray<string>): Cleaned => {
+const tidyText = (bytes: Buffer, earlier: ReadonlyArray<string>, isCrlf: CrlfRule): Cleaned => {
   const changes = [...earlier]
   const whole = bytes.toString("latin1")
   let text = whole.replace(/^(\xef\xbb\xbf)+/, "")
   if (text.length < whole.length) changes.push("Removed the UTF-8 byte order mark.")
   const firstLf = text.indexOf("\n")
-  if (text[firstLf - 1] === "\r") {
+  if (isCrlf(text)) {
     text = text.replaceAll("\r\n", "\n")
     changes.push("Changed CRLF line ends to LF.")
   } else if (firstLf < 0 && text.includes("\r")) {
@@ -44,19 +59,36 @@ const tidyText = (bytes: Buffer, earlier: ReadonlyArray<string>): Cleaned => {
 }
 
 /** Undoes a byte order mark, UTF-16 and CRLF, any of which stops a shell from running the file. */
-export const clean = (bytes: Buffer): Either.Either<Cleaned, ScriptRefused> => {
+export const clean = (bytes: Buffer, isCrlf: CrlfRule): Either.Either<Cleaned, ScriptRefused> => {
   const utf16 = utf16Of(bytes)
   const text = utf16 && decodeStrictly(bytes, utf16.encoding)
-  if (text !== undefined) return Either.right(tidyText(Buffer.from(text), ["Converted from UTF-16 to UTF-8."]))
+  if (text !== undefined) return Either.right(tidyText(Buffer.from(text), ["Converted from UTF-16 to UTF-8."], isCrlf))
   if (utf16?.marked || begins(bytes, "0000feff")) {
     const message = "is UTF-32 or damaged UTF-16, which no shell can run. Save it as UTF-8."
     return Either.left(new ScriptRefused({ code: "bad_encoding", message: `The file ${message}` }))
   }
-  return Either.right(bytes.includes(0) ? { bytes, changes: [], hasPayload: true } : tidyText(bytes, []))
+  return Either.right(bytes.includes(0) ? { bytes, changes: [], hasPayload: true } : tidyText(bytes, [], isCrlf))
+}
+
+/** Makes a PowerShell script UTF-8 with no byte order mark, as `irm … | iex` needs it. Its line ends stay. */
+export const cleanPowerShell = (bytes: Buffer): Pick<Cleaned, "bytes" | "changes"> => {
+  const utf16 = utf16Of(bytes)
+  const decoded = utf16 && decodeStrictly(bytes, utf16.encoding)
+  const text = (decoded === undefined ? bytes : Buffer.from(decoded)).toString("latin1").replace(/^(\xef\xbb\xbf)+/, "")
+  if (decoded === undefined && text.length === bytes.length) return { bytes, changes: [] }
+  const signature = text.search(/^# SIG # Begin signature block/m)
+  if (signature >= 0) {
+    const note =
+      `Line ${lineAt(text, signature)} begins a signature, so the file was left as it is, although "irm | iex" can fail on ` +
+      `${decoded === undefined ? "its byte order mark" : "UTF-16"}. Save it as UTF-8 with no byte order mark, and sign it again.`
+    return { bytes, changes: [note] }
+  }
+  const change = decoded === undefined ? "Removed the UTF-8 byte order mark." : "Converted from UTF-16 to UTF-8."
+  return { bytes: Buffer.from(text, "latin1"), changes: [change] }
 }
 
 /** The number of the first line with a carriage return in it. */
 export const firstLineWithCr = (bytes: Buffer): number | undefined => {
   const at = bytes.indexOf("\r")
-  return at < 0 ? undefined : bytes.toString("latin1", 0, at).split("\n").length
+  return at < 0 ? undefined : lineAt(bytes.toString("latin1", 0, at), at)
 }

@@ -1,13 +1,16 @@
 import { isUtf8 } from "node:buffer"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import * as Option from "effect/Option"
 import { isPowerShell } from "../domain/paths/command.js"
-import { type Cleaned, clean, firstLineWithCr } from "./encoding.js"
-import { guardScript } from "./guard.js"
+import { byFirstLine, byMostLines, type Cleaned, clean, cleanPowerShell, firstLineWithCr } from "./encoding.js"
+import { guardScript, wrap } from "./guard.js"
+import { mendLineEnds } from "./line-ends.js"
+import { pipeNotes } from "./notes/pipe.js"
 import { sha256Of } from "./objects.js"
 import { ScriptRefused } from "./refusal.js"
 import { interpreterOf } from "./shebang.js"
-import { checkSyntax } from "./syntax.js"
+import { checkSyntax, isForBash, isPlainSh } from "./syntax.js"
 
 /** A file that passed the checks, as it will be served. */
 export interface Script {
@@ -29,15 +32,13 @@ interface ScriptRules {
   readonly maxBytes: number
 }
 
-/** A mapping's rules. PowerShell has its own ideas of encodings and line ends, so a `.ps1` is neither changed nor parsed. */
+const powerShell = "PowerShell"
+
+/** A mapping's rules. A `.ps1` is for PowerShell, whatever its first line says. */
 export const rulesOf = (
   row: Omit<ScriptRules, "maxBytes"> & Record<"publicPath" | "repositoryFilePath", string>,
 ): Omit<ScriptRules, "maxBytes"> =>
-  isPowerShell(row.publicPath) || isPowerShell(row.repositoryFilePath)
-    ? { ...row, exact: true, check: false, shell: "PowerShell" }
-    : row
-
-const parsedShells = ["sh", "dash", "bash"]
+  isPowerShell(row.publicPath) || isPowerShell(row.repositoryFilePath) ? { ...row, shell: powerShell } : row
 
 const refuseSize = (size: number, maxBytes: number): Effect.Effect<void, ScriptRefused> =>
   size <= maxBytes
@@ -64,51 +65,83 @@ const whyNoScript = (text: string): string | undefined => {
 }
 
 /** The part that is meant for the shell: all of it, or the lines before the payload's first NUL. */
-const scriptText = ({ bytes, hasPayload }: Cleaned): string => {
+const scriptPart = ({ bytes, hasPayload }: Cleaned): Buffer => {
   const nul = bytes.indexOf(0)
-  const part = hasPayload ? bytes.subarray(0, bytes.lastIndexOf("\n", nul) + 1 || nul + 1) : bytes
-  return part.toString(isUtf8(part) ? "utf8" : "latin1")
+  return hasPayload ? bytes.subarray(0, bytes.lastIndexOf("\n", nul) + 1 || nul + 1) : bytes
 }
 
-const syntaxNotes = (text: string, hasPayload: boolean): Effect.Effect<ReadonlyArray<string>, ScriptRefused> =>
+const shellOf = ({ bytes }: Cleaned): string | null => interpreterOf(bytes.toString("utf8", 0, 2048))
+
+/** Whether most scripts for this shell read as bash, which is enough to mend line ends and give notes. */
+const isLikeBash = (shell: string | null): boolean => isForBash(shell) || /^(a|z|m?k)sh$/.test(shell ?? "")
+
+/** Undoes what an editor did to a file, but for stray CRs in a shell script. */
+const cleanFor = (original: Buffer): Either.Either<Cleaned, ScriptRefused> =>
+  Either.flatMap(clean(original, byFirstLine), (cleaned) =>
+    cleaned.changes.length > 0 && isForBash(shellOf(cleaned)) ? clean(original, byMostLines) : Either.right(cleaned),
+  )
+
+const mend = (cleaned: Cleaned): Effect.Effect<Cleaned> =>
+  isLikeBash(shellOf(cleaned)) ? Effect.promise(() => mendLineEnds(cleaned, shellOf(cleaned))) : Effect.succeed(cleaned)
+
+const shellNotes = (script: Cleaned, check: boolean): Effect.Effect<ReadonlyArray<string>, ScriptRefused> =>
   Effect.gen(function* () {
-    const verdict = yield* Effect.promise(() => checkSyntax(text))
-    if (verdict.kind === "unchecked") {
-      return [`The syntax from line ${verdict.line} on was not checked: a command there is too large for the parser.`]
+    const shell = shellOf(script)
+    if (!isLikeBash(shell)) return []
+    const text = scriptPart(script).toString("latin1")
+    const { reading, error, notes } = yield* Effect.promise(() => checkSyntax(text, shell, script.hasPayload))
+    const isChecked = check && isForBash(shell)
+    if (isChecked && error !== undefined) {
+      return yield* new ScriptRefused({
+        code: "syntax_error",
+        message:
+          `The script has a syntax error at line ${error.line}, column ${error.column}: ${error.reason}. ` +
+          "Correct it, or turn the check off with --no-check.",
+      })
     }
-    // A payload inside a here-document takes the document's end with it.
-    if (verdict.kind === "valid" || (hasPayload && verdict.reason.startsWith("unclosed here-document"))) return []
-    return yield* new ScriptRefused({
-      code: "syntax_error",
-      message:
-        `The script has a syntax error at line ${verdict.line}, column ${verdict.column}: ${verdict.reason.slice(0, 200)}. ` +
-        "Correct it, or turn the check off with --no-check.",
-    })
+    // From a part of a script, one can't tell what it allows for.
+    const advice = reading.stop === undefined ? yield* Effect.promise(() => pipeNotes(reading, isPlainSh(shell))) : []
+    return [...(isChecked ? notes : []), ...advice]
   })
 
-/** Checks a file from Git, and gives the bytes to publish. */
+const bufferOf = (file: Uint8Array): Buffer => Buffer.from(file.buffer, file.byteOffset, file.length)
+
+/** Checks a file from Git, and gives the bytes to publish. It depends on nothing but its arguments. */
 export const prepareScript = (file: Uint8Array, rules: ScriptRules): Effect.Effect<Script, ScriptRefused> =>
   Effect.gen(function* () {
     yield* refuseSize(file.length, rules.maxBytes)
-    const original = Buffer.from(file.buffer, file.byteOffset, file.length)
+    const original = bufferOf(file)
+    const isShell = rules.shell !== powerShell
     const untouched: Cleaned = { bytes: original, changes: [], hasPayload: original.includes(0) }
-    const cleaned = yield* rules.exact ? Either.orElse(clean(original), () => Either.right(untouched)) : clean(original)
-    const { bytes: plain, changes } = rules.exact ? untouched : cleaned
-    yield* refuseSize(plain.length, rules.maxBytes)
-
-    const text = scriptText(cleaned)
-    const refusal = whyNoScript(text)
+    const cleaned = yield* Either.orElse(cleanFor(original), (refusal) =>
+      rules.exact || !isShell ? Either.right(untouched) : Either.left(refusal),
+    )
+    const part = scriptPart(cleaned)
+    const refusal = whyNoScript(part.toString(isUtf8(part) ? "utf8" : "latin1"))
     if (refusal !== undefined) return yield* new ScriptRefused({ code: "not_a_script", message: refusal })
-    const shell = interpreterOf(text)
-    const isParsed = rules.check && parsedShells.includes(shell ?? "")
-    const crLine = cleaned.hasPayload ? undefined : firstLineWithCr(cleaned.bytes)
+
+    const mended = isShell ? yield* mend(cleaned) : cleaned
+    const { bytes: plain, changes } = rules.exact ? untouched : isShell ? mended : cleanPowerShell(original)
+    yield* refuseSize(plain.length, rules.maxBytes)
+    const shell = shellOf(cleaned)
+    const crLine = cleaned.hasPayload || !isShell ? undefined : firstLineWithCr((rules.exact ? cleaned : mended).bytes)
     const notes = [
       ...changes,
       ...(rules.guard ? ["It is wrapped in braces, so that a download that is cut short runs nothing."] : []),
       ...(crLine === undefined ? [] : [`There is a carriage return (CR) on line ${crLine}. It was left as it is.`]),
-      ...(isParsed ? yield* syntaxNotes(text, cleaned.hasPayload) : []),
+      ...(isShell ? yield* shellNotes(mended, rules.check) : []),
     ]
     const bytes = rules.guard ? yield* guardScript(plain, rules.shell ?? shell) : plain
     const sha256 = yield* sha256Of(bytes)
     return { bytes, sha256, sourceSha256: bytes === original ? sha256 : yield* sha256Of(original), shell, notes }
+  })
+
+/** Every form in which this release or an earlier one may have published a file, whether or not it would pass today. */
+export const formsOf = (file: Uint8Array): Effect.Effect<ReadonlyArray<Uint8Array>> =>
+  Effect.gen(function* () {
+    const original = bufferOf(file)
+    const mended = yield* Effect.forEach(Option.toArray(Either.getRight(cleanFor(original))), mend)
+    const earlier = Option.toArray(Either.getRight(clean(original, byFirstLine)))
+    const plain = new Set([original, ...[...mended, ...earlier, cleanPowerShell(original)].map(({ bytes }) => bytes)])
+    return [...plain].flatMap((bytes) => [bytes, wrap(bytes)])
   })

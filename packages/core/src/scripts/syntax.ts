@@ -1,114 +1,98 @@
-import { parseInThread } from "./parser-thread.js"
+import { isUtf8 } from "node:buffer"
+import { ownFileUse } from "./notes/own-file.js"
+import type { Flaw } from "./shell/cursor.js"
+import { type Reading, readScript } from "./shell/read.js"
+import { runsOf } from "./shell/runs.js"
+import { bare, callOf, findNode, lineAt, type Node } from "./shell/tree.js"
 
-/** What the parser makes of a script. */
-export type Verdict =
-  | { readonly kind: "valid" }
-  | { readonly kind: "error"; readonly line: number; readonly column: number; readonly reason: string }
-  /** The parser gave out: one command is too long or too deeply nested for it. */
-  | { readonly kind: "unchecked"; readonly line: number }
-
-type Fault = Extract<Verdict, { kind: "error" }> & { readonly atEnd: boolean }
-type Parsed =
-  Fault | { readonly kind: "commands"; readonly commands: ReadonlyArray<string> } | { readonly kind: "crash" }
-
-// The parser runs out of memory at about a megabyte, so it gets a piece at a time.
-const pieceLength = 64 * 1024
-const maxCutBacks = 100
-
-const parse = async (text: string, posix: boolean): Promise<Parsed> => {
-  const answer = await parseInThread(text, posix)
-  if (answer.kind === "commands")
-    return { kind: "commands", commands: answer.spans.map(([from, to]) => text.slice(from, to)) }
-  if (answer.kind !== "thrown") return answer
-  // Another shell's syntax is reported as text only.
-  const [, line, column, reason] = /^(\d+):(\d+): (.*)/.exec(answer.message) ?? []
-  return reason === undefined
-    ? { kind: "crash" }
-    : { kind: "error", line: Number(line), column: Number(column), reason, atEnd: false }
+/** What bash would make of a script. */
+export interface Verdict {
+  readonly reading: Reading
+  /** Set only if bash surely refuses the script. */
+  readonly error?: { readonly line: number; readonly column: number; readonly reason: string }
+  /** What could not be checked, or may be wrong. */
+  readonly notes: ReadonlyArray<string>
 }
 
-/** Whether the shell surely reads no further after this top-level command. */
-const endsScript = (command: string): boolean => {
-  const bare = command
-    .replaceAll("\\\n", " ")
-    .replace(/'[^']*'|"[^"]*"/g, "x")
-    .replace(/\$\([^()]*\)/g, "x")
-    .replace(/(?<![^ \t])(\d+|\{\w+\}|&)?[<>]+&?[ \t]*\S+/g, "")
-    .replace(/^(\w+=\S*\s+)+/, "")
-  const inPipeline = /(?<!\|)\|(?!\|)/.test(bare)
-  return !inPipeline && /^(exit(\s*$|\s+[^\s(])|exec\s+[^\s(|&])/.test(bare)
-}
+/** Whether a shebang's program may well be dash. */
+export const isPlainSh = (shell: string | null): boolean => shell === "sh" || shell === "dash"
 
-const lineCount = (text: string): number => text.split("\n").length - 1
+/** Whether a script is one that bash is asked to run, or could be. */
+export const isForBash = (shell: string | null): boolean => shell === null || shell === "bash" || isPlainSh(shell)
 
-/** The lines before the command that holds a fault, and the commands in them. */
-const wholeCommandsBefore = async (
-  text: string,
-  fault: Fault,
-  posix: boolean,
-): Promise<{ readonly length: number; readonly commands: ReadonlyArray<string> }> => {
-  const lines = text.split(/(?<=\n)/)
-  let parsed: Parsed = fault
-  for (let cuts = 0; parsed.kind === "error" && cuts < maxCutBacks; cuts++) {
-    lines.length = Math.max(0, Math.min(parsed.line, lines.length) - 1)
-    while (lines.at(-1)?.endsWith("\\\n")) lines.pop()
-    if (lines.length === 0) break
-    const head = lines.join("")
-    parsed = await parse(head, posix)
-    if (parsed.kind === "commands") return { length: head.length, commands: parsed.commands }
+const firstWith = ({ statements }: Reading, test: (node: Node) => boolean): Node | undefined =>
+  statements.find((statement) => findNode(statement, test))
+
+const names = (option: string, { words }: Node): boolean =>
+  words.some(({ text }) => text.includes(option)) && !words.some(({ text }) => text === "-u")
+
+const loadsCode = (node: Node): boolean => [".", "source", "eval"].includes(callOf(node).name)
+
+/** Whether an alias may have given the failing command another syntax. Bash expands none unless it is asked to. */
+const mayUseAlias = (reading: Reading, shell: string | null): boolean => {
+  const { text, statements, readTo } = reading
+  const isAsked = firstWith(reading, (node) => names("expand_aliases", node) || names("posix", node)) !== undefined
+  if (!isAsked && !isPlainSh(shell)) return false
+  const defined = new Set<string | undefined>()
+  const collect = (node: Node): boolean => {
+    if (callOf(node).name === "alias") for (const word of node.words) defined.add(/^([^=]+)=/.exec(bare(word))?.[1])
+    return isAsked && loadsCode(node)
   }
-  return { length: 0, commands: [] }
+  if (firstWith(reading, collect) !== undefined) return true
+  // An alias that opens a block has passed for a whole command, some lines up.
+  const since = statements.find((statement) => findNode(statement, (node) => defined.has(bare(node.words[0]))))
+  const failing = text.slice(statements.at(-1)?.end, readTo + 200).split(/[\s;&|()]+/, 100_000)
+  return since !== undefined || failing.some((word) => defined.has(word))
 }
 
-const pieceEnd = (text: string, from: number): number => {
-  const lineEnd = /(?<!\\)\n/g
-  lineEnd.lastIndex = from
-  return lineEnd.test(text) ? lineEnd.lastIndex : text.length
+/** Why bash may run a script in spite of the error that was found. */
+const excuse = async (reading: Reading, shell: string | null, hasPayload: boolean): Promise<string | undefined> => {
+  const { text, ending, readTo } = reading
+  if (hasPayload && readTo === text.length) return "it goes on in the binary payload"
+  if (ending === "mostly" && (hasPayload || ownFileUse(runsOf(reading)) !== undefined))
+    return "it is a payload that the shell never reaches"
+  if (mayUseAlias(reading, shell)) return "an alias makes it valid"
+  if (isPlainSh(shell) && !text.includes("[[") && (await readScript(text, { dialect: "sh" })).stop === undefined)
+    return "only dash is to run it"
+  return undefined
 }
 
-/** How strictly to read a script. */
-export interface Strictness {
-  /** Read all of it, and allow no command after one that ends it. */
-  readonly whole?: boolean
-  /** Allow nothing that only bash has. */
-  readonly posix?: boolean
+const placeOf = (text: string, at: number): { readonly line: number; readonly column: number } => {
+  const before = Buffer.from(text.slice(at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1, at), "latin1")
+  const continuing = isUtf8(before) ? before.reduce((count, byte) => count + Number(byte >> 6 === 2), 0) : 0
+  return { line: lineAt(text, at), column: before.length - continuing + 1 }
 }
 
-/** Parses a script as bash, as far as a shell would read it: up to its first top-level `exit`, or `exec` of a program. */
-export const checkSyntax = async (
-  script: string,
-  { whole = false, posix = false }: Strictness = {},
-): Promise<Verdict> => {
-  // With one byte to a character, the parser's offsets index the text and its columns are those of an editor.
-  let rest = script.replace(/[^\0-\x7f]/gu, "x")
-  let linesBefore = 0
-  let length = pieceLength
-  let ending: string | undefined
-  for (;;) {
-    const piece = rest.slice(0, pieceEnd(rest, length))
-    const isLast = piece.length === rest.length
-    const parsed = await parse(piece, posix)
-    if (parsed.kind === "crash") return { kind: "unchecked", line: linesBefore + 1 }
-    const read =
-      parsed.kind === "error" ? await wholeCommandsBefore(piece, parsed, posix) : { ...parsed, length: piece.length }
-    for (const command of whole ? read.commands : []) {
-      if (ending !== undefined) {
-        const line = linesBefore + lineCount(piece.slice(0, Math.max(0, piece.lastIndexOf(`\n${command}`) + 1))) + 1
-        return {
-          kind: "error",
-          line,
-          column: 1,
-          reason: `there is more after "${ending.slice(0, 40)}", such as a payload`,
-        }
-      }
-      if (endsScript(command)) ending = command
-    }
-    if ((!whole && read.commands.some(endsScript)) || (isLast && parsed.kind === "commands")) return { kind: "valid" }
-    if (parsed.kind === "error" && (isLast || (!parsed.atEnd && parsed.line < lineCount(piece)))) {
-      return { kind: "error", line: linesBefore + parsed.line, column: parsed.column, reason: parsed.reason }
-    }
-    linesBefore += lineCount(piece.slice(0, read.length))
-    rest = rest.slice(read.length)
-    length = read.length === 0 ? piece.length * 2 : pieceLength
+/** Reads a script as bash, with the patterns of `extglob` from where the script may have turned them on. */
+const readAsBash = async (text: string): Promise<{ readonly reading: Reading; readonly assumed?: Flaw }> => {
+  const plain = await readScript(text)
+  if (plain.stop?.kind !== "error" || !/[@*+?!]\(/.test(text)) return { reading: plain }
+  const stated = /^#!.*extglob/.test(text.slice(0, 512)) ? 0 : firstWith(plain, (node) => names("extglob", node))?.end
+  const extglobFrom = stated ?? firstWith(plain, loadsCode)?.end
+  if (extglobFrom === undefined) return { reading: plain }
+  const reading = await readScript(text, { extglobFrom })
+  const isAssumed = stated === undefined && reading.readTo > plain.readTo
+  const reason = 'this pattern needs "shopt -s extglob" on an earlier line'
+  return isAssumed ? { reading, assumed: { at: plain.stop.at, reason } } : { reading }
+}
+
+/** Judges a script as bash would. The text has a character for each byte, and ends before any binary payload. */
+export const checkSyntax = async (text: string, shell: string | null, hasPayload = false): Promise<Verdict> => {
+  const { reading, assumed } = await readAsBash(text)
+  const { stop, doubts } = reading
+  // A payload inside a here-document takes the document's end with it.
+  const doubt = assumed ?? (hasPayload ? undefined : doubts[0])
+  const notes = doubt
+    ? [`Line ${lineAt(text, doubt.at)} may have a syntax error: ${doubt.reason}. Check that line.`]
+    : []
+  if (stop === undefined) return { reading, notes }
+  const { line, column } = placeOf(text, stop.at)
+  if (stop.kind === "limit") {
+    const note = `The script was not checked from line ${line} on: ${stop.reason}. Check it with "bash -n".`
+    return { reading, notes: [...notes, note] }
   }
+  const unless = await excuse(reading, shell, hasPayload)
+  if (unless === undefined) return { reading, notes, error: { line, column, reason: stop.reason } }
+  const note = `Line ${line} may have a syntax error: ${stop.reason}. Correct it, unless ${unless}.`
+  return { reading, notes: [...notes, note] }
 }

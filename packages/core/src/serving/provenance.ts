@@ -31,6 +31,8 @@ export interface Provenance extends PublicVersion {
   readonly publicPath: string
   /** Whether its URLs need a token. */
   readonly private: boolean
+  /** What the checks changed or noticed. They name lines, and nothing of the repository. */
+  readonly notes: ReadonlyArray<string>
   /** The versions that are served, newest first. Held, rejected, revoked and pruned ones are left out. */
   readonly history: ReadonlyArray<PublicVersion>
 }
@@ -72,6 +74,7 @@ export const provenanceOf = (
   publicPath: row.publicPath,
   private: row.private,
   ...publicVersion(row, version, place),
+  notes: version.notes,
   history: versions
     .filter(isServed)
     .sort((a, b) => b.number - a.number)

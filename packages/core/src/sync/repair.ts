@@ -1,6 +1,5 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import * as Option from "effect/Option"
 import type { Conflict } from "../domain/errors.js"
 import { Settings } from "../domain/settings.js"
 import type { GitError, GitRepository, GitSource } from "../ports/git-source.js"
@@ -14,7 +13,7 @@ import type { Stored } from "../records/tables/table.js"
 import type { SyncResult } from "../records/versions/run.js"
 import { hasBytes, isUsed, type VersionRow, versions } from "../records/versions/version.js"
 import { claimStore, hasObject, objectLease, sha256Of, writeObject } from "../scripts/objects.js"
-import { prepareScript } from "../scripts/prepare.js"
+import { formsOf } from "../scripts/prepare.js"
 import { SyncFailure } from "./failure.js"
 import { locateFile } from "./git/locate.js"
 import { prefixesFor } from "./git/refs.js"
@@ -37,20 +36,10 @@ const readFile = (
     return Either.right(file)
   }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure))))
 
-/** The mapping's options may have changed since, so each way of publishing the file is tried against the hash. */
+/** The mapping's options and our repairs may have changed since, so each way of publishing the file is tried against the hash. */
 const rebuild = (file: Uint8Array, sha256: string): Effect.Effect<Uint8Array, SyncFailure> =>
   Effect.gen(function* () {
-    if ((yield* sha256Of(file)) === sha256) return file
-    for (const [exact, guard] of [
-      [false, false],
-      [false, true],
-      [true, true],
-    ] as const) {
-      const script = yield* Effect.option(
-        prepareScript(file, { exact, guard, check: false, maxBytes: Number.POSITIVE_INFINITY }),
-      )
-      if (Option.isSome(script) && script.value.sha256 === sha256) return script.value.bytes
-    }
+    for (const form of yield* formsOf(file)) if ((yield* sha256Of(form)) === sha256) return form
     return yield* new SyncFailure({ code: "store_failed", message: "The file at its commit has another hash." })
   })
 

@@ -39,3 +39,12 @@ export const installCommand = (
   baseUrl: string,
   mapping: Runnable & { readonly live?: Pick<Runnable, "shell"> | null },
 ): string => pipedCommand(scriptUrl(baseUrl, mapping.publicPath), { shell: mapping.live?.shell, ...mapping })
+
+/**
+ * The line for a Dockerfile or another script, in plain `sh`. A pipe has the status of its last command, so
+ * `curl … | sh` exits 0 when curl fails. This runs nothing until the whole script has arrived, and fails if it doesn't.
+ */
+export const unattendedCommand = (url: string, script: Runnable): string =>
+  isPowerShell(script.publicPath)
+    ? pipedCommand(url, script).replace(/ \| iex$/, " -ErrorAction Stop | iex")
+    : `(f=$(mktemp) && trap 'rm -f "$f"' EXIT && ${curlCommand(url, script)} -o "$f" && ${shellQuote(script.shell ?? "bash")} "$f")`

@@ -4,7 +4,7 @@ import {
   type PublicVersion,
   signatureCheckedCommand,
 } from "@get-installer/core/host"
-import { isPowerShell, pipedCommand, scriptUrl } from "@get-installer/core/text"
+import { isPowerShell, pipedCommand, scriptUrl, unattendedCommand } from "@get-installer/core/text"
 import { copyLine } from "../../html/copy.js"
 import { byteSize, counted, exactTime } from "../../html/format.js"
 import { type Content, type Html, html } from "../../html/html.js"
@@ -40,7 +40,10 @@ const checkedCommands = ({ provenance, url, publicUrl, allowedSigner }: PageFact
 const commands = (facts: PageFacts): Html =>
   html`<section id="install"><h2>Install</h2>
     ${copyLine(pipedCommand(facts.url, facts.provenance), "the short command")}
+    ${facts.provenance.notes.map((note) => html`<p class="muted">${note}</p>`)}
     ${!isPowerShell(facts.provenance.publicPath) && checkedCommands(facts)}
+    <h3>In a Dockerfile or script <span>— fails if the download fails</span></h3>
+    <div class="long">${copyLine(unattendedCommand(facts.url, facts.provenance), "the command for scripts")}</div>
   </section>`
 
 const origin = ({ provenance, url }: PageFacts): Html => {

@@ -1,0 +1,318 @@
+import type { Progress } from "./cursor.js"
+import { type Node, none, type Redirect, type Word } from "./tree.js"
+import { type Place, WordReader } from "./words.js"
+
+const closers = new Set(["end", ")", "}", "then", "elif", "else", "fi", "do", "done", "esac", ";;", ";&", ";;&"])
+const declarations = new Set(["alias", "declare", "eval", "export", "let", "local", "readonly", "typeset"])
+const assignment = /^[A-Za-z_]\w*(?:\[.*\])?\+?=/s
+const descriptor = {
+  bash: /(?:\d{1,9}|\{[A-Za-z_][\w[\]]{0,200}\})(?=(?:\\\n){0,9}[<>](?!\())/y,
+  sh: /\d(?=(?:\\\n){0,9}[<>])/y,
+}
+const unaryTest = /^-[a-hknoprstuvwxzGLNORS]$/
+const binaryTest = /^(?:==?|!=|=~|-(?:nt|ot|ef|eq|ne|lt|le|gt|ge))$/
+
+/** The grammar of bash, or of dash. It accepts what they parse, however little sense that makes when it is run. */
+export class Grammar extends WordReader {
+  /** Reads what a shell reads before it runs any of it: the commands up to a line end. Nothing at the end of the text. */
+  statement(): Node | undefined {
+    this.newlines()
+    if (this.peek() === "end") return undefined
+    const statement = this.sequence(false)
+    if (this.peek() !== "end" && !this.newline()) this.unexpected()
+    return statement
+  }
+
+  protected readerOf(text: string, progress: Progress, base: number): WordReader {
+    return new Grammar(text, progress, base)
+  }
+
+  protected commandsUntil(closing: ")" | "end", openedAt: number): Node {
+    const commands = this.nested(() => this.sequence(true))
+    if (this.peek() === closing) return commands
+    return this.peek() === "end" ? this.fail('this "(" has no ")"', openedAt) : this.unexpected()
+  }
+
+  private node(kind: Node["kind"], start: number, parts: Partial<Node>): Node {
+    const { words = none, children = none, redirects = none, assignments = none, operators = none } = parts
+    this.spend(3)
+    // A copy has no spare room, unlike an array that has grown.
+    const tight = <A>(list: ReadonlyArray<A>): ReadonlyArray<A> => (list.length === 0 ? none : list.slice())
+    return {
+      kind,
+      at: this.base + start,
+      end: this.base + this.at,
+      words: tight(words),
+      children: tight(children),
+      redirects: tight(redirects),
+      assignments: tight(assignments),
+      operators: tight(operators),
+    }
+  }
+
+  private list(kind: Node["kind"], start: number, children: ReadonlyArray<Node>, operators?: Array<string>): Node {
+    return (children.length === 1 && children[0]) || this.node(kind, start, { children, operators: operators ?? none })
+  }
+
+  private sequence(spansLines: boolean): Node {
+    const start = this.at
+    const children: Array<Node> = []
+    for (;;) {
+      if (spansLines) this.newlines()
+      if (closers.has(this.peek()) || this.peek() === "\n") break
+      const from = this.at
+      const chain = this.chain()
+      const isBackground = this.take("&")
+      children.push(isBackground ? this.node("background", from, { children: [chain] }) : chain)
+      if (!isBackground && !this.take(";") && this.peek() !== "\n") break
+    }
+    return this.list("sequence", start, children)
+  }
+
+  private chain(): Node {
+    const start = this.at
+    const children = [this.pipeline()]
+    const operators: Array<string> = []
+    for (let next = this.peek(); this.take("&&") || this.take("||"); next = this.peek()) {
+      operators.push(next)
+      this.newlines()
+      children.push(this.pipeline())
+    }
+    return this.list("chain", start, children, operators)
+  }
+
+  private pipeline(): Node {
+    this.peek()
+    const start = this.at
+    for (let next = this.peek(); this.take("!") || this.take("time"); next = this.peek()) {
+      for (const option of next === "time" ? [/-p(?=[ \t\n;])/y, /--(?=[ \t\n;])/y] : []) {
+        this.peek()
+        this.skip(option)
+      }
+      if (this.isBash && [";", "\n", "end"].includes(this.peek())) return this.node("simple", start, {})
+      if (next === "time" && this.peek() === ")") return this.node("simple", start, {})
+    }
+    const children = [this.command()]
+    while (this.take("|") || this.take("|&")) {
+      this.newlines()
+      children.push(this.command())
+    }
+    return this.list("pipeline", start, children)
+  }
+
+  private command(): Node {
+    const compound = this.compound()
+    if (compound !== undefined) return compound
+    const start = this.at
+    if (this.take("function")) {
+      const name = this.word()
+      const afterName = this.at
+      if (!(this.take("(") && this.take(")"))) this.rewind(afterName)
+      return this.functionBody(start, name)
+    }
+    if (this.take("coproc")) return this.node("background", start, { children: [this.coprocess()] })
+    return this.simple()
+  }
+
+  private coprocess(): Node {
+    const unnamed = this.compound()
+    if (unnamed !== undefined) return unnamed
+    const start = this.at
+    const named = this.peek() === "word" && this.word("command") && this.compound()
+    if (named) return named
+    this.rewind(start)
+    return this.simple()
+  }
+
+  private functionBody(start: number, name: Word): Node {
+    this.newlines()
+    const body = this.isBash ? this.compound() : this.nested(() => this.command())
+    return this.node("function", start, { words: [name], children: [body ?? this.unexpected("the function's body")] })
+  }
+
+  private simple(): Node {
+    if (this.hasWord() && !["word", "time"].includes(this.peek())) this.unexpected()
+    const start = this.at
+    const assignments: Array<Word> = []
+    const words: Array<Word> = []
+    const redirects: Array<Redirect> = []
+    let place: Place = "command"
+    for (this.redirections(redirects); this.hasWord(); this.redirections(redirects)) {
+      const word = this.word(place)
+      if (place === "command" && assignment.test(word.text)) assignments.push(word)
+      else words.push(word)
+      if (place === "command" && words.length > 0) place = declarations.has(word.text) ? "declaration" : "plain"
+    }
+    const count = assignments.length + words.length + redirects.length
+    if (count === 0) this.unexpected("a command")
+    if (count > 1 || words[0] === undefined || this.peek() !== "(")
+      return this.node("simple", start, { assignments, words, redirects })
+    if (!this.isBash && !/^[A-Za-z_]\w*$/.test(words[0].text))
+      this.fail("a function's name may have only letters, digits and _", start)
+    const bracket = this.at
+    if (!(this.take("(") && this.take(")"))) this.fail('"(" is out of place', bracket)
+    return this.functionBody(start, words[0])
+  }
+
+  private descriptor(): string {
+    this.peek()
+    const pattern = descriptor[this.progress.dialect]
+    pattern.lastIndex = this.at
+    return pattern.exec(this.text)?.[0] ?? ""
+  }
+
+  private redirections(found: Array<Redirect>): void {
+    for (;;) {
+      const descriptor = this.descriptor()
+      this.at += descriptor.length
+      const operator = this.peek()
+      if (!/^&?[<>]/.test(operator)) return
+      this.take(operator)
+      if ((operator.endsWith("&") ? /^\{/ : /./).test(this.descriptor())) this.unexpected("a file name")
+      const target = operator === "<<" || operator === "<<-" ? this.hereDocument(operator === "<<-") : this.word()
+      found.push({ descriptor, operator, target })
+    }
+  }
+
+  private compound(): Node | undefined {
+    const opener = this.peek()
+    if (!/^(?:[({]|\[\[|if|while|until|for|select|case)$/.test(opener)) return undefined
+    const start = this.at
+    const [kind, parts] = this.nested(() => this.compoundParts(opener, start))
+    const redirects: Array<Redirect> = []
+    this.redirections(redirects)
+    // A keyword may follow a closing one directly, but not a file name.
+    if (redirects.length > 0 && this.hasWord()) this.unexpected('";"')
+    return this.node(kind, start, { ...parts, redirects })
+  }
+
+  private compoundParts(opener: string, start: number): readonly [Node["kind"], Partial<Node>] {
+    const arithmetic = this.arithmetic()
+    if (arithmetic !== undefined) return ["arithmetic", { words: [arithmetic] }]
+    this.take(opener)
+    const expect = (closer: string): void => {
+      if (this.take(closer)) return
+      if (this.peek() === "end") this.fail(`this "${opener}" has no "${closer}"`, start)
+      this.unexpected(`"${closer}"`)
+    }
+    const body = (closer?: string): Node => {
+      this.newlines()
+      if (this.peek() !== "end" && closers.has(this.peek())) this.unexpected("a command")
+      const commands = this.sequence(true)
+      if (closer !== undefined) expect(closer)
+      return commands
+    }
+    switch (opener) {
+      case "(":
+        return ["subshell", { children: [body(")")] }]
+      case "{":
+        return ["group", { children: [body("}")] }]
+      case "while":
+      case "until":
+        return ["while", { children: [body("do"), body("done")] }]
+      case "if": {
+        const children = [body("then"), body()]
+        while (this.take("elif")) children.push(body("then"), body())
+        if (this.take("else")) children.push(body())
+        expect("fi")
+        return ["if", { children }]
+      }
+      case "case": {
+        const words = [this.word()]
+        this.newlines()
+        expect("in")
+        const children = this.arms()
+        expect("esac")
+        return ["case", { words, children }]
+      }
+      case "[[": {
+        const words: Array<Word> = []
+        this.condition(words)
+        expect("]]")
+        return ["test", { words }]
+      }
+      default: {
+        const words = this.loopHead(opener)
+        const hasBraces = this.isBash && this.take("{")
+        if (!hasBraces) expect("do")
+        return [opener === "for" ? "for" : "select", { words, children: [body(hasBraces ? "}" : "done")] }]
+      }
+    }
+  }
+
+  /** Reads `((…))`. Two brackets that don't close together are two subshells. */
+  private arithmetic(): Word | undefined {
+    if (!this.isBash || this.peek() !== "(" || !this.ahead().startsWith("((")) return undefined
+    const start = this.at
+    const literals = this.literals.length
+    const inner: Array<Node> = []
+    this.advance(1)
+    this.bracketed("(", ")", inner)
+    if (this.ahead().startsWith(")")) {
+      this.advance(1)
+      return { at: this.base + start, text: this.text.slice(start, this.at), inner }
+    }
+    this.literals.length = literals
+    this.rewind(start)
+    return undefined
+  }
+
+  private loopHead(opener: string): ReadonlyArray<Word> {
+    const counting = opener === "for" ? this.arithmetic() : undefined
+    const words = [counting ?? this.word()]
+    if (counting !== undefined && !/["'`\\]|\$[({]/.test(counting.text) && counting.text.split(";", 4).length !== 3)
+      this.fail('"for ((" needs three parts, with ";" between them', counting.at - this.base)
+    if (!this.take(";") && counting === undefined) {
+      this.newlines()
+      if (this.take("in")) {
+        while (this.hasWord()) words.push(this.word())
+        this.take(";")
+      }
+    }
+    this.newlines()
+    return words
+  }
+
+  private arms(): ReadonlyArray<Node> {
+    const arms: Array<Node> = []
+    for (this.newlines(); this.peek() !== "esac" && this.peek() !== "end"; this.newlines()) {
+      const start = this.at
+      this.take("(")
+      const words = [this.word()]
+      while (this.take("|")) words.push(this.word())
+      if (!this.take(")")) this.unexpected('")"')
+      arms.push(this.node("arm", start, { words, children: [this.sequence(true)] }))
+      if (!this.take(";;") && !this.take(";&") && !this.take(";;&")) break
+    }
+    return arms
+  }
+
+  /** Reads the inside of `[[ … ]]`. */
+  private condition(words: Array<Word>): void {
+    do {
+      do this.newlines()
+      while (this.take("!"))
+      if (this.take("(")) {
+        this.nested(() => this.condition(words))
+        if (!this.take(")")) this.unexpected('")"')
+      } else this.comparison(words)
+      this.newlines()
+    } while (this.take("&&") || this.take("||"))
+  }
+
+  private comparison(words: Array<Word>): void {
+    const operand = (place?: Place): string => {
+      if (this.peek() === "]]") this.unexpected("a word")
+      const word = this.word(place)
+      words.push(word)
+      return word.text.replaceAll("\\\n", "")
+    }
+    if (unaryTest.test(operand()) || this.take("<") || this.take(">")) operand()
+    else if (!["]]", "&&", "||", ")"].includes(this.peek())) {
+      const start = this.at
+      const operator = this.hasWord() ? operand() : ""
+      if (!binaryTest.test(operator)) this.fail('an operator such as "==", or "]]", must come here', start)
+      operand(operator === "=~" ? "regex" : operator.endsWith("=") ? "pattern" : "plain")
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { setImmediate } from "node:timers/promises"
+import { type Flaw, type Progress, Stop } from "./cursor.js"
+import { type Ending, endingOf, plainEndingOf } from "./endings.js"
+import { Grammar } from "./grammar.js"
+import type { Node } from "./tree.js"
+
+/** A script as a shell would read it. Its text has one character for each byte. */
+export interface Reading {
+  readonly text: string
+  /** The top-level commands that were read whole. */
+  readonly statements: ReadonlyArray<Node>
+  /** How the script ends, after the strongest of them. */
+  readonly ending: Ending
+  /** The offset up to which it was read. */
+  readonly readTo: number
+  /** The error or limit at which the reading ended. */
+  readonly stop: (Flaw & Pick<Stop, "kind">) | undefined
+  /** Flaws that don't keep a shell from reading on. */
+  readonly doubts: ReadonlyArray<Flaw>
+  /** Where quoted text and here-documents begin and end, in order. */
+  readonly literals: ReadonlyArray<readonly [number, number]>
+}
+
+/** How to read a script. */
+export interface Manner {
+  /** `sh` is the grammar of dash. Default: `bash`. */
+  readonly dialect?: Progress["dialect"]
+  /** Take patterns such as `!(a)` from this offset on. */
+  readonly extglobFrom?: number
+  /** Stop only at an `exit` or `exec` that stands at the top level itself, and not at one in a function or block. */
+  readonly plainEndings?: boolean
+}
+
+// A server goes on answering while a long script is read.
+const stepsPerTurn = 10_000
+
+/** Parses a script as far as a shell would: up to a top-level command that surely ends it. */
+export const readScript = async (text: string, manner: Manner = {}): Promise<Reading> => {
+  const { dialect = "bash", extglobFrom, plainEndings = false } = manner
+  const progress: Progress = { dialect, extglob: false, depth: 0, steps: 0, doubts: [] }
+  const grammar = new Grammar(text, progress)
+  const statements: Array<Node> = []
+  const functions = new Map<string, Ending>()
+  let ending: Ending = "no"
+  let stop: Stop | undefined
+  let turns = 1
+  try {
+    while (ending !== "surely") {
+      progress.extglob = extglobFrom !== undefined && grammar.at >= extglobFrom
+      const statement = grammar.statement()
+      if (statement === undefined) break
+      statements.push(statement)
+      const next = plainEndings ? plainEndingOf(statement) : endingOf(statement, functions)
+      if (next !== "no") ending = next
+      if (progress.steps > turns * stepsPerTurn) turns = await setImmediate(turns + 1)
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof Stop)) throw thrown
+    stop = thrown
+  }
+  return { text, statements, ending, readTo: grammar.at, stop, doubts: progress.doubts, literals: grammar.literals }
+}
