@@ -37,7 +37,7 @@ describeWith(["bash", "dash", "curl", "sha256sum", "shasum", "ssh-keygen"], "a s
     const [short, byHash, bySignature, unattended, ...others] = commandsOn(await server.text(`${odd}.html`))
     const checked = [byHash, bySignature]
     expect(others).toEqual([])
-    expect((await app.run("show", odd)).stdout).toContain(unattended)
+    const forScripts = [unattended, /^In scripts +(.*)/m.exec((await app.run("show", odd)).stdout)[1]]
     // As on macOS, which has no sha256sum.
     const mac = tempFolder()
     for (const name of ["curl", "mktemp", "rm", "sh", "shasum", "ssh-keygen"])
@@ -53,14 +53,14 @@ describeWith(["bash", "dash", "curl", "sha256sum", "shasum", "ssh-keygen"], "a s
           return [code === 0, stdout]
         }),
       )
-    for (const command of [short, ...checked, unattended])
+    for (const command of [short, ...checked, ...forScripts])
       expect(await everywhere(command), command).toEqual(Array(3).fill([true, "one\n"]))
     cdn.change = (body, url) => (url.endsWith(".sh") ? body.toString().replace("one", "One") : body)
     expect(await everywhere(short)).toEqual(Array(3).fill([true, "One\n"]))
     for (const command of checked) expect(await everywhere(command), command).toEqual(Array(3).fill([false, ""]))
-    await app.json("edit", odd, "--inactive")
+    await app.json("edit", odd, "--active", "false")
     await eventually(async () => expect(await everywhere(short)).toEqual(Array(3).fill([true, ""])))
-    expect(await everywhere(unattended)).toEqual(Array(3).fill([false, ""]))
+    for (const command of forScripts) expect(await everywhere(command), command).toEqual(Array(3).fill([false, ""]))
   })
 
   it("pass sha256sum and ssh-keygen, with a key that outlasts a change of the secret", async () => {

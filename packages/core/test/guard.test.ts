@@ -82,6 +82,7 @@ it.each([
   'cat "$(dirname "$0")/VERSION"',
   "shopt -u extglob",
   "exec bash -l",
+  "read -r -n 1 -d '' key; key=$(head -c 1); key=$(dd bs=1 count=1)\necho",
   'x=$(echo "$d"#part)',
   "ls | cat >list; cat <list\necho",
   "read -r -p 'Go on? ' answer\necho",

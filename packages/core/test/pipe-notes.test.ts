@@ -62,7 +62,7 @@ it.each([
   "echo 'read answer' # read answer\ncat <<E\nread answer\nE",
   'log() { if [ $# = 0 ]; then cat; else echo "$@"; fi; }; log hello',
   'if [ -z "$AGAIN" ]; then t=$(mktemp); cat >"$t"; AGAIN=1 exec bash "$t"; fi',
-  "apt-get install -y jq; ssh -n host uptime; grep -e -o file",
+  "apt-get install -y jq; ssh -n host uptime; ssh -T git@host; grep -e -o file",
   "items=(a b)",
 ])("%j gets no note", async (body) => {
   expect(await notesOf(inBash(body))).toEqual([])

@@ -29,6 +29,7 @@ describeWith(["bash"], "the syntax check, beside bash", () => {
     "x=$(cat <<E\na\nE\n)",
     "a[1 + 1]=x; 1a() { :; }; function b.c { :; }",
     "i\\\nf true; then :; f\\\ni &\\\n& :",
+    "{ :; } {f\\\nd}\\\n>/dev/null",
     "for x in a; { :; }; ! ! :; time",
     "shopt -s extglob\ncase a in @(a|b)) ;; esac",
     "main() { echo ran; exit 0; }\nmain\n) payload (",

@@ -3,7 +3,7 @@ import { swallowerOf } from "./notes/input.js"
 import { usesOwnFile } from "./notes/own-file.js"
 import { ScriptRefused } from "./refusal.js"
 import { type Reading, readScript } from "./shell/read.js"
-import { runsOf } from "./shell/runs.js"
+import { type Run, runsOf } from "./shell/runs.js"
 import { bare, callOf, findNode, lineAt, type Node } from "./shell/tree.js"
 import { isForBash, isPlainSh } from "./syntax.js"
 
@@ -31,7 +31,9 @@ const hazardIn = (reading: Reading): string | undefined => {
     const node = findNode(statement, (inner) => hazardOf(inner) !== undefined)
     if (node !== undefined) return describe(node, hazardOf(node))
   }
-  const swallower = swallowerOf(reading, runsOf(reading))
+  // These ask for one line or key, as "read" does.
+  const asks = ({ name, words }: Run): boolean => name === "head" || words.some(({ text }) => text === "count=1")
+  const swallower = swallowerOf(reading, runsOf(reading), (run) => !asks(run))
   return swallower && describe(swallower.node, "reads the rest of the script from standard input")
 }
 

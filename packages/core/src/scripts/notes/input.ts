@@ -35,7 +35,7 @@ const readsToTheEnd = (run: Run): boolean => {
     return node.words.length === 0 && node.redirects.some(({ target }) => standardInput.test(bare(target)))
   if (name === "read") {
     const isLoop = parent?.kind === "while" && parent.children[0] === node
-    return isPrompt(run) && !/-\w*p/.test(optionsOf(run)) && (isLoop || /-\w*d/.test(optionsOf(run)))
+    return isPrompt(run) && !/-\w*[pnN]/.test(optionsOf(run)) && (isLoop || /-\w*d/.test(optionsOf(run)))
   }
   if (name === "mapfile" || name === "readarray") return !/-\w*u/.test(optionsOf(run))
   if (name === "dd" && !given.some((word) => word.startsWith("if="))) return true
@@ -98,8 +98,12 @@ export const thiefOf = (reading: Reading, runs: ReadonlyArray<Run>, counts: (run
       )
       .map(({ statement }) => statement),
   )
+  // "ssh -T HOST" only tries a key, and runs no command.
   const passesInputOn = (run: Run): boolean =>
-    run.name === "ssh" && !/(^| )-[A-Za-z]*[nfNVGO]/.test(optionsOf(run)) && hasMoreAfter(reading, run)
+    run.name === "ssh" &&
+    run.words.filter(({ text }) => !text.startsWith("-")).length > 2 &&
+    !/(^| )-[A-Za-z]*[nfNVGO]/.test(optionsOf(run)) &&
+    hasMoreAfter(reading, run)
   return (
     swallowerOf(reading, runs, (run) => !handOvers.has(run.statement) && !isPrompt(run) && counts(run)) ??
     withShellInput(runs).find((run) => passesInputOn(run) && counts(run))

@@ -6,7 +6,7 @@ const closers = new Set(["end", ")", "}", "then", "elif", "else", "fi", "do", "d
 const declarations = new Set(["alias", "declare", "eval", "export", "let", "local", "readonly", "typeset"])
 const assignment = /^[A-Za-z_]\w*(?:\[.*\])?\+?=/s
 const descriptor = {
-  bash: /(?:\d{1,9}|\{[A-Za-z_][\w[\]]{0,200}\})(?=(?:\\\n){0,9}[<>](?!\())/y,
+  bash: /(?:\d(?:\d|\\\n){0,9}|\{(?:\\\n)?[A-Za-z_](?:[\w[\]]|\\\n){0,200}\})(?=(?:\\\n){0,9}[<>](?!\())/y,
   sh: /\d(?=(?:\\\n){0,9}[<>])/y,
 }
 const unaryTest = /^-[a-hknoprstuvwxzGLNORS]$/
