@@ -1,28 +1,9 @@
 import * as Effect from "effect/Effect"
-import type * as ParseResult from "effect/ParseResult"
-import { ArrayFormatter } from "effect/ParseResult"
+import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import { InvalidInput } from "./errors.js"
-
-/** Says which input is wrong and how, without repeating its value, which may be a secret. */
-export const toInvalidInput = (error: ParseResult.ParseError): InvalidInput => {
-  const issues = ArrayFormatter.formatErrorSync(error)
-  const [issue] = issues
-  const field = issue?.path.join(".") || undefined
-  const name = field === undefined ? "The input" : `"${field}"`
-  // A choice gives one issue for each of its members.
-  const expected = issues
-    .filter(({ path }) => path.join(".") === (field ?? ""))
-    .map(({ message }) => message.replace(/, actual [\s\S]*/, ""))
-    .filter((text) => text !== "Expected undefined")
-  const message =
-    issue?._tag === "Missing"
-      ? `${name} is required.`
-      : issue?._tag === "Unexpected"
-        ? `${name} ${issue.message}.`
-        : `${name} is not valid: ${expected.join(" or ").replaceAll(" or Expected ", " or ")}.`
-  return new InvalidInput({ field, message })
-}
+import { toInvalidInput } from "./input-faults.js"
 
 /** Checks a caller's input. An unknown field is refused, since it is usually a mistyped one. */
 export const decodeInput = <A, I>(schema: Schema.Schema<A, I>, input: unknown): Effect.Effect<A, InvalidInput> =>
@@ -38,3 +19,19 @@ export const described = <A>(schema: Schema.Schema<A>, description: string): Sch
 
 /** The input of an operation that takes none. */
 export const Nothing: Schema.Schema<object> = Schema.Struct({})
+
+/** Checks an operation's input. A mapping's path or id alone stands for an object that has only `mapping`. */
+export const decodeCall = <A, I>(schema: Schema.Schema<A, I>, input: unknown = {}): Effect.Effect<A, InvalidInput> => {
+  const fields = SchemaAST.isTypeLiteral(schema.ast) ? schema.ast.propertySignatures : undefined
+  // A Schema takes a list for an object, and one with no field misses every unknown field.
+  if (fields !== undefined && Array.isArray(input)) return decodeInput(schema, null)
+  if (fields?.length === 0 && Predicate.hasProperty(input, "actor")) {
+    return new InvalidInput({
+      field: "actor",
+      message: "This operation has no input. Give undefined, and then { actor }.",
+    })
+  }
+  const isKey = typeof input === "string" || typeof input === "number"
+  const hasMapping = fields?.some(({ name }) => name === "mapping")
+  return decodeInput(schema, isKey && hasMapping ? { mapping: input } : input)
+}

@@ -4,7 +4,7 @@ import * as Record from "effect/Record"
 import type * as Schema from "effect/Schema"
 import { admit, type Permission } from "../domain/callers/actor.js"
 import type { Conflict, Forbidden, InvalidInput, NotFound, Throttled, Unauthenticated } from "../domain/errors.js"
-import { decodeInput } from "../domain/input.js"
+import { decodeCall } from "../domain/input.js"
 import type { CatalogError } from "../ports/catalog.js"
 import type { StoreError } from "../ports/script-store.js"
 import type { SecretError } from "./secrets/cipher.js"
@@ -103,9 +103,9 @@ export function gated(
   return Record.map(
     table,
     ({ permission, input }, name) =>
-      (given: unknown = {}) =>
+      (given: unknown) =>
         admit(permission).pipe(
-          Effect.zipRight(decodeInput(input, given)),
+          Effect.zipRight(decodeCall(input, given)),
           Effect.flatMap((checked) => service[name]?.(checked) ?? Effect.dieMessage(`The service has no "${name}".`)),
           Effect.withSpan(name, { captureStackTrace: false }),
         ),

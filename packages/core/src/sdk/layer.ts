@@ -27,6 +27,7 @@ import type { UpkeepOperations } from "../upkeep/operations.js"
 import { maintenanceOperations, Upkeep, upkeepOperations } from "../upkeep/operations.js"
 import { Versions, versionOperations } from "../versions/operations.js"
 import { Access } from "./access.js"
+import type { FeatureOperations } from "./installer.js"
 import { Installer, Maintenance } from "./installer.js"
 
 /** The three adapters. */
@@ -61,9 +62,15 @@ const sharedLayer = (options: InstallerOptions): Layer.Layer<Exclude<Shared, Por
     )
   })
 
+// The gate makes a path into the input that it stands for, so every gated operation takes one.
+function takingPaths(gatedOperations: AsEffects<FeatureOperations>): Installer["Type"]
+function takingPaths(gatedOperations: object): object {
+  return gatedOperations
+}
+
 const sum = Effect.gen(function* () {
   const upkeep = yield* Upkeep
-  const installer: Installer["Type"] = {
+  const installer = takingPaths({
     ...(yield* Mappings),
     ...(yield* Sync),
     ...gated(webhookOperations, yield* Webhooks),
@@ -71,7 +78,7 @@ const sum = Effect.gen(function* () {
     ...gated(downloadOperations, yield* Downloads),
     ...gated(accountOperations, yield* Accounts),
     ...gated<AsEffects<UpkeepOperations>>(upkeepOperations, upkeep),
-  }
+  })
   const passOn = Context.pick(Events, Paths, Sync, Mappings, Resolver)
   return passOn(yield* Effect.context<Events | Paths | Sync | Mappings | Resolver>()).pipe(
     Context.add(Installer, installer),

@@ -1,7 +1,7 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { toInvalidInput } from "../../domain/input.js"
+import { toInvalidInput } from "../../domain/input-faults.js"
 import type { Page, PageRequest } from "../../domain/page.js"
 import { Catalog, CatalogError, type Cell, type Condition, type Row } from "../../ports/catalog.js"
 

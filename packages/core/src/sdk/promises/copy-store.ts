@@ -5,9 +5,9 @@ import * as Schema from "effect/Schema"
 import { decodeInput } from "../../domain/input.js"
 import { ScriptStore } from "../../ports/script-store.js"
 import { copyStore as copyBetween, type StoreCopy } from "../../scripts/copy.js"
-import type { Adapter } from "./adapter.js"
-import type { CallOptions } from "./installer.js"
-import type { PlainStore } from "./plain-store.js"
+import type { CallOptions } from "./call.js"
+import { callWith } from "./call.js"
+import type { StoreOption } from "./ports.js"
 import { storeLayer } from "./ports.js"
 import { startRunner } from "./runner.js"
 
@@ -15,7 +15,7 @@ const Stores = Schema.Struct({ from: Schema.Unknown, to: Schema.Unknown })
 
 /** Copies the scripts that one store lacks from another. It needs no catalog, deletes nothing, and can be run again. */
 export const copyStore = async (
-  stores: { readonly from: Adapter<"store"> | PlainStore; readonly to: Adapter<"store"> | PlainStore },
+  stores: { readonly from: StoreOption; readonly to: StoreOption },
   options?: CallOptions,
 ): Promise<StoreCopy> => {
   const copy = Effect.gen(function* () {
@@ -25,5 +25,5 @@ export const copyStore = async (
     return yield* copyBetween(Context.get(source, ScriptStore), Context.get(target, ScriptStore))
   })
   const runner = await startRunner(Layer.empty)
-  return runner.run(copy, options?.signal).finally(runner.close)
+  return callWith(runner, copy, options).finally(runner.close)
 }

@@ -5,15 +5,11 @@ import type { OperationError } from "../../records/operation.js"
 import type { MaintenanceOperations } from "../../upkeep/operations.js"
 import { Installer, Maintenance, type Operations } from "../installer.js"
 import { startJobs } from "../start-jobs.js"
+import type { CallOptions } from "./call.js"
+import { callWith } from "./call.js"
 import { InstallerError } from "./error.js"
 import { type CreateInstallerOptions, layerFor } from "./options.js"
 import { type Runner, startRunner } from "./runner.js"
-
-/** What every operation takes after its input. */
-export interface CallOptions {
-  /** Stops the call. What it had committed stays; nothing is left half done. */
-  readonly signal?: AbortSignal | undefined
-}
 
 type InputOf<Input extends ReadonlyArray<unknown>> = Input extends [] ? [input?: undefined] : Input
 
@@ -43,7 +39,7 @@ function promised(operations: Installer["Type"] & Maintenance["Type"], runner: R
 function promised(operations: Readonly<Record<string, AnyOperation>>, runner: Runner): object {
   return Record.map(
     operations,
-    (call) => (input: never, options?: CallOptions) => runner.run(call(input), options?.signal),
+    (call) => (input: never, options?: CallOptions) => callWith(runner, call(input), options),
   )
 }
 

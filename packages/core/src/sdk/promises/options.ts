@@ -1,29 +1,35 @@
 import * as Cause from "effect/Cause"
+import * as HashMap from "effect/HashMap"
 import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
 import * as LogLevel from "effect/LogLevel"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
+import { aFunction } from "../../domain/input.js"
 import { type Extension, knownExtensions } from "../../domain/paths/paths.js"
 import { isNotifyUrl, notifyUrlRule, parseBaseUrl, toNotifyOptions } from "../../domain/settings.js"
+import type { Catalog } from "../../ports/catalog.js"
+import type { GitSource } from "../../ports/git-source.js"
 import type { OperationError } from "../../records/operation.js"
 import { type CoreServices, layer } from "../layer.js"
 import { type Adapter, withOptions } from "./adapter.js"
 import type { PlainGitSource } from "./plain-git.js"
-import type { PlainStore } from "./plain-store.js"
-import { catalogLayer, gitLayer, storeLayer } from "./ports.js"
+import type { StoreOption } from "./ports.js"
+import { catalogLayer, foreignLayer, gitLayer, isLayer, storeLayer } from "./ports.js"
 
 /** Something that happened outside any call, such as a catalog that stopped answering. It holds no secret. */
 export interface LogEntry {
   readonly level: "info" | "warn" | "error"
   readonly message: string
+  /** What it is about, where it is about something: `requestId`, `repository`, `publicPath`, `part` or `event`. */
+  readonly fields?: Readonly<Record<string, unknown>>
 }
 
 /** What `createInstaller` takes. No environment variable is read. */
 export interface CreateInstallerOptions {
-  readonly catalog: Adapter<"catalog">
-  readonly store: Adapter<"store"> | PlainStore
-  readonly git: Adapter<"git"> | PlainGitSource
+  readonly catalog: Adapter<"catalog"> | Layer.Layer<Catalog, unknown>
+  readonly store: StoreOption
+  readonly git: Adapter<"git"> | PlainGitSource | Layer.Layer<GitSource, unknown>
   /** Encrypts stored secrets and signs cookies. Private repositories and the admin pages need it. Keep it the same. */
   readonly secret?: string | undefined
   /** Default: 10 MiB. */
@@ -36,6 +42,8 @@ export interface CreateInstallerOptions {
   readonly extensions?: ReadonlyArray<Extension> | undefined
   /** Posts a signed message when a version is published or held, and when a mapping starts failing or recovers. */
   readonly notify?: { readonly url: string; readonly secret?: string | undefined } | undefined
+  /** A layer that sets the tracer for the operations' spans, such as `NodeSdk.layer(…)` of @effect/opentelemetry. */
+  readonly tracing?: Layer.Layer<never, unknown> | undefined
   /** Default: a line on stderr. */
   readonly log?: ((entry: LogEntry) => void) | undefined
 }
@@ -61,7 +69,8 @@ const Options = Schema.Struct({
       secret: Schema.optional(Schema.NonEmptyString),
     }),
   ),
-  log: Schema.optional(Schema.declare((value): value is Log => typeof value === "function", { title: "a function" })),
+  tracing: Schema.optional(Schema.declare(isLayer, { identifier: "a layer" })),
+  log: Schema.optional(aFunction<Log>()),
 })
 
 const toStderr: Log = ({ message }) => console.error(`get-installer: ${message}`)
@@ -69,7 +78,7 @@ const toStderr: Log = ({ message }) => console.error(`get-installer: ${message}`
 const loggingTo = (log: Log): Layer.Layer<never> =>
   Logger.replace(
     Logger.defaultLogger,
-    Logger.make(({ logLevel, message, cause }) => {
+    Logger.make(({ logLevel, message, cause, annotations }) => {
       const level = LogLevel.greaterThan(logLevel, LogLevel.Warning)
         ? "error"
         : logLevel === LogLevel.Warning
@@ -78,6 +87,7 @@ const loggingTo = (log: Log): Layer.Layer<never> =>
       const entry: LogEntry = {
         level,
         message: [message, Cause.isEmpty(cause) ? [] : Cause.pretty(cause)].flat().join(" "),
+        ...(HashMap.size(annotations) > 0 && { fields: Object.fromEntries(annotations) }),
       }
       try {
         log(entry)
@@ -94,7 +104,7 @@ export const layerFor = (given: unknown): Layer.Layer<CoreServices, OperationErr
     "createInstaller",
     Options,
     given,
-    ({ catalog, store, git, secret, notify, log = toStderr, ...settings }) =>
+    ({ catalog, store, git, secret, notify, tracing = Layer.empty, log = toStderr, ...settings }) =>
       layer({
         ...settings,
         notify: notify && toNotifyOptions(notify),
@@ -104,5 +114,6 @@ export const layerFor = (given: unknown): Layer.Layer<CoreServices, OperationErr
         Layer.provide(storeLayer(store)),
         Layer.provide(gitLayer(git)),
         Layer.provideMerge(loggingTo(log)),
+        Layer.provideMerge(foreignLayer("tracing", tracing)),
       ),
   )

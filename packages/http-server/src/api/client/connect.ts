@@ -1,6 +1,6 @@
 import type { ApplyRequest, EffectOperations } from "@get-installer/core"
 import type { Operations } from "@get-installer/core/host"
-import { AppliedConfig, configText, declarations, decodeInput, progressListener } from "@get-installer/core/host"
+import { AppliedConfig, configText, declarations, decodeCall, progressListener } from "@get-installer/core/host"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
@@ -49,8 +49,8 @@ function operationsOf(transport: Transport): object {
         if (willSync(name, input)) tell({ kind: "reading", repositoryUrl: `on ${transport.url}` })
         return callRemote(transport, name, input)
       })
-    return (input: unknown = {}) =>
-      Effect.flatMap(Effect.mapError(decodeInput(schema, input), refused), name === "apply" ? applying(send) : send)
+    return (input: unknown) =>
+      Effect.flatMap(Effect.mapError(decodeCall(schema, input), refused), name === "apply" ? applying(send) : send)
   })
 }
 
