@@ -167,3 +167,27 @@ it("puts no unused catalog in the place of a backup, in a file or a bucket", asy
     expect(await installation(settings).json("restore", archive)).toMatchObject({ mappings: 1 })
   }
 }, 120_000)
+
+it("replaces no archive with one that lacks scripts, and exits 1 on restoring such a one", async () => {
+  const [app, archive, partial] = [installation(), newArchive(), newArchive()]
+  await app.json("add", "tool/install.sh", (await hostedRepository()).url)
+  await app.json("backup", archive)
+  const good = readFileSync(archive)
+  const wrongStore = { env: { APP_CACHE_DIR: tempFolder() } }
+  expect(await app.run("backup", archive, wrongStore)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/nothing was replaced.*STORAGE_URL/),
+  })
+  expect([readFileSync(archive), readdirSync(join(archive, ".."))]).toEqual([good, ["backup.tar.gz"]])
+  expect((await app.run("backup", partial, wrongStore)).code).toBe(1)
+  expect(await installation().run("restore", partial)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("was not in the backup"),
+  })
+
+  await app.json("edit", "tool/install.sh", "--private")
+  expect(await app.run("restore", archive, "--force")).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/tool\/install.sh was private, and is public now.*--private/),
+  })
+}, 120_000)

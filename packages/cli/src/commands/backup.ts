@@ -1,4 +1,4 @@
-import type { Backup, Restoration } from "@get-installer/core"
+import type { Backup, Restoration, UndoneDecision } from "@get-installer/core"
 import { counted, shellQuote } from "@get-installer/core/text"
 import { type Command, command } from "../terminal/input/command.js"
 import type { Report } from "../terminal/output/print.js"
@@ -29,12 +29,35 @@ const backupReport = (file: string, result: Backup, secretFile: string | null): 
   ],
 })
 
+const describeUndone = ({ publicPath, decision, version }: UndoneDecision): string => {
+  const path = shellQuote(publicPath)
+  const setting = (was: string, flag: string): string =>
+    `Warning: ${publicPath} ${was}. To set that again: get-installer edit ${path} ${flag}`
+  const script = (done: string): string =>
+    version === null
+      ? `Warning: a script of ${publicPath} was ${done} since, and the next sync takes it for a new one. To hold it: get-installer edit ${path} --review`
+      : `Warning: version ${version} of ${publicPath} was ${done} since, and that is undone. See: get-installer history ${path}`
+  switch (decision) {
+    case "private":
+      return setting("was private, and is public now", "--private")
+    case "inactive":
+      return setting("was inactive, and is served now", "--active false")
+    case "review":
+      return setting("had its changes reviewed, and now publishes them at once", "--review")
+    case "rollback":
+      return script("rolled back")
+    case "reject":
+      return script("rejected")
+    case "promote":
+      return script("replaced by a promotion")
+  }
+}
+
 const restoreReport = (file: string, result: Restoration, secretFile: string | null): Report => ({
   value: { file, ...result },
   lines: [`Restored ${contents(result)} from the backup of ${result.createdAt}.`],
   notices: [
-    ...result.lacking.map((sha256) => `Warning: scripts/${sha256}.sh was not in the backup.`),
-    ...(result.lacking.length > 0 ? ["To fetch what is lacking from Git: get-installer verify --repair"] : []),
+    ...result.undone.map(describeUndone),
     ...result.revived.versions.map(
       ({ publicPath, number }) =>
         `Warning: a script that was revoked since is back. To revoke it again: get-installer revoke ${shellQuote(publicPath)} ${number}`,
@@ -50,6 +73,10 @@ const restoreReport = (file: string, result: Restoration, secretFile: string | n
             "Scripts are served meanwhile.",
         ]
       : []),
+  ],
+  failures: [
+    ...result.lacking.map((sha256) => `scripts/${sha256}.sh was not in the backup, and can't be served.`),
+    ...(result.lacking.length > 0 ? ["To fetch what is lacking from Git: get-installer verify --repair"] : []),
   ],
 })
 

@@ -1,16 +1,14 @@
 import { type Backup, Conflict, Installer, type Restoration } from "@get-installer/core"
 import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
 import type { Failure } from "../runtime/run.js"
 import { archiveReader, archiveWriter, isTaken } from "./archives.js"
 import { type Reporter, runHere, withMaintenance } from "./maintenance.js"
 
 // A job that runs in the wrong folder gets a new, empty catalog, and would put that in the place of a good backup.
-const refuseUnusedCatalog = (name: string): Effect.Effect<void, Failure, Installer | Scope.Scope> =>
+const refuseUnusedCatalog = (name: string): Effect.Effect<void, Failure, Installer> =>
   Effect.gen(function* () {
     const { list, listAccounts } = yield* Installer
     if ((yield* list({ limit: 1 })).total + (yield* listAccounts({ limit: 1 })).total > 0) return
-    if (!(yield* isTaken(name))) return
     yield* new Conflict({
       message:
         `The catalog has no mapping and no account, so ${name} was not replaced. ` +
@@ -24,7 +22,11 @@ export const runBackup = (name: string, report: Reporter<Backup>): Promise<void>
     "backup",
     Effect.flatMap(archiveWriter(name), (write) =>
       withMaintenance(({ backup }) =>
-        Effect.zipRight(Effect.scoped(refuseUnusedCatalog(name)), backup({ write, name })),
+        Effect.gen(function* () {
+          const replaces = yield* Effect.scoped(isTaken(name))
+          if (replaces) yield* refuseUnusedCatalog(name)
+          return yield* backup({ write, name, complete: replaces })
+        }),
       ),
     ),
     report,

@@ -44,7 +44,7 @@ export const webhookOperations: OperationTable<WebhookOperations, Needs> = {
     input: MappingKey,
     output: Webhook,
     run: showWebhook,
-    audits: ["webhook.create"],
+    audits: ["webhook.create", "webhook.read"],
     api: {
       id: "webhooks.show",
       route: "POST /mappings/:mapping/webhook",

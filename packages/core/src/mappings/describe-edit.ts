@@ -1,9 +1,19 @@
 import * as Struct from "effect/Struct"
+import { unusualOptions } from "../domain/options/table.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
+import type { Draft } from "./draft.js"
 
 /** The columns in which two rows differ. */
 export const changedKeys = (before: MappingRow, after: MappingRow): ReadonlyArray<keyof MappingRow> =>
   Struct.keys(before).filter((key) => before[key] !== after[key])
+
+/** What a new mapping is, apart from its path and aliases, for the audit log and for plans. */
+export const describeNew = ({ source, options }: Pick<Draft, "source" | "options">): ReadonlyArray<string> => [
+  `${source.repositoryFilePath} at ${source.gitRef} in ${source.repositoryUrl}`,
+  ...(source.sealedToken === null ? [] : ["access token entered"]),
+  ...(source.username === null ? [] : [`username: ${source.username}`]),
+  ...unusualOptions(options).map((name) => `${name}: ${options[name]}`),
+]
 
 /** What an edit changed, for the audit log. Of a token it says only that it changed. */
 export const describeEdit = (before: MappingRow, after: MappingRow): ReadonlyArray<string> =>

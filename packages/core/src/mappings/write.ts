@@ -1,23 +1,27 @@
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import { Conflict, type Forbidden, type NotFound } from "../domain/errors.js"
 import { optionNames, optionTable } from "../domain/options/table.js"
 import { defaultOptions } from "../domain/options/values.js"
+import { type AliasAddress, formatAlias } from "../domain/paths/alias.js"
 import type { Paths } from "../domain/paths/service.js"
 import { now } from "../domain/time.js"
 import { audit } from "../records/audit.js"
 import { downloads } from "../records/downloads/download.js"
 import { dropSchedule, planSchedule } from "../records/jobs/schedule.js"
-import { aliases, replaceAliases } from "../records/mappings/aliases.js"
-import { markChanged, nextLiveSince } from "../records/mappings/changes.js"
+import { addressesOf, aliases, replaceAliases } from "../records/mappings/aliases.js"
+import { markChanged } from "../records/mappings/changes.js"
+import { dateAddresses } from "../records/mappings/dates.js"
 import { findMapping } from "../records/mappings/find.js"
 import { type Mapping, type MappingRow, mappings } from "../records/mappings/mapping.js"
 import { nextNumber } from "../records/tables/facts.js"
 import type { Stored } from "../records/tables/table.js"
 import { origins } from "../records/versions/origins.js"
-import { copyPins, returnPins, wasRevoked } from "../records/versions/pins.js"
+import { copyPins, returnPins } from "../records/versions/pins.js"
+import { leaveAddresses, revocationsAt } from "../records/versions/revocations.js"
 import { runs } from "../records/versions/run.js"
 import { versions } from "../records/versions/version.js"
-import { changedKeys, describeEdit } from "./describe-edit.js"
+import { changedKeys, describeEdit, describeNew } from "./describe-edit.js"
 import { type Draft, requireFreePath } from "./draft.js"
 
 /** Stores a new mapping, and gives its id. This and all below belong in `changeRoutes`. */
@@ -44,27 +48,38 @@ export const insertMapping = (draft: Draft): Stored<number, Conflict | Forbidden
     }
     yield* mappings.insert([row])
     yield* planSchedule(row)
-    const origin = `${row.repositoryFilePath} at ${row.gitRef} in ${row.repositoryUrl}`
-    yield* audit("mapping.add", publicPath, [origin, ...(yield* replaceAliases(row, draft.aliases))].join("; "))
+    const details = [...describeNew(draft), ...(yield* replaceAliases(row, draft.aliases))]
+    yield* dateAddresses(row, { taken: yield* addressesOf(row), left: [] })
+    yield* audit("mapping.add", publicPath, details.join("; "))
     yield* markChanged(row.id)
     return row.id
   })
 
-const requireNoneRevoked = (row: MappingRow): Stored<void, Conflict> =>
+const requireNoneRevoked = (row: MappingRow, address: AliasAddress): Stored<void, Conflict> =>
   Effect.gen(function* () {
-    for (const version of yield* versions.all({ mappingId: row.id })) {
-      if (version.status === "revoked" || !(yield* wasRevoked(row, version))) continue
-      const message = `Version ${version.number} is a script that was revoked at ${row.publicPath}. Revoke it here too, or choose another path.`
-      yield* new Conflict({ field: "publicPath", message })
-    }
+    const revokedAt = yield* revocationsAt([address])
+    const version = (yield* versions.all({ mappingId: row.id })).find((v) => v.status !== "revoked" && revokedAt(v))
+    if (version === undefined) return
+    const [field, what] = address.path === row.publicPath ? ["publicPath", "path"] : ["aliases", "alias"]
+    const message = `Version ${version.number} is a script that was revoked at ${revokedAt(version)}. Revoke it here too, or choose another ${what}.`
+    yield* new Conflict({ field, message })
   })
 
-const sourceKeys: ReadonlyArray<keyof MappingRow> = [
-  "repositoryUrl",
-  "gitRef",
-  "repositoryFilePath",
-  ...optionNames.filter((name) => optionTable[name].affects === "source"),
-]
+const without = Arr.differenceWith<AliasAddress>((a, b) => formatAlias(a) === formatAlias(b))
+
+/** An address keeps its revocations and its date as it passes from one mapping to another. */
+const changeAddresses = (
+  row: MappingRow,
+  from: ReadonlyArray<AliasAddress>,
+  to: ReadonlyArray<AliasAddress>,
+): Stored<void, Conflict> =>
+  Effect.gen(function* () {
+    const [taken, left] = [without(to, from), without(from, to)]
+    yield* Effect.forEach(taken, (address) => requireNoneRevoked(row, address))
+    yield* leaveAddresses(row.id, left)
+    yield* dateAddresses(row, { taken, left })
+  })
+
 const keysApartFromSync: ReadonlyArray<keyof MappingRow> = optionNames.filter(
   (name) => optionTable[name].affects === "serving",
 )
@@ -84,23 +99,22 @@ export const updateMapping = (
     const after = { ...before, publicPath, ...source, ...draft.options }
     const changed = changedKeys(before, after)
     const bearsOnSync = changed.some((key) => !keysApartFromSync.includes(key))
-    const isRenamed = changed.includes("publicPath")
+    const addresses = yield* addressesOf(before)
     yield* mappings.update(
       { id },
       {
         ...after,
         ...(bearsOnSync && { edition: edition + 1, syncedCommit: null }),
-        ...(changed.some((key) => sourceKeys.includes(key)) && { syncedVersionId: null }),
         ...((changed.includes("gitRef") || changed.includes("tagPrefix")) && { strictTags: false }),
-        ...(isRenamed && { liveSince: yield* nextLiveSince(before) }),
       },
     )
     if (changed.length > 0) yield* planSchedule(after)
     // Tags that were skipped may pass under the new settings.
     if (bearsOnSync) yield* origins.remove({ mappingId: id, versionId: null })
-    if (isRenamed) yield* Effect.zipRight(requireNoneRevoked(after), copyPins(before, publicPath))
     const changes = [...describeEdit(before, after), ...(yield* replaceAliases(after, draft.aliases))]
     if (changes.length === 0) return changes
+    yield* changeAddresses(after, addresses, yield* addressesOf(after))
+    if (changed.includes("publicPath")) yield* copyPins(before, publicPath)
     yield* audit("mapping.edit", publicPath, changes.join("; "))
     yield* markChanged(id)
     return changes
@@ -109,6 +123,9 @@ export const updateMapping = (
 /** Deletes a mapping and every row that is its alone. */
 export const deleteMapping = ({ id, publicPath }: Mapping): Stored<void> =>
   Effect.gen(function* () {
+    const left = yield* addressesOf({ id, publicPath })
+    yield* leaveAddresses(id, left)
+    yield* dateAddresses({ id, liveSince: (yield* mappings.first({ id }))?.liveSince ?? null }, { taken: [], left })
     for (const own of [aliases, downloads, runs, origins, versions]) yield* own.remove({ mappingId: id })
     yield* returnPins(id)
     yield* dropSchedule(id)

@@ -155,6 +155,11 @@ export class RouteTable {
     this.#remembered.clear()
     for (const id of changed.keys()) {
       const old = this.#byId.get(id)
+      // Only a restore takes a pin away.
+      for (const { publicPath, name } of old?.pins ?? []) {
+        const here = this.#pinsByPath.get(publicPath)
+        if (here?.get(name)?.mappingId === id) here.delete(name)
+      }
       if (old?.row === undefined) continue
       this.#byPath.delete(old.row.publicPath)
       this.#plain.delete(old.row.publicPath)

@@ -75,14 +75,16 @@ export const repairObject = (
     return cause
   })
 
-/** After a rollback or under a hold, the file that a sync read is not the script that is served. Puts that back too. */
+/** After a rollback, under a hold or when it failed, a sync has not stored the script that is served. Puts that back too. */
 export const healLive = ({
   live,
   version,
-  outcome,
+  code,
+  retryAfterMs,
 }: SyncResult): Stored<void, Conflict, ScriptStore | GitSource | Settings | Cipher> =>
   Effect.gen(function* () {
-    if (outcome === "failed" || live === null || live.sha256 === version?.sha256 || (yield* hasObject(live.sha256)))
-      return
+    // A store or a host that has just given out is not asked again.
+    if (code === "store_failed" || code === "timed_out" || retryAfterMs !== undefined) return
+    if (live === null || live.sha256 === version?.sha256 || (yield* hasObject(live.sha256))) return
     yield* Effect.catchTag(repairObject(live.sha256), "StoreError", ({ message }) => Effect.logWarning(message))
   })

@@ -3,13 +3,16 @@ import { caller } from "../domain/callers/actor.js"
 import { randomKey } from "../domain/keys.js"
 import { now } from "../domain/time.js"
 import { audit } from "../records/audit.js"
+import { addressesOf } from "../records/mappings/aliases.js"
 import { markChanged } from "../records/mappings/changes.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
 import { nextNumber } from "../records/tables/facts.js"
 import type { Stored } from "../records/tables/table.js"
 import { hasMoved, noteOrigin } from "../records/versions/origins.js"
-import { isSameScript, pinVersion, wasRevoked } from "../records/versions/pins.js"
-import { makeLive, release, touch, twinsOf } from "../records/versions/status.js"
+import { pinVersion } from "../records/versions/pins.js"
+import { bar, revocationsAt } from "../records/versions/revocations.js"
+import { makeLive, release, touch } from "../records/versions/status.js"
+import { twinsOf } from "../records/versions/twins.js"
 import { type VersionRow, versions } from "../records/versions/version.js"
 import type { Script } from "../scripts/prepare.js"
 import { SyncFailure } from "./failure.js"
@@ -25,12 +28,17 @@ interface Settled {
   readonly taken: ReadonlyArray<string>
 }
 
-/** Why bytes must not go to the store: they are those of a revoked version, or were revoked at this path before. */
-export const revokedAs = (row: MappingRow, script: Script): Stored<VersionRow | SyncFailure | undefined> =>
+const twinsOfFile = (row: MappingRow, { commit, content }: Found<Script>): Stored<ReadonlyArray<VersionRow>> =>
+  twinsOf(row, { ...content, commit: commit.id, repositoryFilePath: row.repositoryFilePath })
+
+/** Why bytes must not go to the store: they are a revoked version's, or were revoked at an address of the mapping before. */
+export const revokedAs = (row: MappingRow, found: Found<Script>): Stored<VersionRow | SyncFailure | undefined> =>
   Effect.gen(function* () {
-    const own = (yield* versions.all({ mappingId: row.id, status: "revoked" })).find((v) => isSameScript(v, script))
-    if (own !== undefined || !(yield* wasRevoked(row, script))) return own
-    const message = `This script was revoked at ${row.publicPath}, and is never served there again. Commit a changed one.`
+    const hasRevoked = (yield* versions.count({ mappingId: row.id, status: "revoked" })) > 0
+    const own = hasRevoked ? (yield* twinsOfFile(row, found)).findLast(({ status }) => status === "revoked") : undefined
+    const address = (yield* revocationsAt(yield* addressesOf(row)))(found.content)
+    if (own !== undefined || address === undefined) return own
+    const message = `This script was revoked at ${address}, and is never served there again. Commit a changed one.`
     return new SyncFailure({ code: "revoked", message })
   })
 
@@ -43,13 +51,19 @@ const standing = (
 ): VersionRow | undefined => {
   const same = twins.filter((version) => version.sha256 === sha256)
   const published = same.filter(({ status, pruned }) => status === "published" && !pruned)
+  const live = twins.find(({ id }) => id === row.liveVersionId)
   // A decision against a script holds for its other forms too, such as the guarded one, unless that form has been out.
   const isTurnedDown = ({ status }: VersionRow): boolean => status === "withdrawn" || status === "rejected"
+  // Git still has what the last sync found. If that neither is live nor waits, someone chose so, and no other form of it
+  // overrules them.
+  const isPassedOver = ({ id, status, sha256: bytes }: VersionRow): boolean =>
+    id === row.syncedVersionId && status !== "held" && bytes !== live?.sha256
   return (
-    same.find(({ id }) => id === row.liveVersionId) ??
-    (published.length > 0 ? same : twins).find(isTurnedDown) ??
-    // Git still has what the last sync found, so whatever someone has promoted over it stays.
-    published.find(({ id }) => mayJoin || id === row.syncedVersionId)
+    same.find((version) => version === live) ??
+    same.find(isTurnedDown) ??
+    (published.length > 0 ? undefined : twins.find(isTurnedDown)) ??
+    published.find(({ id }) => mayJoin || id === row.syncedVersionId) ??
+    twins.find(isPassedOver)
   )
 }
 
@@ -98,14 +112,25 @@ const holdReason = (
     return hold ?? (row.review ? "Every change to this mapping is reviewed." : null)
   })
 
+// The sync has just stored its bytes again.
+const unprune = (row: MappingRow, version: VersionRow): Stored<VersionRow> =>
+  Effect.gen(function* () {
+    yield* versions.update({ id: version.id }, { pruned: false })
+    yield* touch(row)
+    return { ...version, pruned: false }
+  })
+
 const decide = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stored<Omit<Settled, "taken">> =>
   Effect.gen(function* () {
     const { sha256 } = found.content
-    const twins = yield* twinsOf(row, found.content)
-    const hold = yield* holdReason(row, found, twins)
+    const twins = yield* twinsOfFile(row, found)
+    const reason = yield* holdReason(row, found, twins)
     // An earlier release with bytes that are out already can still change what a range serves.
-    const known = standing(row, twins, sha256, isEarlier && hold === null)
-    if (known !== undefined) return { version: known, change: "known" }
+    const known = standing(row, twins, sha256, isEarlier && reason === null)
+    if (known !== undefined && !known.pruned) return { version: known, change: "known" }
+    if (known?.sha256 === sha256) return { version: yield* unprune(row, known), change: "known" }
+    // With the decided form pruned, this one must be kept for `promote` to have anything to serve.
+    const hold = known ? `It is version ${known.number}, which is ${known.status}, in another form.` : reason
     const held = twins.find((twin) => twin.sha256 === sha256 && twin.status === "held")
     if (held !== undefined && (hold !== null || isEarlier)) return { version: held, change: "known" }
     // Held bytes go out once nothing holds them, as when the moved tag is given a new release number.
@@ -123,8 +148,11 @@ const decide = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stor
  */
 export const settle = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stored<Settled | SyncFailure> =>
   Effect.gen(function* () {
-    const revoked = yield* revokedAs(row, found.content)
+    const revoked = yield* revokedAs(row, found)
     if (revoked instanceof SyncFailure) return revoked
+    // The addresses learn this form too, since they outlast the mapping.
+    if (revoked)
+      yield* Effect.forEach(yield* addressesOf(row), (at) => bar(at, { ...found.content, mappingId: row.id }))
     const { version, change } = revoked
       ? { version: revoked, change: "known" as const }
       : yield* decide(row, found, isEarlier)
@@ -133,5 +161,6 @@ export const settle = (row: MappingRow, found: Found<Script>, isEarlier: boolean
     if (version.status !== "published" && version.status !== "withdrawn") return { version, change, taken: [] }
     // A new release number can change what a range serves.
     if (found.release !== "") yield* touch(row)
-    return { version, change, taken: yield* pinVersion(row, version, place) }
+    const { sourceSha256 } = found.content
+    return { version, change, taken: yield* pinVersion(row, { ...version, sourceSha256 }, place) }
   })

@@ -19,7 +19,7 @@ export const store = (checked: ReadonlyArray<Checked>): Stored<ReadonlyArray<Che
     const claim = yield* Effect.cached(claimStore(yield* catalogId))
     return yield* advance(checked, (found, job) =>
       // Asked under the object's lease, which a revocation takes before it deletes.
-      Effect.flatMap(revokedAs(job.row, found.content), (revoked) =>
+      Effect.flatMap(revokedAs(job.row, found), (revoked) =>
         revoked !== undefined
           ? Effect.succeed(Either.right(found))
           : Effect.zipRight(claim, writeObject(found.content.sha256, found.content.bytes)).pipe(

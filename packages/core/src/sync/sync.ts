@@ -20,6 +20,7 @@ import { type Lease, withLease } from "../records/tables/leases.js"
 import type { Stored } from "../records/tables/table.js"
 import { tagsRead } from "../records/versions/origins.js"
 import type { SyncResult } from "../records/versions/run.js"
+import { versions } from "../records/versions/version.js"
 import { announce } from "./announce.js"
 import { check } from "./check.js"
 import { SyncFailure } from "./failure.js"
@@ -104,6 +105,22 @@ const syncVisit = (
     return results
   })
 
+// A sync that finds a pruned script again brings it back. One of an older release did not, so its commit is read again.
+const withPrunedUnread = (rows: ReadonlyArray<MappingRow>): Stored<ReadonlyArray<MappingRow>> =>
+  Effect.map(
+    versions.among(
+      "id",
+      rows.flatMap(({ syncedVersionId }) => syncedVersionId ?? []),
+      [{ test: "equals", column: "pruned", value: 1 }],
+    ),
+    (pruned) =>
+      rows.map((row) =>
+        pruned.some(({ id, status }) => id === row.syncedVersionId && status !== "revoked")
+          ? { ...row, syncedCommit: null }
+          : row,
+      ),
+  )
+
 const syncLeased = (
   ids: ReadonlyArray<number>,
   lease: Lease,
@@ -116,7 +133,7 @@ const syncLeased = (
     const tell = yield* progressListener
     const clock = yield* Effect.clock
     // Read under the lease: the mappings may have been edited or synced during the wait for it.
-    const rows = yield* mappings.among("id", ids)
+    const rows = yield* Effect.flatMap(mappings.among("id", ids), withPrunedUnread)
     const live = yield* liveVersions(rows)
     const withRemotes = yield* Effect.forEach(rows, (row) => Effect.map(remoteFor(row), (remote) => ({ row, remote })))
     const results: Array<SyncResult> = []

@@ -5,13 +5,15 @@ import type { Paths } from "../domain/paths/service.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
 import { type EventListeners, emit } from "../records/events.js"
+import { addressesOf } from "../records/mappings/aliases.js"
 import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { findMapping, liveVersions, showMapping } from "../records/mappings/find.js"
 import { Mapping, MappingKey, type MappingRow } from "../records/mappings/mapping.js"
 import type { OperationError } from "../records/operation.js"
 import type { Stored } from "../records/tables/table.js"
-import { isSameScript } from "../records/versions/pins.js"
-import { liveBefore, makeLive, pointAt, release, setStatus, twinsOf } from "../records/versions/status.js"
+import { revocationsAt } from "../records/versions/revocations.js"
+import { liveBefore, makeLive, pointAt, release, setStatus } from "../records/versions/status.js"
+import { twinsOf } from "../records/versions/twins.js"
 import { toVersion, Version, type VersionRow } from "../records/versions/version.js"
 import { readObject } from "../scripts/objects.js"
 import { findVersion, requireBytes, type VersionKey, VersionNumber } from "./history.js"
@@ -106,7 +108,8 @@ export const rollBack = ({
       Effect.gen(function* () {
         const { live, target } = yield* planRollback(row, planned.live.number)
         // Its other forms go with it, unless it is only the form that is being undone.
-        const withdrawn = isSameScript(live, target) ? [live] : yield* twinsOf(row, live)
+        const twins = yield* twinsOf(row, live)
+        const withdrawn = twins.some(({ id }) => id === target.id) ? [live] : twins
         yield* Effect.forEach(withdrawn, (version) => setStatus(row, version, ["published"], "withdrawn"))
         yield* pointAt(row, target)
         yield* audit("version.rollback", row.publicPath, `withdrew version ${live.number}; ${target.number} is live`)
@@ -130,6 +133,10 @@ export const promote = ({
         const version = yield* find(row)
         const goesLive = live && version.id !== row.liveVersionId
         if (!goesLive && version.status === "published") return version
+        const address = (yield* revocationsAt(yield* addressesOf(row)))(version)
+        if (address !== undefined) {
+          yield* new Conflict({ message: `Version ${number} is a script that was revoked at ${address}.` })
+        }
         yield* release(row, version)
         if (goesLive) yield* makeLive(row, version)
         yield* audit("version.promote", row.publicPath, `version ${number} is ${goesLive ? "live" : "published"}`)

@@ -48,7 +48,10 @@ export const findVersion = (row: MappingRow, number: number): Stored<VersionRow,
 export const requireBytes = ({ number, status, pruned }: VersionRow): Effect.Effect<void, Conflict> =>
   status === "revoked" || pruned
     ? new Conflict({
-        message: `Version ${number} was ${status === "revoked" ? status : "pruned"}, so its bytes are gone.`,
+        message:
+          status === "revoked"
+            ? `Version ${number} was revoked, so its bytes are gone.`
+            : `Version ${number} was pruned, so its bytes are gone. Once Git has that file again, a sync brings it back.`,
       })
     : Effect.void
 

@@ -126,6 +126,7 @@ export const versionOperations: OperationTable<VersionOperations, Needs> = {
     input: PreviewRequest,
     output: Preview,
     run: preview,
+    audits: ["version.preview"],
     api: {
       id: "versions.preview",
       route: "POST /mappings/:mapping/preview",

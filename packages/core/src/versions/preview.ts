@@ -6,10 +6,11 @@ import { Conflict, InvalidInput } from "../domain/errors.js"
 import { pinnedPath } from "../domain/paths/command.js"
 import type { Paths } from "../domain/paths/service.js"
 import { isoTime } from "../domain/time.js"
+import { audit } from "../records/audit.js"
 import { findMapping } from "../records/mappings/find.js"
 import { MappingKey } from "../records/mappings/mapping.js"
 import type { OperationError } from "../records/operation.js"
-import type { Stored } from "../records/tables/table.js"
+import { type Stored, transaction } from "../records/tables/table.js"
 import { previewPin } from "../records/versions/preview-pin.js"
 import { findVersion, type VersionKey, VersionNumber } from "./history.js"
 
@@ -39,7 +40,7 @@ export const Preview: Schema.Schema<Preview> = Schema.Struct({
 
 const longestMs = 7 * 86_400_000
 
-/** Makes a link to a held version. Nothing is stored: the link carries its own proof. */
+/** Makes a link to a held version. The link carries its own proof, and only its making is recorded. */
 export const preview = ({
   mapping,
   version: number,
@@ -60,5 +61,7 @@ export const preview = ({
       return yield* new Conflict({ message: `${row.publicPath} is inactive, so no link to it works. Make it active.` })
     }
     const until = Math.ceil(((yield* Clock.currentTimeMillis) + lifeMs) / 1000)
-    return { path: pinnedPath(row.publicPath, previewPin(version, until)), expiresAt: isoTime(until * 1000) }
+    const expiresAt = isoTime(until * 1000)
+    yield* transaction(audit("version.preview", row.publicPath, `version ${number}, until ${expiresAt}`))
+    return { path: pinnedPath(row.publicPath, previewPin(version, until)), expiresAt }
   })

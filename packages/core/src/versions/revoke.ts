@@ -1,24 +1,23 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { Forbidden, NotFound } from "../domain/errors.js"
-import { pinnedPath, proofEndings, scriptUrl } from "../domain/paths/command.js"
 import type { Paths } from "../domain/paths/service.js"
-import { rangesOver } from "../domain/repositories/tags.js"
 import type { Settings } from "../domain/settings.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
 import type { EventListeners } from "../records/events.js"
-import { aliases } from "../records/mappings/aliases.js"
 import type { RouteListeners } from "../records/mappings/changes.js"
-import { Mapping, type MappingRow } from "../records/mappings/mapping.js"
+import { Mapping } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
-import { origins, releaseAt } from "../records/versions/origins.js"
-import { type Pin, pins, revokePins } from "../records/versions/pins.js"
-import { liveBefore, pointAt, touch, twinsOf } from "../records/versions/status.js"
+import { revokePins } from "../records/versions/pins.js"
+import { barRevoked, everyAddressOf } from "../records/versions/revocations.js"
+import { liveBefore, pointAt, touch } from "../records/versions/status.js"
+import { twinsOf } from "../records/versions/twins.js"
 import { Version, type VersionRow, versions } from "../records/versions/version.js"
 import { changeVersion, type VersionChange } from "./choose.js"
 import { deleteUnused } from "./delete-objects.js"
 import { findVersion, type VersionKey } from "./history.js"
+import { toPurge } from "./purge.js"
 
 /** The result of `revoke`. */
 export interface Revocation extends VersionChange {
@@ -26,7 +25,7 @@ export interface Revocation extends VersionChange {
   readonly revoked: ReadonlyArray<number>
   /** The paths that may have served it, to purge from a CDN. A commit is listed with 7 digits and with all. */
   readonly purge: ReadonlyArray<string>
-  /** The same for the aliases on host names of their own, as `https` URLs. */
+  /** The same on each host name that an alias names, as `https` URLs. */
   readonly purgeUrls: ReadonlyArray<string>
   /** Why the bytes are still in the store; null once they are gone. Revoking again tries again. */
   readonly keptBecause: string | null
@@ -40,53 +39,6 @@ export const Revocation: Schema.Schema<Revocation> = Schema.Struct({
   purgeUrls: Schema.Array(Schema.String),
   keptBecause: Schema.NullOr(Schema.String),
 }).annotations({ identifier: "Revocation" })
-
-const spellingsOf = ({ name }: Pin): ReadonlyArray<string> => {
-  if (name.startsWith("sha256-")) return [name]
-  return /^[0-9a-f]{40}$/.test(name) ? [name.slice(0, 7), name] : [`v${name}`, name]
-}
-
-// By origins and not by pins: `v6.0` has no pin, and a tag that moved has one with other bytes.
-const rangesOf = (revoked: ReadonlyArray<VersionRow>): Stored<ReadonlyArray<string>> =>
-  Effect.map(
-    origins.among(
-      "versionId",
-      revoked.map(({ id }) => id),
-    ),
-    (found) =>
-      found
-        .flatMap((origin) => releaseAt(origin) ?? [])
-        .flatMap(rangesOver)
-        .flatMap((range) => [`v${range}`, range]),
-  )
-
-const withProofs = (address: string): ReadonlyArray<string> => [
-  address,
-  ...proofEndings.map((ending) => address + ending),
-]
-
-const toPurge = (
-  row: MappingRow,
-  revoked: ReadonlyArray<VersionRow>,
-): Stored<Pick<Revocation, "purge" | "purgeUrls">> =>
-  Effect.gen(function* () {
-    const hashes = revoked.map(({ sha256 }) => sha256)
-    const own = yield* pins.among("sha256", hashes, [{ test: "equals", column: "mappingId", value: row.id }])
-    const ranges = yield* rangesOf(revoked)
-    const paths = own.flatMap((pin) => [
-      pin.publicPath,
-      ...[...spellingsOf(pin), ...ranges].map((name) => pinnedPath(pin.publicPath, name)),
-    ])
-    const others = yield* aliases.all({ mappingId: row.id })
-    return {
-      purge: [...new Set([...paths, ...others.flatMap(({ host, path }) => (host === "" ? [path] : []))])].flatMap(
-        withProofs,
-      ),
-      purgeUrls: others.flatMap(({ host, path }) =>
-        host === "" ? [] : withProofs(scriptUrl(`https://${host}`, path)),
-      ),
-    }
-  })
 
 /**
  * Stops serving a script for good, and deletes its bytes. If it was live, the version before it is again; without one,
@@ -113,7 +65,13 @@ export const revoke = ({
         }
         yield* revoked.some(({ id }) => id === row.liveVersionId) ? pointAt(row, yield* liveBefore(row)) : touch(row)
         if (version.status !== "revoked") yield* audit("version.revoke", row.publicPath, `version ${number}`)
-        cached = yield* toPurge(row, revoked)
+        const addresses = yield* everyAddressOf(row)
+        // Another mapping that has taken an address over makes its own decisions there.
+        yield* barRevoked(
+          row.id,
+          addresses.filter(({ isTaken }) => !isTaken),
+        )
+        cached = yield* toPurge(revoked, addresses)
         return version
       }),
     )

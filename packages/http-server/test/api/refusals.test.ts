@@ -53,7 +53,7 @@ const samples = {
   "versions.rollback": onMapping("publisher", {}),
   "versions.promote": onMapping("publisher", { version: 3 }),
   "versions.reject": onMapping("publisher", { version: 3 }),
-  "versions.preview": { ...onMapping("publisher", { version: 3 }), onlyReads: true },
+  "versions.preview": onMapping("publisher", { version: 3 }),
   "versions.revoke": onMapping("admin", { version: 1 }),
   "webhooks.show": serverWide({ key: "1" }),
   "webhooks.setSigningToken": {

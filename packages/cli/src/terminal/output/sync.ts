@@ -38,6 +38,7 @@ const describeSuccess = ({ publicPath, outcome, live, version }: SyncResult): Re
   }
   return [
     `${publicPath}: Git still has ${what}, which ${status === "published" ? "another was promoted over" : `is ${status}`}. ${stays}`,
+    ...(status === "revoked" ? [] : [`To serve it: get-installer promote ${path} ${number}`]),
   ]
 }
 

@@ -84,12 +84,13 @@ export const showWebhook = (
     const { publicPath, repositoryUrl } = yield* findMapping(key)
     const repository = repositoryKey(repositoryUrl)
     const known = yield* webhooks.first({ repository })
-    if (known !== undefined) return yield* reveal(known)
+    const noteReading = audit("webhook.read", publicPath, repository)
+    if (known !== undefined) return yield* Effect.zipLeft(reveal(known), transaction(noteReading))
     const id = randomBytes(16).toString("hex")
     const fresh = { id, repository, sealedSecret: yield* sealSecret(id, randomBytes(32)) }
     const create = Effect.gen(function* () {
       const rival = yield* webhooks.first({ repository })
-      if (rival !== undefined) return rival
+      if (rival !== undefined) return yield* Effect.as(noteReading, rival)
       yield* webhooks.insert([fresh])
       yield* audit("webhook.create", publicPath, repository)
       return fresh

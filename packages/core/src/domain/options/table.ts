@@ -26,11 +26,8 @@ export type OptionChanges = { readonly [Name in keyof OptionValues]?: OptionValu
 
 /** What is said of every option. */
 interface OptionRow {
-  /**
-   * `sync`: after a change the file is read anew, and a sync that is under way is dropped. `source`: what it then finds
-   * also takes the place of a version that someone promoted.
-   */
-  readonly affects: "source" | "sync" | "serving"
+  /** `sync`: after a change the file is read anew, and a sync that is under way is dropped. */
+  readonly affects: "sync" | "serving"
   /** On the command line, without its dashes. */
   readonly flag: string
   /** Beside the flag. */
@@ -160,7 +157,7 @@ export const optionTable: {
   tagPrefix: {
     kind: "text",
     default: null,
-    affects: "source",
+    affects: "sync",
     flag: "tag-prefix",
     placeholder: "TEXT",
     help: "with semver:, follow only the tags that begin with this, such as cli-",

@@ -1,6 +1,5 @@
 import * as Effect from "effect/Effect"
 import type { Conflict, Forbidden, NotFound } from "../../domain/errors.js"
-import { unusualOptions } from "../../domain/options/table.js"
 import { formatAlias } from "../../domain/paths/alias.js"
 import type { Paths } from "../../domain/paths/service.js"
 import { findMapping } from "../../records/mappings/find.js"
@@ -9,19 +8,12 @@ import { withinReach } from "../../records/mappings/reach.js"
 import type { OperationError } from "../../records/operation.js"
 import type { Stored } from "../../records/tables/table.js"
 import { carryWebhooks } from "../carry-webhook.js"
+import { describeNew } from "../describe-edit.js"
 import type { Draft } from "../draft.js"
 import { insertMapping, updateMapping } from "../write.js"
 import type { Drafted } from "./draft.js"
 import { located } from "./place.js"
 import type { ConfigChange, ConfigPlan } from "./plan.js"
-
-const describeNew = ({ source, options, aliases }: Draft): ReadonlyArray<string> => [
-  `${source.repositoryFilePath} at ${source.gitRef} in ${source.repositoryUrl}`,
-  ...(source.sealedToken === null ? [] : ["access token entered"]),
-  ...(source.username === null ? [] : [`username: ${source.username}`]),
-  ...unusualOptions(options).map((name) => `${name}: ${options[name]}`),
-  ...aliases([]).map((alias) => `alias ${formatAlias(alias)}`),
-]
 
 const withoutNewAliases = (draft: Draft): Draft => {
   const kept = new Set(draft.aliases([]).map(formatAlias))
@@ -72,7 +64,8 @@ export const writeAll = (drafted: ReadonlyArray<Drafted>, prune: boolean): Store
         const { publicPath } = draft
         if (before === undefined) {
           yield* insertMapping(draft)
-          return { action: "add", publicPath, details: describeNew(draft) }
+          const aliases = draft.aliases([]).map((alias) => `alias ${formatAlias(alias)}`)
+          return { action: "add", publicPath, details: [...describeNew(draft), ...aliases] }
         }
         const added = draft.aliases([]).length === 0 ? [] : yield* updateMapping(yield* findMapping(before.id), draft)
         return { action: "change", publicPath, details: [...details, ...added] }

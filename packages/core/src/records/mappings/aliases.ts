@@ -19,6 +19,24 @@ export const aliasesOf = (ids: Iterable<number>): Stored<(id: number) => Readonl
     return (id) => (byMapping[id] ?? []).map(formatAlias).sort()
   })
 
+/** Where a mapping's live script is served: its own path, then its aliases. */
+export const addressesOf = (row: Pick<MappingRow, "id" | "publicPath">): Stored<ReadonlyArray<AliasAddress>> =>
+  Effect.map(aliases.all({ mappingId: row.id }), (own) => [
+    { host: "", path: row.publicPath },
+    ...own.map(({ host, path }) => ({ host, path })),
+  ])
+
+/** The ids of the mappings that have one of some addresses, on any host name that it covers. */
+export const usersOf = (addresses: ReadonlyArray<AliasAddress>): Stored<ReadonlyArray<number>> =>
+  Effect.gen(function* () {
+    const paths = addresses.map(({ path }) => path)
+    const aliased = (yield* aliases.among("path", paths)).filter((alias) =>
+      addresses.some(({ host, path }) => path === alias.path && (host === alias.host || !host || !alias.host)),
+    )
+    const owners = yield* mappings.among("publicPath", paths)
+    return [...new Set([...owners.map(({ id }) => id), ...aliased.map(({ mappingId }) => mappingId)])]
+  })
+
 const requireFree = (row: MappingRow, address: AliasAddress): Stored<void, Conflict | Forbidden> =>
   Effect.gen(function* () {
     const field = "aliases"

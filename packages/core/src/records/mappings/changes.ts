@@ -37,7 +37,7 @@ export const changeRoutes = <A, E, R>(
   )
 
 /** When new bytes go live. HTTP dates count whole seconds, so two versions within one must not share a date. */
-export const nextLiveSince = ({ liveSince }: MappingRow): Effect.Effect<string> =>
+export const nextLiveSince = ({ liveSince }: Pick<MappingRow, "liveSince">): Effect.Effect<string> =>
   Effect.map(Clock.currentTimeMillis, (time) =>
     isoTime(Math.max(time - (time % 1000), liveSince === null ? 0 : Date.parse(liveSince) + 1000)),
   )

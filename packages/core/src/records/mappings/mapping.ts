@@ -66,7 +66,7 @@ const Row = Schema.Struct({
   edition: Schema.Int,
   // The commit that the last good sync read, under this edition.
   syncedCommit: MaybeText,
-  // The version whose bytes the last good sync read from this source. Another may be live.
+  // The version whose bytes the last good sync read. Another may be live.
   syncedVersionId: Schema.NullOr(Schema.Int),
   liveVersionId: Schema.NullOr(Schema.Int),
   liveSince: MaybeText,

@@ -38,6 +38,9 @@ export const pins: Table<Pin> = table("pins", Row)
 /** The name that pins some bytes. */
 export const hashPin = (sha256: string): string => `sha256-${sha256}`
 
+/** Whether a row is one of the notes that `revocations.ts` keeps on an address. No URL can ask for its name. */
+export const isNote = ({ name }: Pin): boolean => name.includes("/")
+
 /** Makes a pin, unless its URL has had other bytes. Says whether the URL has these. */
 const claim = (pin: Omit<Pin, "id">): Stored<boolean> =>
   Effect.gen(function* () {
@@ -108,13 +111,3 @@ export const revokePins = (row: MappingRow, version: VersionRow): Stored<void> =
     yield* claim(pinOf(row, version, version, hashPin(version.sha256)))
     yield* pins.update({ mappingId: row.id, sha256: version.sha256 }, { revoked: true })
   })
-
-/** Whether a script was revoked at a mapping's path, by this mapping or one that was there before. */
-export const wasRevoked = (row: MappingRow, script: Pick<Pin, "sha256" | "sourceSha256">): Stored<boolean> =>
-  Effect.map(pins.all({ publicPath: row.publicPath, revoked: true }), (revoked) =>
-    revoked.some((pin) => isSameScript(pin, script)),
-  )
-
-/** Whether two have the same bytes, or are one file in two forms, such as with and without a guard. */
-export const isSameScript = (a: Pick<Pin, "sha256" | "sourceSha256">, b: typeof a): boolean =>
-  a.sha256 === b.sha256 || a.sourceSha256 === b.sourceSha256

@@ -37,18 +37,6 @@ export const setStatus = (
     touch(row),
   )
 
-/** A mapping's versions that have these bytes, or are the same file in another form; newest first. */
-export const twinsOf = (
-  row: MappingRow,
-  { sha256, sourceSha256 }: Pick<VersionRow, "sha256" | "sourceSha256">,
-): Stored<ReadonlyArray<VersionRow>> =>
-  Effect.zipWith(
-    versions.all({ mappingId: row.id, sha256 }),
-    versions.all({ mappingId: row.id, sourceSha256 }),
-    (same, others) =>
-      [...same, ...others.filter((other) => other.sha256 !== sha256)].sort((a, b) => b.number - a.number),
-  )
-
 /** Publishes bytes that were kept back, and pins them at every commit and tag at which they were seen. */
 export const release = (row: MappingRow, version: VersionRow): Stored<VersionRow> =>
   Effect.gen(function* () {

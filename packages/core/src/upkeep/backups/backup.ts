@@ -3,6 +3,7 @@ import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { describeSystemError } from "../../domain/host/system-error.js"
 import { aFunction } from "../../domain/input.js"
+import { counted } from "../../domain/text/counted.js"
 import { now } from "../../domain/time.js"
 import { Catalog, type Dump, type TableRows } from "../../ports/catalog.js"
 import { type ScriptStore, StoreError } from "../../ports/script-store.js"
@@ -22,11 +23,14 @@ export interface BackupRequest {
   readonly write: (bytes: AsyncIterable<Uint8Array>) => Promise<unknown>
   /** What messages and the audit log call the archive. */
   readonly name?: string | undefined
+  /** Fail when the store can't give a script, in place of leaving it out. Set it to replace an archive. Default: false. */
+  readonly complete?: boolean | undefined
 }
 
 export const BackupRequest: Schema.Schema<BackupRequest> = Schema.Struct({
   write: aFunction<BackupRequest["write"]>(),
   name: Schema.optional(Schema.String),
+  complete: Schema.optional(Schema.Boolean),
 })
 
 /** The result of `backup`. */
@@ -57,7 +61,12 @@ function* batchesOf({ table, rows }: TableRows): Generator<string> {
 
 const json = (value: unknown): Uint8Array => Buffer.from(`${JSON.stringify(value, null, 1)}\n`)
 
-const fill = (packer: Packer, dump: Dump, createdAt: string): Stored<Backup, StoreError, ScriptStore> =>
+const fill = (
+  packer: Packer,
+  dump: Dump,
+  createdAt: string,
+  complete: boolean,
+): Stored<Backup, StoreError, ScriptStore> =>
   Effect.gen(function* () {
     const entries = new Map<string, string>()
     // Packing fails only when the writer has stopped reading, and the writer's own failure says why.
@@ -94,6 +103,15 @@ const fill = (packer: Packer, dump: Dump, createdAt: string): Stored<Backup, Sto
           : add(keyOf(sha256), found),
       ),
     )
+    const [first] = lacking
+    if (complete && first !== undefined) {
+      yield* new StoreError({
+        message:
+          `No backup was made, and nothing was replaced: the store can't give ${lacking.length} of ${counted(needed.length, "script")} ` +
+          `(${keyOf(first.sha256)} is ${first.fault}). Check APP_CACHE_DIR and STORAGE_URL, or run ` +
+          '"get-installer verify --repair". To back up all else, choose a new name.',
+      })
+    }
     // What was revoked or pruned since the snapshot is no loss, but the archive must still own up to lacking it.
     const lost = yield* Effect.filter(lacking, ({ sha256 }) => isUsed(sha256))
     const manifest: Manifest = {
@@ -110,7 +128,11 @@ const fill = (packer: Packer, dump: Dump, createdAt: string): Stored<Backup, Sto
   })
 
 /** Rows come from one snapshot, and scripts are stored before their rows, so what the rows need is there to be read. */
-export const backup = ({ write, name = "an archive" }: BackupRequest): Stored<Backup, StoreError, ScriptStore> =>
+export const backup = ({
+  write,
+  name = "an archive",
+  complete = false,
+}: BackupRequest): Stored<Backup, StoreError, ScriptStore> =>
   Effect.gen(function* () {
     // The id salts the key of every stored secret, so it must be among the rows.
     yield* catalogId
@@ -128,7 +150,7 @@ export const backup = ({ write, name = "an archive" }: BackupRequest): Stored<Ba
           catch: (cause) =>
             new StoreError({ message: `Can't write the backup to ${name}: ${describeSystemError(cause)}.`, cause }),
         })
-        return Effect.all([fill(packer, dump, createdAt), kept], { concurrency: 2 })
+        return Effect.all([fill(packer, dump, createdAt, complete), kept], { concurrency: 2 })
       },
       (packer) => Effect.sync(packer.abandon),
     )

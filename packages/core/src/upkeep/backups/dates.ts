@@ -1,26 +1,36 @@
 import * as Effect from "effect/Effect"
-import { nextLiveSince } from "../../records/mappings/changes.js"
+import { aliasesOf } from "../../records/mappings/aliases.js"
+import { dateAfter, latest, noteVacated, vacatedAt } from "../../records/mappings/dates.js"
 import { liveVersions } from "../../records/mappings/find.js"
 import { type MappingRow, mappings } from "../../records/mappings/mapping.js"
 import type { Stored } from "../../records/tables/table.js"
 
-type Served = ReadonlyMap<string, { readonly row: MappingRow; readonly sha256: string | undefined }>
+interface Served {
+  /** By id, all that a mapping's date stands for. A range such as @1 has the date of the plain URL. */
+  readonly states: ReadonlyMap<number, string>
+  readonly lastDate: string | null
+}
 
-/** What each public path has live now. */
+/** What the mappings serve now, and where. */
 export const readServed: Stored<Served> = Effect.gen(function* () {
   const rows = yield* mappings.all({})
-  const live = yield* liveVersions(rows)
-  return new Map(rows.map((row) => [row.publicPath, { row, sha256: live.get(row.id)?.sha256 }]))
+  const [live, aliases] = [yield* liveVersions(rows), yield* aliasesOf(rows.map(({ id }) => id))]
+  const stateOf = ({ id, publicPath, liveSince }: MappingRow): string =>
+    JSON.stringify([publicPath, aliases(id), liveSince, live.get(id)?.sha256])
+  return {
+    states: new Map(rows.map((row) => [row.id, stateOf(row)])),
+    lastDate: latest([yield* vacatedAt, ...rows.map(({ liveSince }) => liveSince)]),
+  }
 })
 
-/** Gives a later date to each path whose bytes a restore may have changed, or `If-Modified-Since` would keep the former ones. */
-export const advanceDates = (before: Served): Stored<void> =>
+/** Gives a later date to each address whose bytes a restore may have changed, or `If-Modified-Since` would keep the former ones. */
+export const advanceDates = ({ states, lastDate }: Served): Stored<void> =>
   Effect.gen(function* () {
-    for (const [path, { row, sha256 }] of yield* readServed) {
-      const former = before.get(path)
-      if (former === undefined || former.row.liveSince === null) continue
-      // A range such as @1 has the same date as the plain URL, and may change when that does not.
-      if (former.sha256 === sha256 && former.row.liveSince <= (row.liveSince ?? "")) continue
-      yield* mappings.update({ id: row.id }, { liveSince: yield* nextLiveSince(former.row) })
+    if (lastDate === null) return
+    const restored = (yield* readServed).states
+    // An alias for one host that is gone uncovers another mapping's, so one change may bear on all.
+    if (restored.size !== states.size || [...restored].some(([id, state]) => states.get(id) !== state)) {
+      yield* Effect.forEach(restored.keys(), (id) => dateAfter(id, lastDate))
     }
+    yield* noteVacated(lastDate)
   })

@@ -21,8 +21,9 @@ import { storedSecrets, tryOpening } from "../sealed.js"
 import { type CheckedArchive, checkArchive } from "./check.js"
 import { advanceDates, readServed } from "./dates.js"
 import { readEntries } from "./entries.js"
-import { findRevived, type Revived, readRevoked } from "./revived.js"
+import { type Revived, readRevoked, settleRevoked } from "./revived.js"
 import { noteRestore, refuseData, refuseForeignStore } from "./target.js"
+import { findSuccessions, findUndone, readHistories, type UndoneDecision } from "./undone.js"
 
 /** The input of `restore`. */
 export interface RestoreRequest {
@@ -52,6 +53,8 @@ export interface Restoration {
   readonly lockedSecrets: number
   /** What the replaced catalog had revoked and the backup has not. Revoke it again. */
   readonly revived: Revived
+  /** The other decisions of the replaced catalog that the backup lacks. Make them again. */
+  readonly undone: ReadonlyArray<UndoneDecision>
 }
 
 const leasePatienceMs = 30_000
@@ -78,12 +81,13 @@ const rehearse = (archive: CheckedArchive): Stored<string, InvalidInput> =>
 const lastRevision: Stored<number> = Effect.map(readFact("counter.changes"), (value) => Number(value ?? 0))
 
 /** Replaces the catalog. Every mapping, old or new, gets a revision above any that a running server has seen. */
-const replaceCatalog = (archive: CheckedArchive): Stored<Revived, InvalidInput> =>
+const replaceCatalog = (archive: CheckedArchive): Stored<Pick<Restoration, "revived" | "undone">, InvalidInput> =>
   Effect.gen(function* () {
     const [seen, former] = yield* Effect.all([lastRevision, changes.all({})])
     // Damaged rows may be the very reason for the restore.
     const served = yield* Effect.option(readServed)
     const revoked = yield* Effect.orElseSucceed(readRevoked, () => ({ scripts: [], tokenDigests: [] }))
+    const histories = yield* Effect.orElseSucceed(readHistories, () => [])
     yield* load(archive)
     if (Option.isSome(served)) yield* advanceDates(served.value)
     const ids = new Set([...former, ...(yield* changes.all({}))].map(({ mappingId }) => mappingId))
@@ -91,7 +95,8 @@ const replaceCatalog = (archive: CheckedArchive): Stored<Revived, InvalidInput> 
     yield* changes.remove({})
     yield* changes.insert([...ids].map((mappingId, index) => ({ mappingId, revision: base + index + 1 })))
     yield* writeFact("counter.changes", String(base + ids.size))
-    return yield* findRevived(revoked)
+    const successions = yield* findSuccessions(histories)
+    return { revived: yield* settleRevoked(revoked, successions), undone: findUndone(successions) }
   })
 
 const countLockedSecrets: Stored<number, never, Cipher> = Effect.gen(function* () {
@@ -120,7 +125,7 @@ export const restore = ({
 
     // Until the transaction no version needs these objects, so only their leases keep a running server off them.
     const leases = hashes.map(objectLease)
-    const revived = yield* withLease(leases, leasePatienceMs, (lease) =>
+    const forgotten = yield* withLease(leases, leasePatienceMs, (lease) =>
       Effect.gen(function* () {
         yield* archive.scripts.pipe(
           Stream.mapEffect(({ sha256, bytes }) => writeObject(sha256, bytes), { concurrency: 4 }),
@@ -149,6 +154,6 @@ export const restore = ({
       scripts: hashes.length,
       lacking: yield* Effect.filter(manifest.lacking, hasObject, { negate: true }),
       lockedSecrets: yield* countLockedSecrets,
-      revived,
+      ...forgotten,
     }
   })

@@ -14,6 +14,8 @@ import { wellKnown } from "./paths.js"
 /** All that a script's page shows. */
 interface PageFacts {
   readonly provenance: Provenance
+  /** It is seen through a preview link, and has no pinned URL or signature yet. */
+  readonly isHeld: boolean
   readonly listing: Html
   /** The script's address, as it was asked for. */
   readonly url: string
@@ -41,24 +43,24 @@ const commands = (facts: PageFacts): Html =>
   html`<section id="install"><h2>Install</h2>
     ${copyLine(pipedCommand(facts.url, facts.provenance), "the short command")}
     ${facts.provenance.notes.map((note) => html`<p class="muted">${note}</p>`)}
-    ${!isPowerShell(facts.provenance.publicPath) && checkedCommands(facts)}
+    ${!facts.isHeld && !isPowerShell(facts.provenance.publicPath) && checkedCommands(facts)}
     <h3>In a Dockerfile or script <span>— fails if the download fails</span></h3>
     <div class="long">${copyLine(unattendedCommand(facts.url, facts.provenance), "the command for scripts")}</div>
   </section>`
 
-const origin = ({ provenance, url }: PageFacts): Html => {
+const origin = ({ provenance, url, isHeld }: PageFacts): Html => {
   const { source, commit, tag, sha256, sourceSha256, createdAt } = provenance
   const facts: Readonly<Record<string, Content>> = {
     Repository: source && html`<a href="${source.repositoryUrl}" rel="nofollow">${source.repositoryUrl}</a>`,
     File: source && html`<code>${source.file}</code>`,
     Commit: html`<code>${commit}</code>${source?.commitMessage && html`<p class="muted">${source.commitMessage}</p>`}`,
     Tag: tag && html`<code>${tag}</code>`,
-    Published: exactTime(createdAt),
+    [isHeld ? "Held since" : "Published"]: exactTime(createdAt),
     "SHA-256": html`<code>${sha256}</code>`,
     "In Git":
       sourceSha256 !== sha256 &&
       html`<code>${sourceSha256}</code><p class="muted">It was converted or wrapped for publishing.</p>`,
-    Proof: html`<a href="${url}.sha256">Checksum</a> · <a href="${url}.sig">Signature</a> · <a href="${url}.json">JSON</a>`,
+    Proof: html`<a href="${url}.sha256">Checksum</a> · ${!isHeld && html`<a href="${url}.sig">Signature</a> · `}<a href="${url}.json">JSON</a>`,
   }
   const rows = Object.entries(facts).map(([name, value]) => value && html`<dt>${name}</dt><dd>${value}</dd>`)
   return html`<section><h2>Where it came from</h2><dl class="card">${rows}</dl></section>`
@@ -76,6 +78,11 @@ export const scriptPage = (facts: PageFacts): Html => {
   const { provenance, prefix, listing } = facts
   const { publicPath, number, tag, size, live, withdrawn, history } = provenance
   const asset = (name: keyof typeof pageAssets): string => prefix + wellKnown + pageAssets[name].fileName
+  const standing = facts.isHeld
+    ? "This is a preview. The version is held, and has not been published."
+    : withdrawn
+      ? "The publisher has withdrawn this version."
+      : "This is not the live version."
   const current = html`<a href="${scriptUrl(prefix, publicPath)}.html">See the current one.</a>`
   return html`<!doctype html>
     <html lang="en">
@@ -92,7 +99,7 @@ export const scriptPage = (facts: PageFacts): Html => {
           <h1 class="mono">${publicPath}</h1>
           <p class="muted">${tag && `${tag} · `}Version ${number} · ${byteSize(size)}</p>
         </div></header>
-        ${!live && html`<p class="warning">${withdrawn ? "The publisher has withdrawn this version." : "This is not the live version."} ${current}</p>`}
+        ${!live && html`<p class="warning">${standing} ${current}</p>`}
         ${commands(facts)}
         <section><h2>The script</h2><div class="card">${listing}</div></section>
         ${origin(facts)}

@@ -12,13 +12,13 @@ export interface ProofTarget {
   readonly route: NonNullable<Resolution>
 }
 
-/** The script that a path with an ending such as `.sig` is about. A held version is vouched for in no way. */
+/** The script that a path with an ending such as `.sig` is about. A signature can't be taken back, so a held version gets none. */
 export const proofTargetOf = (routes: Routes, path: string, host: string | undefined): ProofTarget | undefined => {
   const ending = proofEndings.find((candidate) => path.endsWith(candidate))
   if (ending === undefined) return undefined
   const scriptPath = path.slice(0, -ending.length)
   const route = routes.resolve(scriptPath, host)
-  return route === undefined || (route !== "gone" && route.kind === "preview")
+  return route === undefined || (route !== "gone" && route.kind === "preview" && ending === ".sig")
     ? undefined
     : { ending, scriptPath, route }
 }

@@ -1,6 +1,6 @@
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import type { OperationError } from "@get-installer/core"
-import type { ResolverService, Route, Routes } from "@get-installer/core/host"
+import { decodeRequestPath, fileNameOf, type ResolverService, type Route, type Routes } from "@get-installer/core/host"
 import { scriptUrl } from "@get-installer/core/text"
 import * as Cache from "effect/Cache"
 import * as Data from "effect/Data"
@@ -38,6 +38,12 @@ const pageHeaders = {
 const asUrlPath = (sent: string): string =>
   sent.replace(/[^\w%/@.~+-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`)
 
+// `curl -O` saves a script under the last part of its URL, which for an alias is not the mapping's file name.
+const savedName = (scriptPath: string, route: Route): string =>
+  fileNameOf(decodeRequestPath(scriptPath) ?? "") || route.fileName
+
+const descriptionCaching = (route: Route): string => (route.kind === "preview" ? cacheControlOf(route) : shortCaching)
+
 /** Builds the answers. Anyone can ask for a page, and highlighting is slow, so the last few listings are kept. */
 export const makeProofs = (
   routes: Routes,
@@ -64,6 +70,7 @@ export const makeProofs = (
         const isSame = typeof there === "object" && there.mappingId === route.mappingId
         const markup = scriptPage({
           provenance: route.provenance(),
+          isHeld: route.kind === "preview",
           listing: yield* listings.get(Data.struct({ sha256: route.sha256 })),
           url: isSame ? publicUrl + asUrlPath(scriptPath) : scriptUrl(publicUrl, route.publicPath),
           publicUrl,
@@ -76,7 +83,7 @@ export const makeProofs = (
         // Commands built from one request's Host must not be shown to anyone else.
         return replyOf(markup.toString(), {
           ...pageHeaders,
-          "cache-control": site.publicUrl === undefined ? "no-store" : shortCaching,
+          "cache-control": site.publicUrl === undefined ? "no-store" : descriptionCaching(route),
         })
       })
 
@@ -89,11 +96,11 @@ export const makeProofs = (
       const likeScript = { "cache-control": cacheControlOf(route) }
       switch (ending) {
         case ".sha256":
-          return Effect.succeed(replyOf(`${route.sha256}  ${route.fileName}\n`, likeScript))
+          return Effect.succeed(replyOf(`${route.sha256}  ${savedName(scriptPath, route)}\n`, likeScript))
         case ".sig":
           return Effect.map(signer, ({ sign }) => replyOf(sign(route.sha256), likeScript))
         case ".json": {
-          const headers = { "content-type": "application/json", "cache-control": shortCaching }
+          const headers = { "content-type": "application/json", "cache-control": descriptionCaching(route) }
           return Effect.succeed(replyOf(`${JSON.stringify(route.provenance(), null, 2)}\n`, headers))
         }
         case ".html":
