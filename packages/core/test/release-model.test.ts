@@ -1,119 +1,290 @@
+import { buffer } from "node:stream/consumers"
+import * as Core from "@get-installer/core"
+import { optionNames, pinnedPath } from "@get-installer/core/text"
+import { Effect, Stream } from "effect"
 import fc from "fast-check"
 import { expect, it } from "vitest"
-import { script, startCore } from "./harness.js"
+import { startCore, url } from "./harness.js"
+import { host, Model, sha256, sourceOf } from "./release-model.js"
 
-const words = ["a", "b", "c", "d", "e"]
 const tags = ["v1.0.0", "v1.0.1", "v1.1.0", "v2.0.0"]
-const paths = ["one/install.sh", "two/install.sh"]
-const word = fc.constantFrom(...words)
-const pick = fc.nat(7)
+const paths = ["one/install.sh", "two/install.sh", "three/install.sh"]
+const addresses = [...paths, "tool", `${host}/tool`]
+const mirror = "https://git.example/team/mirror"
 
+/** Each setting's values; a new mapping has the first. */
+const settings = {
+  gitRef: ["main", "semver:*", "v1.0.0"],
+  repositoryUrl: [url, mirror],
+  repositoryFilePath: ["install.sh", "other.sh"],
+  active: [true, false, true],
+  exact: [false, true],
+  check: [true, false],
+  guard: [false, true],
+  review: [false, true],
+  private: [false, true],
+  every: [null, "1d"],
+  tagPrefix: [null, "v"],
+}
+const defaults = Object.fromEntries(Object.entries(settings).map(([name, [first]]) => [name, first]))
+
+const among = (values) => fc.constantFrom(...values)
+const word = among(["a", "b", "c", "d", "e", "a", "b", "d", "broken"])
+const [which, flag, often] = [fc.nat(11), fc.boolean(), among([true, true, true, false])]
+const change = among([...Object.keys(settings), "guard", "guard", "guard", "exact", "review", "gitRef"])
+const weighted = (weight, name, ...args) => ({ weight, arbitrary: fc.tuple(fc.constant(name), which, ...args) })
+
+// Each step has a number that picks its mapping. One that changes Git or a setting is most often followed by a sync.
 const step = fc.oneof(
-  { weight: 4, arbitrary: fc.tuple(fc.constant("push"), word, fc.nat(2)) },
-  { weight: 4, arbitrary: fc.tuple(fc.constant("tag"), fc.constantFrom(...tags), word) },
-  { weight: 8, arbitrary: fc.constant(["sync"]) },
-  { weight: 5, arbitrary: fc.tuple(fc.constantFrom("promote", "promote", "reject", "revoke"), pick) },
-  { weight: 3, arbitrary: fc.constantFrom(["rollback"], ["rollback"], ["prune"], ["rename"], ["replace"]) },
-  { weight: 3, arbitrary: fc.tuple(fc.constant("edit"), fc.constantFrom("main", "semver:*", "v1.0.0"), fc.boolean()) },
+  weighted(9, "push", word, word, often),
+  weighted(5, "tag", among(tags), word, word, often),
+  weighted(3, "sync"),
+  weighted(10, "edit", change, often),
+  weighted(2, "apply", change, among([false, false, false, true])),
+  weighted(3, "rename", among(paths), flag),
+  weighted(3, "alias", among(addresses)),
+  weighted(2, "add", among(paths), fc.subarray(addresses, { maxLength: 1 }), among(settings.gitRef)),
+  weighted(3, "replace", which, flag),
+  weighted(6, "promote", which, often),
+  weighted(4, "rollback"),
+  weighted(2, "reject", which),
+  weighted(3, "revoke", fc.nat(2)),
+  weighted(1, "preview", which),
+  weighted(2, "prune", fc.nat(1)),
+  weighted(1, "backup"),
+  weighted(1, "restore"),
+  weighted(1, "repair"),
+  weighted(1, "heal"),
 )
 
-/** What may be served, from the steps and Git alone; it never looks at a version's status. */
-class Model {
-  firstBytes = new Map()
-  commits = new Set()
-  hashes = new Set()
-  /** Texts that a sync may publish, or that someone promoted. */
-  allowed = new Set()
-  revoked = new Set()
-  withdrawn = new Set()
-}
+// A decision is put to the test only by what comes before the next push, which chance alone seldom arranges.
+const challenged = fc.tuple(
+  fc.oneof(weighted(1, "push", word, word, among([true])), weighted(1, "tag", among(tags), word, word, among([true]))),
+  fc.oneof(
+    weighted(2, "promote", among([1, 2]), often),
+    weighted(1, "rollback"),
+    weighted(1, "reject", among([0])),
+    weighted(1, "revoke", among([0])),
+  ),
+  fc.oneof(weighted(3, "edit", change, often), weighted(1, "replace", which, flag)),
+)
+const steps = fc
+  .array(fc.oneof({ weight: 4, arbitrary: fc.tuple(step) }, { weight: 1, arbitrary: challenged }), {
+    minLength: 30,
+    maxLength: 50,
+    size: "max",
+  })
+  .map((groups) => groups.flat())
 
-const play = async (steps, seen) => {
+const commitOf = (files) =>
+  Effect.flatMap(Core.GitSource, (git) => git.open({ url })).pipe(
+    Effect.flatMap((repository) => repository.listRefs([""])),
+    Effect.provide(Core.Memory.git({ [url]: { branches: { main: files } } })),
+    Effect.scoped,
+    Effect.runSync,
+  ).refs[0].commit
+
+const play = async (gitRef, some, seen) => {
   const core = await startCore()
-  const model = new Model()
-  let id = (await core.add({ publicPath: paths[0], sync: false })).mapping.id
-  const mapping = () => core.call("show", id)
-  const textOf = async (version) =>
-    Buffer.from((await core.call("script", { mapping: id, version })).bytes ?? []).toString()
-  const version = async (n) => (await core.call("history", { mapping: id })).items.at(n % 4)?.number ?? 1
+  core.repositories[mirror] = core.repositories[url]
+  const [backups, store] = await core.run(Effect.all([Core.Maintenance, Core.ScriptStore]))
+  const git = { tags: {} }
+  const model = new Model(git)
+  const names = new Set([undefined, "1", "1.0", "1.1", "2", ...tags])
+  let [saved, previews, served] = [undefined, [], []]
+  const last = new Map()
+
+  const commit = (first, second) => {
+    const files = { "install.sh": sourceOf(first), "other.sh": sourceOf(second) }
+    const id = commitOf(files)
+    // As at a real host, a commit can still be fetched after its ref has moved on.
+    core.branches[`kept-${id}`] = files
+    names.add(id)
+    return [files, { commit: id, words: { "install.sh": first, "other.sh": second } }]
+  }
+  /** Runs an operation, which must be refused just when the model refuses it. */
+  const both = async (name, input, isDone) => {
+    const result = await core.call(name, input)
+    expect(!result.code, `${name}: ${result.message ?? result.cause}`).toBe(isDone)
+    seen.add(`${name} ${isDone ? "done" : "refused"}`)
+    return result
+  }
+  const typed = (aliases) => aliases.map((alias) => (alias.startsWith(host) ? alias : `/${alias}`))
+  const next = (m, name) => ({ [name]: settings[name][(settings[name].indexOf(m[name]) + 1) % settings[name].length] })
+  const settingsOf = (m) => Object.fromEntries([...Object.keys(settings), "publicPath"].map((name) => [name, m[name]]))
+  const sync = (m, hasLostLive) => both("sync", m.publicPath, model.sync(m, hasLostLive))
+  const add = async (wanted) => {
+    const isDone = model.add(wanted)
+    await both("add", { ...settingsOf(wanted), aliases: typed(wanted.aliases), sync: false }, isDone)
+    if (isDone) await sync(model.mappings.at(-1))
+  }
+  const onVersion = (use) => (m, n, more) => {
+    const version = m.versions.at(-1 - (n % m.versions.length))
+    return version && use(m, version, { mapping: m.publicPath, version: version.number }, more)
+  }
 
   const actions = {
-    push: (text, other) => Object.assign(core.branches, { main: { "install.sh": script(text), other: String(other) } }),
-    tag: (name, text) => Object.assign(core.tags, { [name]: { "install.sh": script(text) } }),
-    edit: (gitRef, review) => core.call("edit", { mapping: id, gitRef, review }),
-    prune: () => core.call("prune", { keep: 1 }),
-    rename: async () => {
-      const old = (await mapping()).publicPath
-      await core.call("edit", { mapping: id, publicPath: paths.find((path) => path !== old) })
+    push: (m, first, second, syncs) => {
+      ;[core.branches.main, git.main] = commit(first, second)
+      return syncs && sync(m)
     },
-    replace: async () => {
-      const { publicPath, gitRef, review } = await core.call("remove", id)
-      id = (await core.add({ publicPath, gitRef, review, sync: false })).mapping.id
-      model.withdrawn.clear()
-      model.allowed.clear()
-      // A revocation stays with the paths that the mapping had.
-      for (const entry of model.revoked) if (entry.startsWith("* ")) model.revoked.delete(entry)
+    tag: (m, name, first, second, syncs) => {
+      ;[core.tags[name], git.tags[name]] = commit(first, second)
+      return syncs && sync(m)
     },
-    sync: async () => {
-      const { review, gitRef } = await mapping()
-      const sources = gitRef === "main" ? [core.branches.main] : Object.values(core.tags)
-      if (!review) for (const files of sources) model.allowed.add(files["install.sh"])
-      const { commit, outcome } = await core.call("sync", id)
-      if (commit) model.commits.add(commit.slice(0, 7))
-      seen.add(outcome)
+    sync: (m) => sync(m),
+    edit: async (m, name, syncs) => {
+      const changes = next(m, name)
+      await both("edit", { mapping: m.publicPath, ...changes }, model.edit(m, changes))
+      if (syncs) await sync(m)
     },
-    rollback: async () => {
-      const text = await core.served((await mapping()).publicPath)
-      if (!(await core.call("rollback", { mapping: id })).code) model.withdrawn.add(text)
+    apply: (m, name, prune) => {
+      const changes = next(m, name)
+      model.edit(m, changes)
+      if (prune) for (const other of model.mappings) if (other !== m) model.edit(other, { active: false })
+      if (m.active) model.sync(m)
+      const entry = Object.entries({ ...settingsOf(m), aliases: typed(m.aliases) }).filter(
+        ([, value]) => value !== null,
+      )
+      return both("apply", { file: JSON.stringify({ mappings: [Object.fromEntries(entry)] }), prune }, true)
     },
-    promote: async (n) => {
-      const number = await version(n)
-      if ((await core.call("promote", { mapping: id, version: number })).code) return
-      model.allowed.add(await textOf(number))
-      model.withdrawn.delete(await textOf(number))
+    rename: (m, publicPath, keepOldPath) => {
+      if (publicPath === m.publicPath) return undefined
+      const aliases = [...m.aliases.filter((alias) => alias !== publicPath), ...(keepOldPath ? [m.publicPath] : [])]
+      return both("edit", { mapping: m.publicPath, publicPath, keepOldPath }, model.edit(m, { publicPath, aliases }))
     },
-    reject: async (n) => core.call("reject", { mapping: id, version: await version(n) }),
-    revoke: async (n) => {
-      const number = await version(n)
-      const text = await textOf(number)
-      if ((await core.call("revoke", { mapping: id, version: number })).code || text === "") return
-      model.revoked.add(`* ${text}`).add(`${(await mapping()).publicPath} ${text}`)
+    // Gives the alias up, or takes it, from another mapping if need be.
+    alias: async (m, alias) => {
+      const owner = model.mappings.find(({ aliases }) => aliases.includes(alias))
+      const set = (one, aliases) =>
+        both("edit", { mapping: one.publicPath, aliases: typed(aliases) }, model.edit(one, { aliases }))
+      if (owner)
+        await set(
+          owner,
+          owner.aliases.filter((other) => other !== alias),
+        )
+      if (owner !== m) await set(m, [...m.aliases, alias])
+    },
+    add: (_, publicPath, aliases, ref) => add({ ...defaults, publicPath, aliases, gitRef: ref }),
+    // Removes a mapping, and adds one like it with an address that it has had, as its path or as an alias.
+    replace: async (m, n, asAlias) => {
+      const had = [m.publicPath, ...m.aliases, ...m.had]
+      const address = had[n % had.length]
+      await both("remove", m.publicPath, model.remove(m))
+      const free = paths.find((path) => path !== address && !had.includes(path)) ?? m.publicPath
+      const isAlias = (asAlias || !paths.includes(address)) && free !== address
+      await add({ ...settingsOf(m), publicPath: isAlias ? free : address, aliases: isAlias ? [address] : [] })
+      if (model.mappings.length === 0) await add({ ...settingsOf(m), aliases: [] })
+    },
+    promote: onVersion((m, version, key, live) => both("promote", { ...key, live }, model.promote(m, version, live))),
+    rollback: (m) => both("rollback", { mapping: m.publicPath }, model.rollback(m)),
+    reject: onVersion((m, version, key) => both("reject", key, model.reject(m, version))),
+    revoke: onVersion(async (m, version, key) => {
+      const { purge, purgeUrls } = await both("revoke", key, model.revoke(m, version))
+      const texts = m.versions.filter(({ word }) => word === version.word).map(({ text }) => text)
+      const cached = served.filter((was) => was.key === m.key && texts.includes(was.text))
+      const listed = new Set([...purge, ...purgeUrls.map((full) => full.replace("https://", ""))])
+      const unlisted = cached.filter(({ at }) => !listed.has(at) && !listed.has(at.replace(`${host}/`, "")))
+      expect(
+        unlisted.map(({ at }) => at),
+        "not in the purge list",
+      ).toEqual([])
+    }),
+    preview: onVersion(async (m, version, key) => {
+      const { path } = await both("preview", key, version.status === "held" && m.active)
+      if (path) previews.push({ path, address: m.publicPath, m, version })
+    }),
+    prune: (_, keep) => both("prune", { keep }, model.prune(keep)),
+    backup: () =>
+      core.run(backups.backup({ write: async (all) => (saved = { bytes: await buffer(all), state: model.backup() }) })),
+    restore: async () => {
+      if (saved === undefined) return
+      const wasPrivate = model.mappings.filter((m) => m.private).map(({ key }) => key)
+      model.restore(saved.state)
+      const { undone } = await core.run(backups.restore({ read: () => [saved.bytes], force: true }))
+      for (const { publicPath } of model.mappings.filter((m) => wasPrivate.includes(m.key) && !m.private))
+        expect(undone).toContainEqual({ publicPath, decision: "private", version: null })
+      ;[previews, served] = [[], []]
+      seen.add("restore done")
+    },
+    repair: async () => {
+      await core.run(Stream.runForEach(store.list("scripts/"), store.remove))
+      expect(await both("verify", { repair: true }, true)).toMatchObject({ ok: true })
+    },
+    heal: async (m) => {
+      const live = m.versions[m.live - 1]
+      if (live) await core.run(store.remove(`scripts/${sha256(live.text)}.sh`))
+      await sync(m, live !== undefined)
+      // A sync puts back only what is live after it.
+      if (m.live !== live?.number) await both("verify", { repair: true }, true)
     },
   }
 
-  for (const [name, ...args] of steps) {
-    await actions[name](...args)
-    for (const { sha256 } of (await core.call("history", { mapping: id })).items) model.hashes.add(`sha256-${sha256}`)
-    const pins = [...tags, ...model.commits, ...model.hashes]
-    for (const path of paths) {
-      for (const pin of [null, "1", "1.0", "2", ...pins]) {
-        const url = pin === null ? path : path.replace("/", `/@${pin}/`)
-        const text = await core.served(url)
-        if (text === "gone") seen.add("gone")
-        if (text === undefined || text === "gone") continue
-        expect(text, `${url} can't be read`).toBeTypeOf("string")
-        expect(model.allowed.has(text), `${url} serves held bytes`).toBe(true)
-        expect(
-          model.revoked.has(`* ${text}`) || model.revoked.has(`${path} ${text}`),
-          `${url} serves revoked bytes`,
-        ).toBe(false)
-        if (pins.includes(pin)) {
-          expect(text, `${url} changed`).toBe(model.firstBytes.get(url) ?? text)
-          model.firstBytes.set(url, text)
-          seen.add("pinned")
-        } else {
-          expect(model.withdrawn.has(text), `${url} serves withdrawn bytes`).toBe(false)
-        }
+  const checkUrls = async () => {
+    for (const m of model.mappings) for (const { text } of m.versions) names.add(`sha256-${sha256(text)}`)
+    const texts = new Map()
+    const check = async (at, route, expected) => {
+      if (typeof route === "object" && !texts.has(route.sha256))
+        texts.set(route.sha256, Buffer.from(await core.run(Effect.orDie(core.routes.read(route)))).toString())
+      const found = route?.sha256 ? [texts.get(route.sha256), route.publicPath, route.isPrivate] : route
+      const wanted = expected?.m ? [expected.text, expected.m.publicPath, expected.m.private] : expected
+      if (String(found) !== String(wanted)) expect(found, at).toEqual(wanted)
+      seen.add(route?.kind ?? route)
+    }
+    for (const address of addresses) {
+      const isOnHost = address.startsWith(host)
+      for (const name of isOnHost ? [undefined] : paths.includes(address) ? names : [undefined, "1", "2"]) {
+        const at = name === undefined ? address : pinnedPath(address, name)
+        const route = core.routes.resolve(`/${at.replace(`${host}/`, "")}`, isOnHost ? host : "")
+        const expected = model.serves(address, name)
+        await check(at, route, expected)
+        if (typeof route !== "object") continue
+        served.push({ at, key: expected.m.key, text: expected.text })
+        const before = last.get(at)
+        if (route.kind === "moving" && before && before.sha256 !== route.sha256)
+          expect(route.modifiedAt, `${at} changed, and its date did not rise`).toBeGreaterThan(before.modifiedAt)
+        last.set(at, route)
       }
     }
+    for (const { path, address, m, version } of previews) {
+      const isThere = model.mappings.includes(m) && m.active && [m.publicPath, ...m.aliases].includes(address)
+      const expected = isThere && version.status === "held" ? { text: version.text, m } : undefined
+      await check(path, core.routes.resolve(`/${path}`), expected)
+    }
   }
+
+  ;[core.branches.main, git.main] = commit("a", "d")
+  ;[core.tags["v1.0.0"], git.tags["v1.0.0"]] = commit("a", "d")
+  await add({ ...defaults, publicPath: paths[0], aliases: [], gitRef })
+  for (const [name, n, ...args] of some) {
+    // Most steps go to the first mapping, so that its history grows long enough to matter.
+    await actions[name](model.mappings[n < 8 ? 0 : n % model.mappings.length], ...args)
+    await checkUrls()
+  }
+  await core.close()
 }
 
-it("never changes a pinned URL, nor serves held or revoked bytes, whatever is done", async () => {
+it("has a setting for every option", () => {
+  expect(Object.keys(settings)).toEqual(expect.arrayContaining([...optionNames]))
+})
+
+it("serves at every URL what the manual promises, whatever is done", async () => {
   const seen = new Set()
   await fc.assert(
-    fc.asyncProperty(fc.array(step, { minLength: 30, maxLength: 60 }), (steps) => play(steps, seen)),
-    { seed: Number(process.env.SEED ?? 6), numRuns: process.env.FAULTS === "long" ? 400 : 40 },
+    fc.asyncProperty(among(["main", "main", "semver:*"]), steps, (gitRef, some) => play(gitRef, some, seen)),
+    {
+      seed: Number(process.env.SEED ?? 6),
+      numRuns: process.env.FAULTS === "long" ? 600 : 30,
+      endOnFailure: true,
+    },
   )
-  expect([...seen].sort()).toEqual(["failed", "gone", "held", "pinned", "published", "unchanged"])
-}, 600_000)
+  const refusable = ["add", "edit", "sync", "promote", "rollback", "reject", "preview"]
+  const others = ["apply", "remove", "revoke", "prune", "restore", "verify"]
+  expect([...seen]).toEqual(
+    expect.arrayContaining([
+      ...[...refusable, ...others].map((name) => `${name} done`),
+      ...refusable.map((name) => `${name} refused`),
+      ...["moving", "pinned", "preview", "gone"],
+    ]),
+  )
+}, 1_200_000)
