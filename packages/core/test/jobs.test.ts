@@ -238,3 +238,48 @@ it("keeps the newest 200 runs of a mapping", async () => {
   for (let n = 0; n < 201; n++) await call("sync", 1)
   expect(await call("runs", { mapping: 1, offset: 199 })).toMatchObject({ total: 200, items: [{ id: 3 }] })
 })
+
+describe("after a clock that was two hours ahead is corrected", () => {
+  const ahead = 120 * minute
+  const setBack = () => vi.setSystemTime(Date.now() - ahead)
+
+  it("a webhook goes on", async () => {
+    const { add, branches, deliver, idle, served } = await start()
+    await add()
+    await deliver()
+    await idle()
+    setBack()
+    branches.main["install.sh"] = script("two")
+    await deliver()
+    await idle()
+    expect(await served()).toBe(script("two"))
+  })
+
+  it("a schedule goes on", async () => {
+    const { add, branches, skip, until, served } = await start()
+    await add({ every: "5m" })
+    await skip(ahead)
+    branches.main["install.sh"] = script("two")
+    setBack()
+    await until(async () => (await served()) === script("two"))
+    branches.main["install.sh"] = script("three")
+    await skip(6 * minute)
+    expect(await served()).toBe(script("three"))
+  })
+
+  it.each([
+    ["outlasts it if it was asked for by then", ahead, "queued"],
+    ["ends if it was asked for meanwhile", 0, "unchanged"],
+  ])("a host's Retry-After %s", async (_, lapse, outcome) => {
+    const { add, faults, deliver, idle, skip, outcomes } = await start()
+    await add()
+    faults.open = limited(30 * minute)
+    await deliver()
+    await idle()
+    faults.open = () => Effect.void
+    vi.setSystemTime(Date.now() + lapse - ahead)
+    await deliver()
+    await skip(1000)
+    expect((await outcomes())[0]).toBe(outcome)
+  })
+})

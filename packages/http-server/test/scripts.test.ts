@@ -196,3 +196,21 @@ describe("a range", () => {
     })
   })
 })
+
+describe("a script that went live while the clock was ahead", () => {
+  const ahead = Math.floor(Date.now() / 1000) * 1000 + 7_200_000
+  const since = (time) => ({ "if-modified-since": new Date(time).toUTCString() })
+
+  it("is dated in the future only for a client that holds such a date", async () => {
+    const server = await start()
+    server.publish("/tool/install.sh", script, { modifiedAt: ahead })
+    expect(Date.parse((await server.get()).headers["last-modified"])).toBeLessThanOrEqual(Date.now())
+    expect((await server.get(since(ahead))).status).toBe(304)
+    const { status, headers } = await server.get(since(ahead - 1000))
+    expect([status, Date.parse(headers["last-modified"])]).toEqual([200, ahead])
+  })
+
+  it("does not hide a later one that has the right date", async () => {
+    expect((await (await start()).get(since(ahead))).status).toBe(200)
+  })
+})

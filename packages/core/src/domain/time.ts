@@ -32,3 +32,20 @@ export const atIntervals = <R>(
   intervalMs: number,
   work: Effect.Effect<unknown, never, R>,
 ): Effect.Effect<never, never, R> => Effect.zipRight(Effect.schedule(work, Schedule.spaced(intervalMs)), Effect.never)
+
+/** How far the clocks of two machines may differ before a stored time counts as written by a wrong one. */
+export const clockSlackMs = 5000
+
+/** Keeps a result for a while. `Effect.cachedWithTTL` alone would keep it for as long as the clock was set back. */
+export const cachedFor = <A, E, R>(
+  work: Effect.Effect<A, E, R>,
+  lifeMs: number,
+): Effect.Effect<Effect.Effect<A, E>, never, R> =>
+  Effect.map(Effect.cachedInvalidateWithTTL(work, lifeMs), ([cached, forget]) => {
+    let askedAt = 0
+    return Effect.flatMap(Clock.currentTimeMillis, (time) => {
+      const isSetBack = time < askedAt
+      askedAt = time
+      return isSetBack ? Effect.zipRight(forget, cached) : cached
+    })
+  })

@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import { clockSlackMs, fromNow } from "../domain/time.js"
 import { mappings } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
 
@@ -15,9 +16,11 @@ export interface SyncSummary {
 export const syncSummary: Stored<SyncSummary> = Effect.all({
   activeMappings: mappings.count({ active: true }),
   failingMappings: mappings.count({ active: true, lastSyncStatus: "failed" }),
-  // The condition leaves out nulls, which engines sort differently.
-  lastSuccessAt: Effect.map(
-    mappings.first([{ test: "above", column: "lastSuccessfulSyncAt", value: "" }], "-lastSuccessfulSyncAt"),
-    (row) => row?.lastSuccessfulSyncAt ?? null,
+  // The condition leaves out nulls, which engines sort differently, and what a clock that was ahead has written.
+  lastSuccessAt: fromNow(clockSlackMs).pipe(
+    Effect.flatMap((value) =>
+      mappings.first([{ test: "below", column: "lastSuccessfulSyncAt", value }], "-lastSuccessfulSyncAt"),
+    ),
+    Effect.map((row) => row?.lastSuccessfulSyncAt ?? null),
   ),
 })

@@ -10,10 +10,10 @@ const rememberMs = 30_000
  * bucket is not waited for once per mapping. A quick failure may be one object's, and holds nothing else back.
  */
 export const failingFast = (store: ScriptStore["Type"]): ScriptStore["Type"] => {
-  let stall: { readonly error: StoreError; readonly until: number } | undefined
+  let stall: { readonly error: StoreError; readonly at: number } | undefined
   const unlessStalled = <A>(call: (time: number) => Effect.Effect<A, StoreError>): Effect.Effect<A, StoreError> =>
     Effect.flatMap(Clock.currentTimeMillis, (time) =>
-      stall !== undefined && time < stall.until ? Effect.fail(stall.error) : call(time),
+      stall !== undefined && Math.abs(time - stall.at) < rememberMs ? Effect.fail(stall.error) : call(time),
     )
   return {
     ...store,
@@ -22,7 +22,7 @@ export const failingFast = (store: ScriptStore["Type"]): ScriptStore["Type"] => 
       unlessStalled((began) =>
         Effect.tapError(store.get(key), (error) =>
           Effect.map(Clock.currentTimeMillis, (time) => {
-            if (time - began >= stallMs) stall = { error, until: time + rememberMs }
+            if (time - began >= stallMs) stall = { error, at: time }
           }),
         ),
       ),

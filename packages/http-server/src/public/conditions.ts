@@ -1,4 +1,5 @@
-import type { RequestHeaders } from "../http/reply.js"
+import { isAhead } from "../http/ahead.js"
+import type { Reply, RequestHeaders } from "../http/reply.js"
 
 /** What tells one form of a script from every other. */
 export interface Validators {
@@ -31,8 +32,20 @@ export const isFresh = (headers: RequestHeaders, { etag, modifiedAt }: Validator
   const etags = headers["if-none-match"]
   if (etags !== undefined) return listsAny(etags, etag, `W/${etag}`)
   const date = headers["if-modified-since"]
-  return date !== undefined && modifiedAt <= timeOf(date)
+  if (date === undefined) return false
+  const since = timeOf(date)
+  // A date that is yet to come says nothing of what has changed since the client asked.
+  return modifiedAt === since || (modifiedAt < since && !isAhead(since))
 }
+
+/**
+ * A reply whose `Last-Modified` is not in the future, as RFC 9110 asks. A client that already holds a future date is
+ * told the stored one, since `curl -z` and `wget -N` throw away a script that is dated before their own.
+ */
+export const datedByNow = (headers: RequestHeaders, { modifiedAt }: Validators, reply: Reply): Reply =>
+  isAhead(modifiedAt) && "last-modified" in reply.headers && !isAhead(timeOf(headers["if-modified-since"]))
+    ? { ...reply, headers: { ...reply.headers, "last-modified": new Date().toUTCString() } }
+    : reply
 
 /** Whether `If-Range` allows a part. Only an exact match does, or the client would join parts of two versions. */
 export const allowsRange = (header: string | undefined, { etag, modifiedAt }: Validators): boolean =>

@@ -1,7 +1,7 @@
 import type { Resolution, Route } from "@get-installer/core/host"
 import { errorReplies, rangeNotSatisfiable } from "../http/error-replies.js"
 import { isRead, type PublicRequest, type Reply } from "../http/reply.js"
-import { allowsRange, failsPrecondition, isFresh } from "./conditions.js"
+import { allowsRange, datedByNow, failsPrecondition, isFresh } from "./conditions.js"
 import { acceptsHtml, chooseEncoding, type Encoding } from "./negotiation.js"
 import { type ByteRange, parseRange } from "./range.js"
 import { type Representation, validatorsOf } from "./representation.js"
@@ -28,8 +28,8 @@ export const select = (request: PublicRequest, route: Resolution, maxCompressedS
   return { route, encoding: compressible ? chooseEncoding(request.headers["accept-encoding"]) : "identity", range }
 }
 
-/** Second half of the decision: the reply, given the selected bytes. The order of the checks is RFC 9110's. */
-export const decide = ({ headers }: PublicRequest, { range }: Selection, representation: Representation): Reply => {
+// The order of the checks is RFC 9110's.
+const replyTo = ({ headers }: PublicRequest, { range }: Selection, representation: Representation): Reply => {
   if (failsPrecondition(headers, representation)) return errorReplies.preconditionFailed
   if (isFresh(headers, representation)) return representation.notModified
   const whole = acceptsHtml(headers.accept) ? representation.asText : representation.asScript
@@ -46,6 +46,10 @@ export const decide = ({ headers }: PublicRequest, { range }: Selection, represe
     body: body.subarray(range.first, range.last + 1),
   }
 }
+
+/** Second half of the decision: the reply, given the selected bytes. */
+export const decide = (request: PublicRequest, selection: Selection, representation: Representation): Reply =>
+  datedByNow(request.headers, representation, replyTo(request, selection, representation))
 
 /** Whether a reply gives a whole script or its first range, so that a resumed download counts once. */
 export const isDownload = ({ method }: PublicRequest, { range }: Selection, { status }: Reply): boolean =>

@@ -5,6 +5,7 @@ import { type Actor, currentActor } from "../../domain/callers/actor.js"
 import { digestOf, randomKey } from "../../domain/keys.js"
 import { fromNow, now } from "../../domain/time.js"
 import { audit } from "../../records/audit.js"
+import { withinLife } from "../../records/tables/expiry.js"
 import { type Stored, table, transaction } from "../../records/tables/table.js"
 import { type Account, type AccountRow, accounts, toAccount } from "./account.js"
 
@@ -49,7 +50,11 @@ export const beginSession = (row: AccountRow): Stored<Session> =>
 /** The session that a cookie stands for, with the account as it is now. */
 export const findSession = (key: Redacted.Redacted<string>): Stored<Session | undefined> =>
   Effect.gen(function* () {
-    const session = yield* sessions.first({ digest: digestOf(Redacted.value(key)) })
+    const [session] = yield* withinLife(
+      sessions,
+      yield* sessions.all({ digest: digestOf(Redacted.value(key)) }),
+      lifeMs,
+    )
     if (session === undefined || session.expiresAt <= (yield* now)) return undefined
     const row = yield* accounts.first({ id: session.accountId })
     return row && { key, expiresAt: session.expiresAt, account: toAccount(row), actor: actorOf(row) }

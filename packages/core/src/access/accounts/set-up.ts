@@ -7,6 +7,7 @@ import { Forbidden, type InvalidInput } from "../../domain/errors.js"
 import { digestOf, randomKey } from "../../domain/keys.js"
 import { fromNow, now } from "../../domain/time.js"
 import type { Cipher, SecretError } from "../../records/secrets/cipher.js"
+import { withinLife } from "../../records/tables/expiry.js"
 import { type Stored, table, transaction } from "../../records/tables/table.js"
 import { accounts } from "./account.js"
 import { insertAccount } from "./manage.js"
@@ -36,7 +37,8 @@ export const offerSetUp: Stored<Redacted.Redacted<string> | undefined> = Effect.
 export const checkSetUp = (key: Redacted.Redacted<string>): Stored<void, Forbidden> =>
   Effect.gen(function* () {
     if (!(yield* needsSetUp)) yield* new Forbidden({ message: "This server is already set up. Sign in instead." })
-    const row = yield* setUpKeys.first({ digest: digestOf(Redacted.value(key)) })
+    const found = yield* setUpKeys.all({ digest: digestOf(Redacted.value(key)) })
+    const [row] = yield* withinLife(setUpKeys, found, setUpLifeMinutes * 60_000)
     if (row !== undefined && row.expiresAt > (yield* now)) return
     yield* new Forbidden({
       message:

@@ -4,6 +4,7 @@ import { Throttled } from "../../domain/errors.js"
 import { digestOf } from "../../domain/keys.js"
 import { counted } from "../../domain/text/counted.js"
 import { fromNow, now } from "../../domain/time.js"
+import { withinLife } from "../../records/tables/expiry.js"
 import { type Stored, table, transaction } from "../../records/tables/table.js"
 
 const Row = Schema.Struct({ digest: Schema.String, failures: Schema.Int, expiresAt: Schema.String })
@@ -37,7 +38,8 @@ const countersFor = ({ username, address, device }: Guesser): Stored<ReadonlyArr
       address: counterOf("address", address),
       account: counterOf("account", username),
     }
-    const rows = (yield* throttles.among("digest", Object.values(names))).filter(({ expiresAt }) => expiresAt > time)
+    const found = yield* throttles.among("digest", Object.values(names))
+    const rows = (yield* withinLife(throttles, found, windowMs)).filter(({ expiresAt }) => expiresAt > time)
     const reached = (kind: keyof typeof names, limit = allowed[kind]): typeof Row.Type | undefined =>
       rows.find(({ digest, failures }) => digest === names[kind] && failures >= limit)
     if (device !== undefined && !reached("device")) return [names.device]

@@ -2,10 +2,9 @@ import { randomUUID } from "node:crypto"
 import * as Effect from "effect/Effect"
 import { atIntervals, fromNow } from "../../domain/time.js"
 import { type JobRow, jobs } from "../../records/jobs/job.js"
+import { claimLifeMs } from "../../records/jobs/timing.js"
 import { type Stored, transaction } from "../../records/tables/table.js"
 
-// Short and renewed often, like a lease, so that another process takes over seconds after a crash.
-const lifeMs = 4000
 const renewEveryMs = 1000
 
 /** The jobs of one repository that one process has taken, as they were then. */
@@ -31,7 +30,7 @@ const take: Stored<Claim | undefined> = Effect.gen(function* () {
   if (first === undefined) return undefined
   const { repository } = first
   const ready = (yield* jobs.all({ repository })).filter((job) => isReady(job, time))
-  const held = { holder: randomUUID(), dueAt: yield* fromNow(lifeMs) }
+  const held = { holder: randomUUID(), dueAt: yield* fromNow(claimLifeMs) }
   for (const { name } of ready) yield* jobs.update({ name }, held)
   return { holder: held.holder, repository, jobs: ready }
 })
@@ -45,5 +44,5 @@ export const claimDue: Stored<Claim | undefined> = Effect.flatMap(Effect.flatMap
 export const keepClaim = ({ holder }: Claim): Stored<never> =>
   atIntervals(
     renewEveryMs,
-    Effect.ignore(transaction(Effect.flatMap(fromNow(lifeMs), (dueAt) => jobs.update({ holder }, { dueAt })))),
+    Effect.ignore(transaction(Effect.flatMap(fromNow(claimLifeMs), (dueAt) => jobs.update({ holder }, { dueAt })))),
   )

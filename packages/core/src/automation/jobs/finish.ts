@@ -5,6 +5,7 @@ import { parseDuration } from "../../domain/duration.js"
 import { countQueued, settleDeliveries } from "../../records/jobs/deliveries.js"
 import { type JobRow, jobs } from "../../records/jobs/job.js"
 import { endOfRest, endOfRetryAfter, later, maxAttempts, nextAttempt, nextTurn } from "../../records/jobs/timing.js"
+import { noteRetryAfter } from "../../records/jobs/wrong-clock.js"
 import { type Stored, transaction } from "../../records/tables/table.js"
 import type { SyncResult } from "../../records/versions/run.js"
 import type { SyncFailureCode } from "../../sync/failure.js"
@@ -54,8 +55,10 @@ const afterWebhook = (job: JobRow, answered: number, results: Results, time: num
   })
 
 // The host asked for quiet, and that goes for every job of the repository.
-const postpone = (repository: string, until: string): Stored<void> =>
+const postpone = (repository: string, time: number, waitMs: number): Stored<void> =>
   Effect.gen(function* () {
+    const until = endOfRetryAfter(time, waitMs)
+    yield* noteRetryAfter(repository, time, until)
     for (const { name, notBefore, dueAt, holder } of yield* jobs.all({ repository })) {
       const isWaiting = dueAt !== null && holder === null
       yield* jobs.update(
@@ -80,6 +83,6 @@ export const finishClaim = (claim: Claim, results: Results): Stored<void> =>
         yield* jobs.update({ name: job.name }, { ...next, holder: null })
       }
       const waitMs = [...(results?.values() ?? [])].reduce((most, one) => Math.max(most, one.retryAfterMs ?? 0), 0)
-      if (waitMs > 0) yield* postpone(claim.repository, endOfRetryAfter(time, waitMs))
+      if (waitMs > 0) yield* postpone(claim.repository, time, waitMs)
     }),
   )

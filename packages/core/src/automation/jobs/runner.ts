@@ -1,4 +1,5 @@
 import * as Cause from "effect/Cause"
+import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
 import * as Schedule from "effect/Schedule"
@@ -6,6 +7,7 @@ import type * as Scope from "effect/Scope"
 import { currentActor, localActor } from "../../domain/callers/actor.js"
 import type { Catalog } from "../../ports/catalog.js"
 import { activeMappingsOf } from "../../records/jobs/webhook.js"
+import { replanAfterWrongClock } from "../../records/jobs/wrong-clock.js"
 import type { OperationError } from "../../records/operation.js"
 import type { Stored } from "../../records/tables/table.js"
 import { Sync } from "../../sync/operations.js"
@@ -15,6 +17,8 @@ import { finishClaim, type Results } from "./finish.js"
 const pollEveryMs = 250
 // Enough that a few hosts which hang until the time-out don't hold up the others.
 const repositoriesAtOnce = 8
+// This reads every job. Our own clock is watched at each look, so only another machine's mistake waits this long.
+const checkPlansEveryMs = 30_000
 
 const sync = ({ repository, jobs }: Claim): Stored<Results, OperationError, Sync> =>
   Effect.gen(function* () {
@@ -57,7 +61,16 @@ export const startRunner = (wakers: Set<() => void>): Effect.Effect<void, never,
       running--
       wake()
     })
+    let lookedAt = 0
+    let checkPlansAt = 0
     const startDue = Effect.gen(function* () {
+      const time = yield* Clock.currentTimeMillis
+      if (time < lookedAt) checkPlansAt = 0
+      lookedAt = time
+      if (time >= checkPlansAt) {
+        yield* replanAfterWrongClock({})
+        checkPlansAt = time + checkPlansEveryMs
+      }
       while (running < repositoriesAtOnce) {
         const claim = yield* claimDue
         if (claim === undefined) return

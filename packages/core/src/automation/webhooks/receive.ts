@@ -6,6 +6,7 @@ import { type Delivery, recordDelivery } from "../../records/jobs/deliveries.js"
 import { jobs, webhookJob } from "../../records/jobs/job.js"
 import { afterQuiet, later } from "../../records/jobs/timing.js"
 import { type WebhookRow, webhooks } from "../../records/jobs/webhook.js"
+import { replanAfterWrongClock } from "../../records/jobs/wrong-clock.js"
 import type { Cipher, SecretError } from "../../records/secrets/cipher.js"
 import { nextNumber } from "../../records/tables/facts.js"
 import { type Stored, transaction } from "../../records/tables/table.js"
@@ -28,6 +29,7 @@ const refused = new Unauthenticated({ message: "The webhook is unknown, or the p
 const askForSync = ({ id, repository }: WebhookRow, { id: asked, receivedAt }: Delivery): Stored<unknown> =>
   Effect.gen(function* () {
     const name = webhookJob(id)
+    yield* replanAfterWrongClock({ name })
     const job = yield* jobs.first({ name })
     if (job === undefined) {
       const times = { dueAt: receivedAt, notBefore: receivedAt }

@@ -10,6 +10,9 @@ const longestRestMs = 2000
 const quietMs = 500
 const longestWaitForQuietMs = 8000
 
+/** How long a claim on a job lasts. It is renewed often, like a lease, so that another process takes over seconds after a crash. */
+export const claimLifeMs = 4000
+
 /** How often a webhook's sync is tried before it is left to the next delivery: for about an hour. */
 export const maxAttempts = 13
 
@@ -35,6 +38,9 @@ export const nextAttempt = (time: number, failures: number, chance: number): str
 /** The end of the pause after a webhook's sync: none after a lone delivery, and long enough to merge a burst. */
 export const endOfRest = (time: number, deliveries: number): string =>
   isoTime(time + Math.min(Math.max(deliveries - 1, 0) * restPerDeliveryMs, longestRestMs))
+
+/** The latest end of such a pause. */
+export const endOfLongestRest = (time: number): string => isoTime(time + longestRestMs)
 
 /** When a job that is waiting already starts after one more delivery: once they stop coming, or its patience ends. */
 export const afterQuiet = (time: number, notBefore: string): string =>

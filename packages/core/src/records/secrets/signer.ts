@@ -1,6 +1,7 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject, sign } from "node:crypto"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import { cachedFor } from "../../domain/time.js"
 import type { Catalog, CatalogError } from "../../ports/catalog.js"
 import { readFact, writeFact } from "../tables/facts.js"
 import { transaction } from "../tables/table.js"
@@ -86,5 +87,5 @@ export const keepSigner: Effect.Effect<
     // What is cached must be an answer, and not the interruption of a client that hung up.
     Effect.uninterruptible,
   )
-  return Effect.map(Effect.cachedWithTTL(refresh, "1 second"), Effect.uninterruptible)
+  return Effect.map(cachedFor(refresh, 1000), Effect.uninterruptible)
 })

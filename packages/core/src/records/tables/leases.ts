@@ -3,8 +3,9 @@ import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
 import { Conflict } from "../../domain/errors.js"
-import { atIntervals, fromNow, isoTime, now, stopwatch } from "../../domain/time.js"
+import { atIntervals, clockSlackMs, fromNow, isoTime, now, stopwatch } from "../../domain/time.js"
 import type { Catalog, CatalogError } from "../../ports/catalog.js"
+import { withinLife } from "./expiry.js"
 import { type Stored, table, transaction } from "./table.js"
 
 const leases = table("leases", Schema.Struct({ name: Schema.String, holder: Schema.String, expiresAt: Schema.String }))
@@ -28,14 +29,17 @@ export interface Lease {
 
 /** The names that someone holds now. */
 export const heldLeases: Stored<ReadonlyArray<string>> = Effect.gen(function* () {
-  const held = yield* leases.all([{ test: "above", column: "expiresAt", value: yield* now }])
+  const held = yield* leases.all([
+    { test: "above", column: "expiresAt", value: yield* now },
+    { test: "below", column: "expiresAt", value: yield* fromNow(lifeMs + clockSlackMs) },
+  ])
   return held.map(({ name }) => name)
 })
 
 const tryToTake = (names: ReadonlyArray<string>, holder: string): Stored<boolean> =>
   Effect.gen(function* () {
     const time = yield* now
-    const taken = yield* leases.among("name", names)
+    const taken = yield* withinLife(leases, yield* leases.among("name", names), lifeMs)
     if (taken.some(({ expiresAt }) => expiresAt > time)) return false
     yield* Effect.forEach(taken, ({ name }) => leases.remove({ name }))
     yield* leases.remove([{ test: "below", column: "expiresAt", value: isoTime(Date.parse(time) - sweepAfterMs) }])

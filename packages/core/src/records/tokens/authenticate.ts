@@ -21,7 +21,7 @@ export const authenticateToken = (token: Redacted.Redacted<string>): Stored<Acto
       const fate = status === "expired" ? "has expired" : "was revoked"
       return yield* new Unauthenticated({ message: `The API token "${name}" ${fate}. Create a new one.` })
     }
-    if (lastUsedAt === null || Date.parse(time) - Date.parse(lastUsedAt) >= noteUseEveryMs) {
+    if (lastUsedAt === null || Math.abs(Date.parse(time) - Date.parse(lastUsedAt)) >= noteUseEveryMs) {
       // A full disk is no reason to refuse a reader.
       yield* Effect.ignore(transaction(apiTokens.update({ id: row.id }, { lastUsedAt: time })))
     }

@@ -1,6 +1,7 @@
 import { Installer, type Mapping, type SyncRun } from "@get-installer/core"
 import * as Effect from "effect/Effect"
 import { counted, numeral } from "../../../html/format.js"
+import { isAhead } from "../../../http/ahead.js"
 import type { Message, StartedSync } from "../../frame/browser/flash.js"
 import type { PageWork } from "../../frame/route.js"
 import { mappingPath } from "../mappings/paths.js"
@@ -55,7 +56,7 @@ const describeOne = (id: number, { since, ended }: StartedSync): PageWork<Messag
   Effect.gen(function* () {
     const installer = yield* Installer
     const findRun = Effect.map(installer.runs({ mapping: id, limit: 20 }), ({ items }) =>
-      items.findLast(({ startedAt }) => startedAt >= since),
+      items.findLast(({ startedAt }) => startedAt >= since && !isAhead(Date.parse(startedAt))),
     )
     if (!ended && (yield* findRun) === undefined) {
       const mapping = yield* installer.show(id)
