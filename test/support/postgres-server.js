@@ -81,6 +81,7 @@ export const startPostgres = async ({ tls = false } = {}) => {
   await query(`CREATE ROLE tests LOGIN PASSWORD '${password}'`)
   return {
     certificate: join(data, "server.crt"),
+    socketFolder: folder,
     query,
     // By default it sorts and folds case as English does, as most real databases do.
     createDatabase: async (how = "LOCALE_PROVIDER icu ICU_LOCALE 'en-US'") => {

@@ -5,10 +5,11 @@ import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { makeCatalog } from "./catalog.js"
+import { splitAddress } from "./postgres/hosts.js"
 
 /** Settings of the PostgreSQL catalog. */
 export interface PostgresOptions {
-  /** `postgres://user:password@host:5432/database`, with options such as `?sslmode=verify-full`. */
+  /** `postgres://user:password@host:5432/database`, with options such as `?sslmode=verify-full`. Of several hosts, the primary is used. */
   readonly url: string
 }
 
@@ -17,18 +18,16 @@ export const postgresUrlRule =
   "like postgres://user:password@host:5432/database, with any of @ : / ? # % in the password percent-encoded"
 
 /** Whether the text is a PostgreSQL address, and its password has not spilled into a part that messages show. */
-export const isPostgresUrl = (text: string): boolean => {
-  if (!/^postgres(ql)?:\/\/[^#]*$/i.test(text) || !URL.canParse(text)) return false
-  const { pathname, searchParams } = new URL(text)
-  return pathname === "" ? !/\?.*@/.test(text) : ![pathname, ...searchParams.keys()].some((part) => part.includes("@"))
-}
+export const isPostgresUrl = (text: string): boolean => splitAddress(text) !== undefined
 
 /** Opens a catalog in a PostgreSQL database, and migrates it. Any number of machines can share it. */
 export const makePostgres = ({ url }: PostgresOptions): Effect.Effect<Catalog["Type"], CatalogError, Scope.Scope> =>
   Effect.gen(function* () {
-    if (!isPostgresUrl(url)) yield* new CatalogError({ message: `The PostgreSQL address must be ${postgresUrlRule}.` })
+    const address = splitAddress(url)
+    if (address === undefined)
+      return yield* new CatalogError({ message: `The PostgreSQL address must be ${postgresUrlRule}.` })
     const { openEngine } = yield* Effect.promise(() => import("./postgres/engine.js"))
-    return yield* makeCatalog(yield* openEngine(url))
+    return yield* makeCatalog(yield* openEngine(address))
   })
 
 /** The PostgreSQL catalog as a layer. */

@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
 import { inspect } from "node:util"
 import { layerPostgres, makePostgres, postgresCatalog } from "@get-installer/catalog-sql"
 import * as Core from "@get-installer/core"
@@ -27,6 +29,15 @@ it.each([
   ["postgres://me:12?hunter2@127.0.0.1/app", "percent-encoded"],
   ["postgres://me:12#hunter2@127.0.0.1/app", "percent-encoded"],
   ["postgres://me:hunter2@127.0.0.1/app?sslmode=requir", "sslmode must be one of"],
+  ["postgres://me:12,3/hunter2@127.0.0.1/app", "percent-encoded"],
+  ["postgres://me:hunter2@127.0.0.1:1/app?channel_binding=yes", "channel_binding must be one of"],
+  [
+    "postgres://me:hunter2@127.0.0.1:1/app?channel_binding=require&sslmode=disable",
+    "channel_binding=require needs TLS",
+  ],
+  ["postgres://me:hunter2@127.0.0.1:1/app?target_session_attrs=standby", "target_session_attrs must be one of"],
+  ["postgres://me:hunter2@127.0.0.1:1/app?require_auth=scram-sha-256", "require_auth is not supported"],
+  ["postgres://me:hunter2@/app?host=127.0.0.1,127.0.0.1&port=1,2,3", "one for each host"],
 ])("refuses the address %s", async (url, reason) => {
   const { message } = await Effect.runPromise(Effect.flip(using(url, count)))
   expect(message).toContain(reason)
@@ -118,6 +129,71 @@ describeWithPostgres("the catalog on PostgreSQL", () => {
     })
   })
 
+  it("connects through a socket, however the address names it", async () => {
+    const { directUrl, cluster } = await newDatabase()
+    const { port, pathname } = new URL(directUrl)
+    const folder = cluster.socketFolder
+    for (const url of [
+      `postgres://tests@${pathname}?host=${folder}&port=${port}`,
+      `postgresql://tests@${encodeURIComponent(folder)}:${port}${pathname}?sslmode=require`,
+      `postgres://?host=${folder}&port=${port}&user=tests&dbname=${pathname.slice(1)}`,
+    ]) {
+      expect(await Effect.runPromise(using(url, count)), url).toBe(0)
+    }
+    const { message } = await Effect.runPromise(
+      Effect.flip(using(`postgres://tests@/app?host=${folder}&port=1`, count)),
+    )
+    expect(message).toContain(`?host=${folder}: there is no socket in that folder`)
+  })
+
+  it("drops its connections to a server that has become read-only", async () => {
+    const { url, cluster } = await newDatabase()
+    const name = new URL(url).pathname.slice(1)
+    await Effect.runPromise(using(url, count))
+    // A session keeps the setting that it began with, as a connection keeps its server when a name moves to another.
+    await cluster.query(`ALTER DATABASE ${name} SET default_transaction_read_only = on`)
+    await run(url, function* (catalog) {
+      expect((yield* Effect.flip(add(catalog, "a"))).message).toContain("read-only")
+      yield* Effect.promise(() => cluster.query(`ALTER DATABASE ${name} RESET default_transaction_read_only`))
+      yield* add(catalog, "b")
+      expect(yield* count(catalog)).toBe(1)
+    })
+  })
+
+  it("finds the primary among several hosts, and follows it to one that lagged", async () => {
+    const [{ directUrl, cluster, relay, url: relayed }, other] = await Promise.all([newDatabase(), startPostgres()])
+    onTestFinished(other.close)
+    const { username, password, pathname } = new URL(directUrl)
+    const second = new URL(await other.createDatabase())
+    await other.query(`ALTER ROLE tests PASSWORD '${password}'`)
+    await other.query(`ALTER DATABASE ${second.pathname.slice(1)} RENAME TO ${pathname.slice(1)}`)
+    const repositoryUrl = "https://git.example/tool"
+    const git = Core.Memory.git({ [repositoryUrl]: { branches: { main: { "a.sh": "echo a\n", "b.sh": "echo b\n" } } } })
+    await Effect.runPromise(using(changed(directUrl, { port: second.port }), count))
+    const setReadOnly = (value) =>
+      other.query(`ALTER DATABASE ${pathname.slice(1)} SET default_transaction_read_only = ${value}`)
+    await setReadOnly("on")
+
+    const url = `postgres://${username}:${password}@${second.host},${new URL(relayed).host}${pathname}?target_session_attrs=read-write`
+    const server = ManagedRuntime.make(
+      Layer.provide(Core.layer(), Layer.mergeAll(layerPostgres({ url }), Core.Memory.store, git)),
+    )
+    onTestFinished(() => server.dispose())
+    const publish = (publicPath) =>
+      server.runPromise(Effect.flatMap(Core.Installer, ({ add }) => add({ publicPath, repositoryUrl })))
+    const routes = await server.runPromise(Effect.flatMap(Resolver, ({ routes }) => routes))
+    await publish("a.sh")
+    expect(await cluster.query("SELECT public_path FROM mappings", pathname.slice(1))).toBe("a.sh")
+
+    await relay.close()
+    expect(await refusal(url)).toMatch(/none of its hosts will do.*read-only.*refused/)
+    expect(routes.resolve("/a.sh")).toBeDefined()
+    await setReadOnly("off")
+    await eventually(() => expect(routes.resolve("/a.sh")).toBeUndefined())
+    await publish("b.sh")
+    expect(routes.resolve("/b.sh")).toBeDefined()
+  })
+
   it.concurrent("throws out a writer that froze, so that the others go on", async () => {
     const { url } = await newDatabase()
     await run(url, function* (frozen) {
@@ -162,5 +238,20 @@ describeWithPostgres("TLS to PostgreSQL", () => {
     expect(await refusal(`${url}?sslmode=verify-full`)).toContain("certificate is not trusted")
     const misnamed = `${changed(url, { hostname: "localhost" })}?sslmode=verify-full&sslrootcert=${cluster.certificate}`
     expect(await refusal(misnamed)).toContain("certificate is not trusted")
+  })
+
+  it("insists on channel binding when it is asked to", async () => {
+    const cluster = await startPostgres({ tls: true })
+    onTestFinished(cluster.close)
+    const url = `${await cluster.createDatabase()}?channel_binding=require`
+    expect(await Effect.runPromise(using(url, count))).toBe(0)
+    for (const method of ["password", "trust"]) {
+      await cluster.stop()
+      writeFileSync(join(dirname(cluster.certificate), "pg_hba.conf"), `host all all 127.0.0.1/32 ${method}\n`)
+      await cluster.start()
+      expect(await refusal(url), method).toContain("did not use channel binding")
+      expect(await Effect.runPromise(using(url.replace("=require", "=prefer"), count))).toBe(0)
+    }
+    expect(await refusal(`${(await newDatabase()).url}?channel_binding=require`)).toContain("offers no TLS")
   })
 }, ["openssl"])

@@ -4,11 +4,12 @@ import { CatalogError } from "@get-installer/core"
 import { describeSystemError } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import type { ClientConfig } from "pg"
 import type { Engine } from "../engine.js"
 import { type Address, parseAddress } from "./address.js"
 import { toSqlError } from "./failure.js"
-import { makePool, type Session } from "./pool.js"
+import type { SplitAddress } from "./hosts.js"
+import type { Borrow } from "./pool.js"
+import { poolsOver } from "./servers.js"
 
 const channel = "get_installer"
 // Any number will do, as long as every release uses the same one. This is "getinst" in ASCII.
@@ -39,8 +40,6 @@ const compiler = Statement.makeCompiler({
 })
 const sql = Statement.make(Effect.dieMessage("Statements are run by the catalog."), compiler, [], undefined)
 
-type Borrow = Effect.Effect<Session, SqlError, Scope.Scope>
-
 const listen = (borrow: Borrow, wake: () => void): Effect.Effect<never> =>
   Effect.gen(function* () {
     const { client, execute } = yield* borrow
@@ -56,22 +55,22 @@ const listen = (borrow: Borrow, wake: () => void): Effect.Effect<never> =>
     yield* Effect.raceFirst(lost, stay)
   }).pipe(Effect.scoped, Effect.ignore, Effect.zipRight(Effect.sleep("1 second")), Effect.forever)
 
-const checkedReaders = (config: ClientConfig): Effect.Effect<Borrow, SqlError, Scope.Scope> =>
+const checkEncoding = (reader: Borrow): Effect.Effect<void, SqlError> =>
   Effect.gen(function* () {
-    const reader = yield* makePool(config, reading)
     const [row] = yield* Effect.scoped(
       Effect.flatMap(reader, ({ execute }) => execute("SHOW server_encoding", [], undefined)),
     )
     const encoding = String(row?.server_encoding)
-    if (encoding === "UTF8" || encoding === "SQL_ASCII") return reader
-    return yield* toSqlError(`its encoding is ${encoding}. Make the database with ENCODING 'UTF8'`)
+    if (encoding === "UTF8" || encoding === "SQL_ASCII") return
+    yield* toSqlError(`its encoding is ${encoding}. Make the database with ENCODING 'UTF8'`)
   })
 
-const connect = ({ shown, config, isTlsOptional }: Address): Effect.Effect<Engine, SqlError, Scope.Scope> =>
+const connect = ({ shown, servers }: Address): Effect.Effect<Engine, SqlError, Scope.Scope> =>
   Effect.gen(function* () {
-    const reader = yield* checkedReaders(config)
-    const writer = yield* makePool(config, writing)
-    const listener = yield* makePool(config, listening)
+    const makePool = poolsOver(servers)
+    const reader = yield* Effect.tap(makePool(reading), checkEncoding)
+    const writer = yield* makePool(writing)
+    const listener = yield* makePool(listening)
     return {
       address: shown,
       sql,
@@ -83,18 +82,13 @@ const connect = ({ shown, config, isTlsOptional }: Address): Effect.Effect<Engin
       begin: (on) => Effect.asVoid(on.execute(begin, [], undefined)),
       signal: { send: sql.unsafe(`NOTIFY ${channel}`), listen: (wake) => listen(listener, wake) },
     } satisfies Engine
-  }).pipe(
-    Effect.catchIf(
-      ({ cause }) => isTlsOptional && describeSystemError(cause).startsWith("the server offers no TLS"),
-      () => connect({ shown, config: { ...config, ssl: false }, isTlsOptional: false }),
-    ),
-  )
+  })
 
 /** Connects to the database at a `postgres://` address. */
-export const openEngine = (url: string): Effect.Effect<Engine, CatalogError, Scope.Scope> =>
+export const openEngine = (split: SplitAddress): Effect.Effect<Engine, CatalogError, Scope.Scope> =>
   Effect.gen(function* () {
     const address = yield* Effect.try({
-      try: () => parseAddress(url),
+      try: () => parseAddress(split),
       catch: (error) =>
         new CatalogError({
           message: `Can't use the PostgreSQL address: ${error instanceof Error ? error.message : String(error)}.`,

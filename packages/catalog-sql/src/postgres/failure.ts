@@ -7,6 +7,11 @@ const lost = "the connection was lost. Check that PostgreSQL runs, and try again
 const locked = "another process has kept it locked. Try again when that has ended"
 const noHost = "the host name is not known. Check its spelling"
 
+/** PostgreSQL's code for a write to a server that takes none. */
+export const readOnlyCode = "25006"
+/** What that code means. */
+export const readOnlyServer = "the server is read-only. Use the primary, not a standby"
+
 const byCode: Readonly<Record<string, string>> = {
   ECONNREFUSED: `the connection was refused. ${unreachable}`,
   EHOSTUNREACH: silent,
@@ -14,9 +19,10 @@ const byCode: Readonly<Record<string, string>> = {
   ETIMEDOUT: silent,
   ECONNRESET: lost,
   EPIPE: lost,
+  ENOENT: "there is no socket in that folder. Check the folder and the port, and that PostgreSQL runs",
   ENOTFOUND: noHost,
   EAI_AGAIN: noHost,
-  "25006": "the server is read-only. Use the primary, not a standby",
+  [readOnlyCode]: readOnlyServer,
   "28P01": "the user name or password is wrong. In the address, percent-encode any of @ : / ? # % in them",
   "3D000": "the database does not exist. Check its name, or make it with CREATE DATABASE",
   "53100": "the server's disk is full. Free some space",

@@ -4,7 +4,9 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import pg from "pg"
 import type { Connection } from "../engine.js"
-import { toSqlError } from "./failure.js"
+import type { Server } from "./address.js"
+import { notBound, requireBinding } from "./binding.js"
+import { readOnlyCode, readOnlyServer, toSqlError } from "./failure.js"
 import { PatientSocket } from "./socket.js"
 import { fromStored, toStored } from "./text.js"
 
@@ -22,14 +24,31 @@ const types = new pg.TypeOverrides()
 types.setTypeParser(TEXT, fromStored)
 types.setTypeParser(INT8, Number)
 
-class Client extends pg.Client {
-  constructor(config?: pg.ClientConfig) {
-    // The pool has one limit for both connecting and waiting for a turn.
-    super({ ...config, password: config?.password, connectionTimeoutMillis: connectMs })
-    // Unheard, a lost connection would end the process. The next statement on it reports the loss.
-    this.on("error", () => {})
-  }
+/** Counts the signs of a failover. A connection from before the latest is not used again. */
+export interface Failovers {
+  seen: number
 }
+
+interface Standing {
+  readonly failovers: number
+  readonly isBound: () => boolean
+  isChecked: boolean
+}
+
+const standings = new WeakMap<pg.ClientBase, Standing>()
+
+const clientFor = ({ mustBind }: Server, failovers: Failovers): typeof pg.Client =>
+  class extends pg.Client {
+    constructor(given?: string | pg.ClientConfig) {
+      const config = typeof given === "object" ? given : {}
+      // The pool has one limit for both connecting and waiting for a turn.
+      super({ ...config, password: config.password, connectionTimeoutMillis: connectMs })
+      // Unheard, a lost connection would end the process. The next statement on it reports the loss.
+      this.on("error", () => {})
+      const isBound = mustBind ? requireBinding(this) : () => true
+      standings.set(this, { failovers: failovers.seen, isBound, isChecked: false })
+    }
+  }
 
 // The limit is on silence and not on the whole answer, which for a backup is a whole table.
 const unlessSilent = <A>(
@@ -43,7 +62,7 @@ const unlessSilent = <A>(
   return answer.finally(() => stream.setTimeout(0).off("timeout", giveUp))
 }
 
-const sessionOn = (client: pg.PoolClient, answerMs: number, discard: () => void): Session => {
+const sessionOn = (client: pg.PoolClient, answerMs: number, failovers: Failovers, discard: () => void): Session => {
   const inTurn = Effect.unsafeMakeSemaphore(1).withPermits(1)
   const send = async (text: string, parameters: ReadonlyArray<unknown>): Promise<ReadonlyArray<unknown>> => {
     const { command, rows } = await unlessSilent(client, answerMs, client.query(text, parameters.map(toStored)))
@@ -59,6 +78,8 @@ const sessionOn = (client: pg.PoolClient, answerMs: number, discard: () => void)
         catch: (error) => {
           // Unless the server itself refused, the statement may still be under way.
           if (!(error instanceof pg.DatabaseError) || error.severity !== "ERROR") discard()
+          // The primary has become a standby. Its name may lead to the new one by now, but only for new connections.
+          else if (error.code === readOnlyCode) failovers.seen++
           return toSqlError(error)
         },
       }).pipe(
@@ -68,35 +89,67 @@ const sessionOn = (client: pg.PoolClient, answerMs: number, discard: () => void)
   }
 }
 
-const borrow = (pool: pg.Pool, answerMs: number): Effect.Effect<Session, SqlError, Scope.Scope> =>
+/** The way to borrow a connection until a scope closes. */
+export type Borrow = Effect.Effect<Session, SqlError, Scope.Scope>
+
+/** How many connections a pool may have, and how long each may be silent. */
+export interface PoolSize {
+  readonly size: number
+  readonly answerMs: number
+}
+
+const checkNew = ({ execute }: Session, { isBound }: Standing, { mustWrite }: Server): Effect.Effect<void, SqlError> =>
+  Effect.gen(function* () {
+    if (!isBound()) yield* toSqlError(notBound)
+    if (!mustWrite) return
+    const [row] = yield* execute("SHOW transaction_read_only", [], undefined)
+    if (row?.transaction_read_only !== "off") yield* toSqlError(readOnlyServer)
+  })
+
+const borrow = (pool: pg.Pool, server: Server, answerMs: number, failovers: Failovers): Borrow =>
   Effect.gen(function* () {
     let isDiscarded = false
+    const isStale = (client: pg.PoolClient): boolean => standings.get(client)?.failovers !== failovers.seen
+    const connect = async (): Promise<pg.PoolClient> => {
+      const client = await pool.connect()
+      if (!isStale(client)) return client
+      client.release(true)
+      return connect()
+    }
     // The promise is what is held, so that a client that comes after an interruption is given back too.
     const { coming } = yield* Effect.acquireRelease(
-      Effect.sync(() => ({ coming: pool.connect() })),
+      Effect.sync(() => ({ coming: connect() })),
       ({ coming }) =>
         Effect.sync(() => {
-          coming.then((client) => client.release(isDiscarded)).catch(() => {})
+          coming.then((client) => client.release(isDiscarded || isStale(client))).catch(() => {})
         }),
     )
     const client = yield* Effect.tryPromise({ try: () => coming, catch: toSqlError })
-    return sessionOn(client, answerMs, () => {
+    const discard = (): void => {
       isDiscarded = true
       client.end().catch(() => {})
-    })
+    }
+    const session = sessionOn(client, answerMs, failovers, discard)
+    const standing = standings.get(client)
+    if (standing?.isChecked === false) {
+      yield* Effect.onError(checkNew(session, standing, server), () => Effect.sync(discard))
+      standing.isChecked = true
+    }
+    return session
   })
 
 /** Opens up to `size` connections as they are needed, and gives the way to borrow one. No wait is without a limit. */
 export const makePool = (
-  config: pg.ClientConfig,
-  { size, answerMs }: { readonly size: number; readonly answerMs: number },
-): Effect.Effect<Effect.Effect<Session, SqlError, Scope.Scope>, never, Scope.Scope> =>
+  server: Server,
+  { size, answerMs }: PoolSize,
+  failovers: Failovers,
+): Effect.Effect<Borrow, never, Scope.Scope> =>
   Effect.gen(function* () {
     const sockets = new Set<Socket>()
     const pool = new pg.Pool({
       fallback_application_name: "get-installer",
-      ...config,
-      Client,
+      ...server.config,
+      Client: clientFor(server, failovers),
       types,
       max: size,
       idleTimeoutMillis: 30_000,
@@ -120,5 +173,5 @@ export const makePool = (
         }, goodbyeMs).unref()
       }),
     )
-    return borrow(pool, answerMs)
+    return borrow(pool, server, answerMs, failovers)
   })
