@@ -45,7 +45,7 @@ const snakeNames = (row: Row): Row => Record.mapKeys(row, camelToSnake)
 
 /** Migrates the engine's database, and gives the catalog on it. These queries are the same for every engine. */
 export const makeCatalog = (engine: Engine): Effect.Effect<Catalog["Type"], CatalogError> => {
-  const { sql, signal } = engine
+  const { sql, signal, withReserve } = engine
   const database = makeDatabase(engine)
   const { run, transaction } = database
   const matching = (where: ReadonlyArray<Condition>): Fragment => sql.and(where.map((test) => testOf(engine, test)))
@@ -58,6 +58,7 @@ export const makeCatalog = (engine: Engine): Effect.Effect<Catalog["Type"], Cata
 
   const queries: Omit<Catalog["Type"], "dump" | "load"> = {
     transaction,
+    ...(withReserve && { withReserve }),
     ...(signal && { signal: { send: Effect.asVoid(run(signal.send)), listen: signal.listen } }),
     select: (table, query) =>
       Effect.map(

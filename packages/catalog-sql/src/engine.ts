@@ -1,7 +1,7 @@
 import type { Connection as SqlConnection } from "@effect/sql/SqlConnection"
 import type { SqlError } from "@effect/sql/SqlError"
 import type { Constructor, Statement } from "@effect/sql/Statement"
-import type { CatalogError } from "@get-installer/core"
+import type { Catalog, CatalogError } from "@get-installer/core"
 import type * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 
@@ -28,6 +28,8 @@ export interface Engine {
   readonly keepCopy?: (format: number) => Effect.Effect<void, CatalogError>
   /** Begins a transaction, once no other process has one open. */
   readonly begin: (connection: Connection) => Effect.Effect<void, SqlError>
+  /** Lends the room that is set aside for a full disk, where the engine has some. */
+  readonly withReserve?: Catalog["Type"]["withReserve"]
   /** How processes wake each other, where the engine has a way. */
   readonly signal?: { readonly send: Statement<unknown>; readonly listen: (wake: () => void) => Effect.Effect<never> }
 }

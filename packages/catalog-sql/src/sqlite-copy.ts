@@ -3,7 +3,7 @@ import { dirname } from "node:path"
 import { CatalogError } from "@get-installer/core"
 import { describeSystemError } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
-import type { Connection } from "./engine.js"
+import type { Engine } from "./engine.js"
 
 const flush = (path: string, flags: string): void => {
   const descriptor = openSync(path, flags)
@@ -18,7 +18,7 @@ const flush = (path: string, flags: string): void => {
  * Copies a database to `FILE.format-N.bak`, whole or not at all. Call it under the write lock, which keeps others off
  * the temporary file, and give it a connection that is in no transaction.
  */
-export const keepCopy = (file: string, reader: Connection, format: number): Effect.Effect<void, CatalogError> => {
+export const keepCopy = (file: string, reader: Engine["reader"], format: number): Effect.Effect<void, CatalogError> => {
   const copy = `${file}.format-${format}.bak`
   const temp = `${copy}.tmp`
   const dropTemp = Effect.try(() => {
@@ -28,7 +28,7 @@ export const keepCopy = (file: string, reader: Connection, format: number): Effe
     yield* dropTemp
     // SQLite fills an empty file, and would make a missing one readable by all.
     yield* Effect.try(() => writeFileSync(temp, "", { mode: 0o600, flag: "wx" }))
-    yield* reader.execute("VACUUM INTO ?", [temp], undefined)
+    yield* Effect.scoped(Effect.flatMap(reader, (on) => on.execute("VACUUM INTO ?", [temp], undefined)))
     yield* Effect.try(() => {
       flush(temp, "r+")
       renameSync(temp, copy)

@@ -1,18 +1,18 @@
 import { closeSync, existsSync, mkdirSync, openSync } from "node:fs"
 import { dirname, resolve } from "node:path"
-import * as Reactivity from "@effect/experimental/Reactivity"
 import { SqlError } from "@effect/sql/SqlError"
-import type * as SqliteClient from "@effect/sql-sqlite-node/SqliteClient"
+import * as Statement from "@effect/sql/Statement"
 import { type Adapter, Catalog, CatalogError } from "@get-installer/core"
-import { describeSystemError, makeFolders, systemErrorCode, toAdapter, withOptions } from "@get-installer/core/adapter"
+import { describeSystemError, makeFolders, toAdapter, withOptions } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { makeCatalog } from "./catalog.js"
 import type { Engine } from "./engine.js"
+import { openConnections, untilFree } from "./sqlite-connections.js"
 import { keepCopy } from "./sqlite-copy.js"
+import { fillReserve, releaseReserve } from "./sqlite-reserve.js"
 
 /** Settings of the SQLite catalog. */
 export interface SqliteOptions {
@@ -20,20 +20,12 @@ export interface SqliteOptions {
   readonly file: string
 }
 
-// The driver would wait for a lock with the event loop stopped, so it is told not to, and the waiting is done here.
-const untilFree = <A, R>(attempt: Effect.Effect<A, SqlError, R>): Effect.Effect<A, SqlError, R> =>
-  Effect.retry(attempt, {
-    while: ({ cause }) => systemErrorCode(cause)?.startsWith("SQLITE_BUSY") === true,
-    schedule: Schedule.spaced(10).pipe(Schedule.jittered, Schedule.upTo("15 seconds")),
-  })
-
-const connect = (file: string): Effect.Effect<SqliteClient.SqliteClient, SqlError, Scope.Scope> =>
-  Effect.promise(() => import("@effect/sql-sqlite-node/SqliteClient")).pipe(
-    // The client caches a failure to prepare as it does a statement, so the cache is kept short.
-    Effect.flatMap((driver) => driver.make({ filename: file, disableWAL: true, prepareCacheTTL: "2 seconds" })),
-    Effect.provideServiceEffect(Reactivity.Reactivity, Reactivity.make),
-    Effect.catchAllDefect((cause) => new SqlError({ cause })),
-  )
+const sql = Statement.make(
+  Effect.dieMessage("Statements are run by the catalog."),
+  Statement.makeCompilerSqlite(),
+  [],
+  undefined,
+)
 
 const createPrivately = (file: string): void => {
   makeFolders(dirname(file), mkdirSync)
@@ -44,23 +36,30 @@ const createPrivately = (file: string): void => {
 const openEngine = (file: string): Effect.Effect<Engine, SqlError, Scope.Scope> =>
   Effect.gen(function* () {
     yield* Effect.try({ try: () => createPrivately(file), catch: (cause) => new SqlError({ cause }) })
-    // Two connections, so that a read neither waits for a transaction nor sees into one.
-    const [reader, writer] = yield* Effect.all([connect(file), connect(file)])
-    const connection = yield* Effect.scoped(writer.reserve)
-    for (const pragma of ["journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "busy_timeout = 0"]) {
-      yield* untilFree(connection.execute(`PRAGMA ${pragma}`, [], undefined))
-    }
-    const reading = yield* Effect.scoped(reader.reserve)
+    const { reader, writer } = yield* openConnections(file)
+    yield* fillReserve(file)
+    const tune = (...pragmas: ReadonlyArray<string>): Effect.Effect<void> =>
+      Effect.flatMap(writer, (on) =>
+        Effect.forEach(pragmas, (pragma) => on.execute(`PRAGMA ${pragma}`, [], undefined)),
+      ).pipe(Effect.scoped, Effect.ignore)
     return {
       address: file,
-      sql: writer,
+      sql,
       textType: "TEXT",
       position: "instr",
-      reader: Effect.succeed(reading),
-      writer: writer.reserve,
+      reader,
+      writer,
       beginSnapshot: "BEGIN",
-      keepCopy: (format) => keepCopy(file, reading, format),
+      keepCopy: (format) => keepCopy(file, reader, format),
       begin: (on) => Effect.asVoid(untilFree(on.execute("BEGIN IMMEDIATE", [], undefined))),
+      // Left to itself, the log would outgrow the reserve before it is first folded into the file.
+      withReserve: (work) =>
+        Effect.acquireUseRelease(
+          Effect.zipLeft(releaseReserve(file), tune("wal_autocheckpoint = 1")),
+          () => work,
+          (owed) =>
+            Effect.zipRight(tune("wal_autocheckpoint = 1000", "wal_checkpoint(TRUNCATE)"), fillReserve(file, owed)),
+        ),
     }
   })
 

@@ -77,6 +77,8 @@ export class Catalog extends Context.Tag("@get-installer/Catalog")<
      * come in several parts. The names of tables and columns are not to be trusted.
      */
     readonly load: <E>(format: number, tables: Stream.Stream<TableRows, E>) => Effect.Effect<void, E | CatalogError>
+    /** Runs work that frees space, with any room that the catalog has set aside so that it can write on a full disk. */
+    readonly withReserve?: <A, E, R>(work: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
     /** Lets servers hear of a change before their next poll. A signal may be lost, so nothing relies on one. */
     readonly signal?: {
       /** Signals every process when the transaction that it runs in commits. */

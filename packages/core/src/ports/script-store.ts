@@ -22,6 +22,8 @@ export class ScriptStore extends Context.Tag("@get-installer/ScriptStore")<
     readonly put: (key: string, bytes: Uint8Array) => Effect.Effect<void, StoreError>
     /** Deletes the object, if there is one. */
     readonly remove: (key: string) => Effect.Effect<void, StoreError>
+    /** Asked after `remove`: what the store still keeps of the object and how to delete that, for a person. None if nothing. */
+    readonly remains?: (key: string) => Effect.Effect<Option.Option<string>, StoreError>
     /** Every key that begins with the prefix, in any order. */
     readonly list: (prefix: string) => Stream.Stream<string, StoreError>
   }

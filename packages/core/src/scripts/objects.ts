@@ -55,6 +55,13 @@ export const writeObject = (sha256: string, bytes: Uint8Array): Effect.Effect<vo
 export const removeObject = (sha256: string): Effect.Effect<void, StoreError, ScriptStore> =>
   Effect.flatMap(ScriptStore, (store) => store.remove(keyOf(sha256)))
 
+/** What the store says that it still keeps of some deleted scripts; null if nothing. */
+export const remainsOf = (hashes: ReadonlyArray<string>): Effect.Effect<string | null, StoreError, ScriptStore> =>
+  Effect.gen(function* () {
+    const { remains = () => Effect.succeedNone } = yield* ScriptStore
+    return (yield* Effect.forEach(hashes.map(keyOf), remains)).flatMap(Option.toArray).join(" ") || null
+  })
+
 /** The id of the catalog that the store belongs to, once one has written to it. */
 export const storeOwner: Effect.Effect<Option.Option<string>, StoreError, ScriptStore> = Effect.gen(function* () {
   const found = yield* (yield* ScriptStore).get(ownerKey)

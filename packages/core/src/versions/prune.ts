@@ -10,7 +10,7 @@ import { audit } from "../records/audit.js"
 import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { type MappingRow, mappings } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
-import { transaction } from "../records/tables/table.js"
+import { evenOnFullDisk, transaction } from "../records/tables/table.js"
 import { hasTag, origins } from "../records/versions/origins.js"
 import { touch } from "../records/versions/status.js"
 import { hasBytes, type VersionRow, versions } from "../records/versions/version.js"
@@ -114,4 +114,4 @@ export const prune = ({
     if (!dryRun && objects.length > 0)
       yield* transaction(audit("store.prune", "store", `objects deleted: ${objects.length}`))
     return { dryRun, versions: gone.map(({ publicPath, number }) => ({ publicPath, number })), objects }
-  })
+  }).pipe(evenOnFullDisk)

@@ -8,12 +8,13 @@ import { audit } from "../records/audit.js"
 import type { EventListeners } from "../records/events.js"
 import type { RouteListeners } from "../records/mappings/changes.js"
 import { Mapping } from "../records/mappings/mapping.js"
-import type { Stored } from "../records/tables/table.js"
+import { evenOnFullDisk, type Stored } from "../records/tables/table.js"
 import { revokePins } from "../records/versions/pins.js"
 import { barRevoked, everyAddressOf } from "../records/versions/revocations.js"
 import { liveBefore, pointAt, touch } from "../records/versions/status.js"
 import { twinsOf } from "../records/versions/twins.js"
 import { Version, type VersionRow, versions } from "../records/versions/version.js"
+import { remainsOf } from "../scripts/objects.js"
 import { changeVersion, type VersionChange } from "./choose.js"
 import { deleteUnused } from "./delete-objects.js"
 import { findVersion, type VersionKey } from "./history.js"
@@ -77,9 +78,11 @@ export const revoke = ({
     )
     const hashes = [...new Set(revoked.map(({ sha256 }) => sha256))]
     // The revocation stands whatever the store does, so a failure here is part of the result.
-    const keptBecause = yield* Effect.match(deleteUnused(hashes), {
-      onSuccess: (deleted) => (deleted.length < hashes.length ? "Another mapping uses the same bytes." : null),
-      onFailure: ({ message }) => message,
-    })
+    const keptBecause = yield* deleteUnused(hashes).pipe(
+      Effect.flatMap((deleted) =>
+        deleted.length < hashes.length ? Effect.succeed("Another mapping uses the same bytes.") : remainsOf(deleted),
+      ),
+      Effect.catchAll(({ message }) => Effect.succeed(message)),
+    )
     return { ...change, revoked: revoked.map((version) => version.number), ...cached, keptBecause }
-  })
+  }).pipe(evenOnFullDisk)

@@ -1,4 +1,5 @@
 const fullDisk = "the disk is full. Free some space"
+const refusedWrite = "the disk refused a write. It may be full, over a quota or failing"
 const denied = "permission is denied. Give this user write access to it, or choose another place"
 const notAFolder = "a file is in the place of a folder. Move it, or choose another place"
 
@@ -6,6 +7,10 @@ const causes: Readonly<Record<string, string>> = {
   ENOSPC: fullDisk,
   EDQUOT: fullDisk,
   SQLITE_FULL: fullDisk,
+  SQLITE_IOERR_SHMSIZE: fullDisk,
+  SQLITE_IOERR_SHMOPEN: refusedWrite,
+  SQLITE_IOERR_WRITE: refusedWrite,
+  SQLITE_IOERR_FSYNC: refusedWrite,
   EACCES: denied,
   EPERM: denied,
   SQLITE_READONLY: denied,

@@ -113,3 +113,7 @@ export const table = <A, I extends Readonly<Record<string, Cell>>>(
 /** Runs `body` as the catalog's only writer, so what it reads still holds when it writes. */
 export const transaction = <A, E, R>(body: Effect.Effect<A, E, R>): Effect.Effect<A, E | CatalogError, R | Catalog> =>
   Effect.flatMap(Catalog, (db) => db.transaction(body))
+
+/** Runs work that frees space, and so has to succeed on a full disk. */
+export const evenOnFullDisk = <A, E, R>(work: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | Catalog> =>
+  Effect.flatMap(Catalog, ({ withReserve }) => withReserve?.(work) ?? work)

@@ -155,6 +155,9 @@ export const backup = ({
       (packer) => Effect.sync(packer.abandon),
     )
     const details = `mappings: ${result.mappings}, scripts: ${result.scripts}, lacking: ${result.lacking.length}`
-    yield* transaction(audit("backup.create", name, details))
+    // The archive is whole, and is needed most when the catalog's disk is full.
+    yield* Effect.catchAll(transaction(audit("backup.create", name, details)), ({ message }) =>
+      Effect.logWarning(`The backup is made, but is not in the audit log. ${message}`),
+    )
     return result
   })
