@@ -1,7 +1,8 @@
-import { subtle } from "node:crypto"
+import { createHash, subtle } from "node:crypto"
 import { Readable } from "node:stream"
 import { AwsV4Signer } from "aws4fetch"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type { Dispatcher } from "undici"
 import type { Address } from "./address.js"
 import { type Answer, connectionFault, Fault } from "./faults.js"
@@ -27,6 +28,11 @@ interface Line {
 const pieceBytes = 64 * 1024
 const maxErrorBytes = 1024 * 1024
 
+// A bucket with Object Lock takes no write without it. Node in FIPS mode has no MD5, and other buckets work without.
+const checksumOf = Option.liftThrowable((body: Uint8Array) => ({
+  "content-md5": createHash("md5").update(body).digest("base64"),
+}))
+
 const sign = async (
   { method, url, body }: Call,
   key: S3Credentials,
@@ -37,7 +43,7 @@ const sign = async (
   const { headers } = await new AwsV4Signer({
     method,
     url: url.href,
-    headers: { "x-amz-content-sha256": hash },
+    headers: { "x-amz-content-sha256": hash, ...(body && Option.getOrUndefined(checksumOf(body))) },
     service: "s3",
     region,
     accessKeyId: key.accessKeyId,

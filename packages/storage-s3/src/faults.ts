@@ -2,7 +2,7 @@ import { systemErrorCode } from "@get-installer/core/adapter"
 import * as Data from "effect/Data"
 import type { Address } from "./address.js"
 import { isRegion } from "./options.js"
-import { readError } from "./xml.js"
+import { excessOf, readError } from "./xml.js"
 
 /** Why one request failed. `reason` ends a sentence, and holds no free text from the service or the network. */
 export class Fault extends Data.TaggedError("Fault")<{
@@ -22,6 +22,13 @@ export interface Answer {
 export const notS3 = ({ host }: Address, status: number): Fault =>
   new Fault({ kind: "lasting", reason: `${host} did not answer as S3 does (HTTP ${status}). Check the endpoint` })
 
+/** An answer that was not the document that it should be. */
+export const unreadable = (address: Address, { status, body }: Pick<Answer, "status" | "body">): Fault => {
+  const { kind, reason } = notS3(address, status)
+  const excess = excessOf(body.toString())
+  return new Fault({ kind, reason: excess === undefined ? reason : `${reason}. Its answer ${excess}` })
+}
+
 const keyFaults: Readonly<Record<string, string>> = {
   ExpiredToken: "the session token has expired. Give a new one",
   TokenRefreshRequired: "the session token has expired. Give a new one",
@@ -40,6 +47,9 @@ const lastingFaults: Readonly<Record<string, string>> = {
     "access is denied. The key needs s3:GetObject, s3:PutObject and s3:DeleteObject on the objects, and s3:ListBucket on the bucket, without which a missing object is denied too",
 }
 
+const kmsRefusal =
+  "KMS refuses the bucket's encryption key. Check that it exists and is enabled, and that its policy and the access key's allow kms:GenerateDataKey and kms:Decrypt"
+
 const regionCodes = ["AuthorizationHeaderMalformed", "PermanentRedirect", "InvalidRegion", "InvalidRegionName"]
 const passingCodes = ["RequestTimeout", "OperationAborted", "IncompleteBody", "SlowDown"]
 
@@ -47,7 +57,7 @@ const passingCodes = ["RequestTimeout", "OperationAborted", "IncompleteBody", "S
 export const refusal = (address: Address, { status, header, body }: Answer): Fault => {
   const { bucket, host, region } = address
   const error = readError(body)
-  const code = error !== undefined && /^[A-Z][A-Za-z\d]{2,63}$/.test(error.Code) ? error.Code : ""
+  const code = error !== undefined && /^(KMS\.)?[A-Z][A-Za-z\d]{2,63}$/.test(error.Code) ? error.Code : ""
   const fault = (kind: Fault["kind"], reason: string): Fault =>
     new Fault({ kind, reason: `${reason} (${`HTTP ${status} ${code}`.trim()})` })
 
@@ -68,13 +78,18 @@ export const refusal = (address: Address, { status, header, body }: Answer): Fau
   if (status >= 300 && status < 400) {
     return fault("lasting", `${host} redirects, and a signed request is not sent on. Check the endpoint and the region`)
   }
+  if (code.startsWith("KMS.") || (code === "AccessDenied" && error?.isAboutKms)) {
+    return status >= 500 || /Throttling|Internal|Timeout/.test(code)
+      ? fault("passing", "KMS, which holds the bucket's encryption key, is failing or busy. Try again later")
+      : fault("lasting", kmsRefusal)
+  }
   const [keyFault, lastingFault] = [keyFaults[code], lastingFaults[code]]
   if (keyFault !== undefined) return fault("stale_key", keyFault)
   if (lastingFault !== undefined) return fault("lasting", lastingFault)
   if ((status >= 500 && status !== 501) || status === 408 || status === 429 || passingCodes.includes(code)) {
     return fault("passing", `${host} is failing or busy. Try again later`)
   }
-  return code === "" ? notS3(address, status) : fault("lasting", `${host} refused the request`)
+  return code === "" ? unreadable(address, { status, body }) : fault("lasting", `${host} refused the request`)
 }
 
 const rootOf = (error: unknown): unknown =>

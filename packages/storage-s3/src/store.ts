@@ -10,13 +10,13 @@ import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { addressOf } from "./address.js"
 import { makeClient } from "./client.js"
-import { type Answer, Fault, notS3 } from "./faults.js"
+import { type Answer, Fault, notS3, unreadable } from "./faults.js"
 import { isKey, Options, type S3StoreOptions } from "./options.js"
 import { optionsConfig } from "./settings.js"
-import { readPage } from "./xml.js"
+import { countVersions, readPage } from "./xml.js"
 
-// A thousand of the longest keys, each escaped, fit well within this.
-const maxDocumentBytes = 16 * 1024 * 1024
+// A thousand of the longest keys, each percent-encoded, fit within this.
+const maxDocumentBytes = 4 * 1024 * 1024
 
 const isMissing = ({ kind }: Fault): boolean => kind === "no_object"
 
@@ -57,7 +57,7 @@ export const make = (given: S3StoreOptions): Effect.Effect<ScriptStore["Type"], 
       Effect.gen(function* () {
         const query = { "encoding-type": "url", ...(marker === "" ? {} : { marker }), prefix: address.folder + prefix }
         const { status, body } = yield* send({ ...reading, url: address.bucketUrl(query) })
-        const { keys, hasMore } = yield* Effect.mapError(readPage(body), () => notS3(address, status))
+        const { keys, hasMore } = yield* Effect.mapError(readPage(body), () => unreadable(address, { status, body }))
         const last = keys.at(-1) ?? marker
         if (hasMore && last === marker) {
           return yield* new Fault({ kind: "lasting", reason: `the listing from ${address.host} does not advance` })
@@ -67,7 +67,27 @@ export const make = (given: S3StoreOptions): Effect.Effect<ScriptStore["Type"], 
         return [Chunk.fromIterable(own), hasMore ? Option.some(last) : Option.none()]
       })
 
+    // Learned from the answer to a delete, since asking the bucket takes a permission of its own.
+    let isVersioned = false
+    const remains = (key: string): Effect.Effect<Option.Option<string>> =>
+      send({ ...reading, url: address.bucketUrl({ prefix: address.folder + key, versions: "" }) }).pipe(
+        Effect.flatMap(({ body }) => countVersions(body)),
+        Effect.match({
+          onSuccess: (count) => Option.liftPredicate("keeps", () => count > 0),
+          // Listing versions takes one too.
+          onFailure: () => Option.some("may keep"),
+        }),
+        Effect.map(
+          Option.map(
+            (keeps) =>
+              `The bucket is versioned, so ${name}/${key} is only hidden by a delete marker, and the bucket ${keeps} ` +
+              "its earlier versions. Delete those by their version ids, once any Object Lock on them has ended.",
+          ),
+        ),
+      )
+
     return {
+      remains: (key) => Effect.suspend(() => (isVersioned ? remains(key) : Effect.succeedNone)),
       get: (key) =>
         onKey("read", key, (url) =>
           send({ ...reading, url, maxBytes: maxObjectBytes }).pipe(
@@ -83,6 +103,9 @@ export const make = (given: S3StoreOptions): Effect.Effect<ScriptStore["Type"], 
       remove: (key) =>
         onKey("delete from", key, (url) =>
           send({ ...writing, method: "DELETE", url }).pipe(
+            Effect.tap(({ header }) => {
+              isVersioned ||= header("x-amz-delete-marker") === "true"
+            }),
             Effect.asVoid,
             Effect.catchIf(isMissing, () => Effect.void),
           ),

@@ -14,6 +14,26 @@ const listing = (inner) => object(`<ListBucketResult>${inner}</ListBucketResult>
 
 it.each([
   ["a 403, which may hide a missing object", error(403, "AccessDenied", echo), /denied.*s3:ListBucket/],
+  [
+    "a KMS denial",
+    error(403, "AccessDenied", "<Message>the-token is not authorized to perform: kms:Decrypt</Message>"),
+    /KMS refuses/,
+  ],
+  [
+    "a KMS key that is gone",
+    error(403, "AccessDenied", "<Message>It refers to a customer master key that is gone</Message>"),
+    /KMS refuses/,
+  ],
+  ["a KMS key that is off", error(400, "KMS.DisabledException", echo), /KMS refuses.*KMS.DisabledException/],
+  [
+    "a denial in a bucket called kms",
+    error(403, "AccessDenied", "<Message>s3:GetObject on arn:aws:s3:::kms/a</Message>"),
+    /s3:ListBucket/,
+  ],
+  ["XML that is too deep", error(400, "Any", "<a>".repeat(100_000)), /nested over 16 levels/],
+  ["XML with too many tags", error(400, "Any", "<a/>".repeat(50_000)), /over 50000 tags/],
+  ["XML with too long a text", error(400, "Any", "a".repeat(20_000)), /over 16384 characters/],
+  ["XML with entities", error(400, "Any", '<!DOCTYPE a [<!ENTITY b "c">]>'), /defines XML entities/],
   ["a wrong region", error(400, "AuthorizationHeaderMalformed", "<Region>eu-west-1</Region>"), /eu-west-1, not us-/],
   ["a moved bucket", (to) => to.writeHead(301, { "x-amz-bucket-region": "eu-west-1" }).end(), /region eu-west-1/],
   ["a redirect", (to) => to.writeHead(307, { location: "/elsewhere" }).end(), /redirects/],
@@ -70,7 +90,9 @@ it("signs a write's bytes and its session token, and sends no checksum header", 
   const [{ headers }] = requests
   expect(headers).toMatchObject({ "content-length": "3", "x-amz-security-token": "the-token" })
   expect(headers["x-amz-content-sha256"]).toMatch(/^ba7816bf8f01cfea/)
-  expect(headers.authorization).toContain("SignedHeaders=host;x-amz-content-sha256;x-amz-date;x-amz-security-token,")
+  expect(headers.authorization).toContain(
+    "SignedHeaders=content-md5;host;x-amz-content-sha256;x-amz-date;x-amz-security-token,",
+  )
   expect(Object.keys(headers).join()).not.toMatch(/checksum|transfer-encoding/)
 })
 
@@ -133,4 +155,20 @@ it("asks the hook again after an expired token, once for each call", async () =>
   expect(await store.get("a")).toBe("x")
   await expect(store.get("a")).rejects.toThrow("expired")
   expect(tokensIn(requests)).toEqual(["t1", "t2", "t2", "t3"])
+})
+
+it("signs a write's MD5, which a bucket with Object Lock asks for", async () => {
+  const { options, requests } = await scripted(object(""))
+  await (await open(options)).put("a", "abc")
+  expect(requests[0].headers).toMatchObject({
+    "content-md5": "kAFQmDzST7DWlj99KOF/cg==",
+    authorization: expect.stringContaining("SignedHeaders=content-md5;"),
+  })
+})
+
+it("says that versions may be left when it may not list them", async () => {
+  const marker = (response) => response.writeHead(204, { "x-amz-delete-marker": "true" }).end()
+  const store = await open((await scripted(marker, error(403, "AccessDenied"))).options)
+  await store.remove("a")
+  expect(await store.remains("a")).toContain("may keep its earlier versions")
 })

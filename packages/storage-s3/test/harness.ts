@@ -17,6 +17,7 @@ export const open = async (options) => {
     get: async (key) => Option.getOrUndefined(await run(store.get(key)))?.toString(),
     put: (key, text) => run(store.put(key, Buffer.from(text))),
     remove: (key) => run(store.remove(key)),
+    remains: async (key) => Option.getOrUndefined(await run(store.remains(key))),
     list: async (prefix = "") => [...(await run(Stream.runCollect(store.list(prefix))))].sort(),
   }
 }
