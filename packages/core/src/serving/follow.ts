@@ -6,15 +6,16 @@ import { atIntervals } from "../domain/time.js"
 import { Catalog, type CatalogError } from "../ports/catalog.js"
 import { ScriptStore, type StoreError } from "../ports/script-store.js"
 import { changes, RouteListeners } from "../records/mappings/changes.js"
+import type { Cipher } from "../records/secrets/cipher.js"
 import type { Stored } from "../records/tables/table.js"
 import { authorizeDownload } from "../records/tokens/authenticate.js"
-import { readObject, storeOwner } from "../scripts/objects.js"
+import { readObject } from "../scripts/objects.js"
+import { watchHealth } from "./health.js"
 import { loadPublished } from "./published.js"
 import type { Routes } from "./resolver.js"
 import { RouteTable } from "./route-table.js"
 
 const pollEveryMs = 200
-const storeCheckLifeMs = 2000
 
 const changesAfter = (revision: number): Stored<ReadonlyArray<{ mappingId: number; revision: number }>> =>
   changes.all([{ test: "above", column: "revision", value: revision }], "revision")
@@ -41,15 +42,12 @@ const catchUp = (table: RouteTable, revision: number): Stored<number> =>
     return reached
   })
 
-/** Gives a way to record how the catalog or the store last did. An outage is logged once, and so is its end. */
-const outageLog = (part: string, meanwhile: string): ((fault: string | null) => Effect.Effect<void>) => {
-  let wasDown = false
-  return (fault) => {
-    if (wasDown === (fault !== null)) return Effect.void
-    wasDown = !wasDown
-    return wasDown ? Effect.logWarning(`${fault} ${meanwhile}`) : Effect.logInfo(`The ${part} answers again.`)
-  }
-}
+/** Whether the catalog has gone back to before a revision, as after a failover to a standby that lagged. */
+const isBefore = (revision: number): Stored<boolean> =>
+  Effect.map(
+    changes.count([{ test: "above", column: "revision", value: revision - 1 }]),
+    (found) => found === 0 && revision > 0,
+  )
 
 /** Runs `refresh` at each of the catalog's signals, and at intervals in case one is lost or the engine has none. */
 const keepRefreshing = ({ signal }: Catalog["Type"], refresh: Effect.Effect<void>): Effect.Effect<never> =>
@@ -63,81 +61,67 @@ const keepRefreshing = ({ signal }: Catalog["Type"], refresh: Effect.Effect<void
   })
 
 /** Loads the routes, and keeps them in step with the catalog until the scope closes. */
-export const followCatalog: Effect.Effect<Routes, CatalogError, Catalog | ScriptStore | RouteListeners | Scope.Scope> =
-  Effect.gen(function* () {
-    const scope = yield* Effect.scope
-    const catalog = yield* Catalog
-    const withCatalog = Effect.provideService(Catalog, catalog)
-    const withStore = Effect.provideService(ScriptStore, yield* ScriptStore)
-    const table = new RouteTable(yield* Effect.clock)
-    let revision = yield* catchUp(table, 0)
-    let isCatalogDown = false
-    const logCatalog = outageLog("catalog", "Serving what was last known.")
-    const logStore = outageLog("store", "Serving the scripts that are in memory.")
+export const followCatalog: Effect.Effect<
+  Routes,
+  CatalogError,
+  Catalog | ScriptStore | Cipher | RouteListeners | Scope.Scope
+> = Effect.gen(function* () {
+  const scope = yield* Effect.scope
+  const catalog = yield* Catalog
+  const withCatalog = Effect.provideService(Catalog, catalog)
+  const withStore = Effect.provideService(ScriptStore, yield* ScriptStore)
+  const clock = yield* Effect.clock
+  let table = new RouteTable(clock)
+  let revision = yield* catchUp(table, 0)
+  const { noteCatalog, suspect, health } = yield* watchHealth
+  // During an outage the catalog may go back and then on again, and so use revisions twice.
+  let wasDown = false
 
-    const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
-    const refresh = Effect.suspend(() => catchUp(table, revision)).pipe(
-      Effect.matchEffect({
-        onSuccess: (reached) => {
-          revision = reached
-          isCatalogDown = false
-          return logCatalog(null)
-        },
-        onFailure: ({ message }) => {
-          isCatalogDown = true
-          return logCatalog(message)
-        },
-      }),
-      withCatalog,
-      oneAtATime,
-    )
-    const listeners = yield* RouteListeners
-    listeners.add(refresh)
-    yield* Effect.addFinalizer(() => Effect.sync(() => listeners.delete(refresh)))
-    yield* keepRefreshing(catalog, refresh).pipe(Effect.interruptible, Effect.forkIn(scope))
+  const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
+  const refresh = Effect.gen(function* () {
+    const isAnew = (yield* isBefore(revision)) || wasDown
+    const next = isAnew ? new RouteTable(clock) : table
+    revision = yield* catchUp(next, isAnew ? 0 : revision)
+    table = next
+  }).pipe(
+    Effect.match({ onSuccess: () => null, onFailure: ({ message }) => message }),
+    Effect.flatMap((fault) => {
+      wasDown = fault !== null
+      return noteCatalog(fault)
+    }),
+    withCatalog,
+    oneAtATime,
+  )
+  const listeners = yield* RouteListeners
+  listeners.add(refresh)
+  yield* Effect.addFinalizer(() => Effect.sync(() => listeners.delete(refresh)))
+  yield* keepRefreshing(catalog, refresh).pipe(Effect.interruptible, Effect.forkIn(scope))
 
-    // A read runs in the scope and not in the request that began it, which may go away while others wait.
-    const reading = new Map<string, Deferred.Deferred<Uint8Array, StoreError>>()
-    const startReading = (sha256: string): Effect.Effect<Deferred.Deferred<Uint8Array, StoreError>> =>
-      Effect.gen(function* () {
-        const fresh = yield* Deferred.make<Uint8Array, StoreError>()
-        const underWay = reading.get(sha256)
-        if (underWay !== undefined) return underWay
-        reading.set(sha256, fresh)
-        yield* readObject(sha256).pipe(
-          withStore,
-          Effect.interruptible,
-          Effect.ensuring(Effect.sync(() => reading.delete(sha256))),
-          Effect.intoDeferred(fresh),
-          Effect.forkIn(scope),
-        )
-        return fresh
-      })
-    const read: Routes["read"] = ({ sha256 }) =>
-      Effect.flatMap(Effect.uninterruptible(startReading(sha256)), Deferred.await)
+  // A read runs in the scope and not in the request that began it, which may go away while others wait.
+  const reading = new Map<string, Deferred.Deferred<Uint8Array, StoreError>>()
+  const startReading = (sha256: string): Effect.Effect<Deferred.Deferred<Uint8Array, StoreError>> =>
+    Effect.gen(function* () {
+      const fresh = yield* Deferred.make<Uint8Array, StoreError>()
+      const underWay = reading.get(sha256)
+      if (underWay !== undefined) return underWay
+      reading.set(sha256, fresh)
+      yield* readObject(sha256).pipe(
+        withStore,
+        Effect.tapError(() => Effect.sync(() => suspect(sha256))),
+        Effect.interruptible,
+        Effect.ensuring(Effect.sync(() => reading.delete(sha256))),
+        Effect.intoDeferred(fresh),
+        Effect.forkIn(scope),
+      )
+      return fresh
+    })
+  const read: Routes["read"] = ({ sha256 }) =>
+    Effect.flatMap(Effect.uninterruptible(startReading(sha256)), Deferred.await)
 
-    const storeFault = yield* storeOwner.pipe(
-      withStore,
-      Effect.match({
-        onSuccess: () => null,
-        onFailure: ({ message }) => ({ shown: "The store can't be read.", message }),
-      }),
-      Effect.timeoutTo({
-        duration: storeCheckLifeMs,
-        onSuccess: (fault) => fault,
-        onTimeout: () => ({ shown: "The store is slow.", message: "The store is slow to answer." }),
-      }),
-      Effect.tap((fault) => logStore(fault?.message ?? null)),
-      Effect.map((fault) => fault?.shown ?? null),
-      Effect.cachedWithTTL(storeCheckLifeMs),
-    )
-    return {
-      resolve: (requestPath, host) => table.resolve(requestPath, host),
-      authorize: ({ publicPath }, token) => withCatalog(authorizeDownload(token, publicPath)),
-      read,
-      health: Effect.map(storeFault, (store) => ({
-        catalog: isCatalogDown ? "The catalog can't be read." : null,
-        store,
-      })),
-    }
-  })
+  return {
+    resolve: (requestPath, host) => table.resolve(requestPath, host),
+    authorize: ({ publicPath }, token) => withCatalog(authorizeDownload(token, publicPath)),
+    read,
+    health,
+  }
+})

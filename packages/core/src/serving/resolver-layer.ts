@@ -7,7 +7,7 @@ import { Catalog } from "../ports/catalog.js"
 import { ScriptStore } from "../ports/script-store.js"
 import { RouteListeners } from "../records/mappings/changes.js"
 import { capture } from "../records/operation.js"
-import type { Cipher } from "../records/secrets/cipher.js"
+import { Cipher } from "../records/secrets/cipher.js"
 import { keepSigner } from "../records/secrets/signer.js"
 import { countDownloads } from "./downloads/counting.js"
 import { followCatalog } from "./follow.js"
@@ -20,8 +20,8 @@ export const resolverLayer: Layer.Layer<Resolver, never, Catalog | ScriptStore |
   Layer.scoped(
     Resolver,
     Effect.gen(function* () {
-      const run = yield* capture<Catalog | ScriptStore | RouteListeners>(
-        Context.pick(Catalog, ScriptStore, RouteListeners),
+      const run = yield* capture<Catalog | ScriptStore | Cipher | RouteListeners>(
+        Context.pick(Catalog, ScriptStore, Cipher, RouteListeners),
       )
       const scope = yield* Effect.scope
       const once = (yield* Effect.makeSemaphore(1)).withPermits(1)

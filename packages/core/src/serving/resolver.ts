@@ -40,6 +40,10 @@ export type Resolution = Route | "gone" | undefined
 export interface Health {
   readonly catalog: string | null
   readonly store: string | null
+  /** Only while the catalog can be read and not written. */
+  readonly writing?: string | undefined
+  /** Only while this process's secret is not the catalog's. */
+  readonly secret?: string | undefined
 }
 
 /** The published scripts, held in memory and kept in step with the catalog. It never touches Git. */

@@ -2,7 +2,7 @@ import * as HttpRouter from "@effect/platform/HttpRouter"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
 import type { Installer, OperationError } from "@get-installer/core"
-import { Access, currentActor, hasRole, isSameSecret } from "@get-installer/core/host"
+import { Access, currentActor, hasRole, isSameSecret, type Resolver } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
@@ -16,6 +16,9 @@ import { draft, withoutSecrets } from "./frame/browser/typed.js"
 import type { Call, Handler, MemberRoute, OpenRoute, PageWork } from "./frame/route.js"
 import { problemView } from "./frame/views/problem.js"
 import { type Outcome, refusalResponse, respond } from "./respond.js"
+
+const maxFields = 1000
+const tooManyFields = { status: 413, code: "too_large", message: `The form has over ${maxFields} fields.` }
 
 const refused = (call: Call, status: number, message: string): Outcome => ({
   status,
@@ -84,9 +87,15 @@ const admit = (route: OpenRoute | MemberRoute, call: Call, request: HttpServerRe
 export const guard = (
   route: OpenRoute | MemberRoute,
   background: Scope.Scope,
-): Effect.Effect<HttpServerResponse, never, Installer | Access | Visit | HttpServerRequest | HttpRouter.RouteContext> =>
+): Effect.Effect<
+  HttpServerResponse,
+  never,
+  Installer | Access | Resolver | Visit | HttpServerRequest | HttpRouter.RouteContext
+> =>
   Effect.gen(function* () {
     const request = yield* HttpServerRequest
+    const sent = route.method === "POST" ? yield* Effect.orDie(request.text) : ""
+    if (sent.split("&", maxFields + 1).length > maxFields) return yield* refusalResponse(tooManyFields)
     const browser = { visit: yield* Visit, cookies: request.cookies }
     const key = readCookie(browser, "session")
     const session = key === undefined ? undefined : yield* (yield* Access).findSession(Redacted.make(key))
@@ -98,7 +107,7 @@ export const guard = (
       url: (path) => browser.visit.prefix + path,
       params: yield* HttpRouter.params,
       query: new URLSearchParams(request.url.slice(pathOf(request.url).length)),
-      form: new URLSearchParams(route.method === "POST" ? yield* Effect.orDie(request.text) : ""),
+      form: new URLSearchParams(sent),
       csrfToken: csrf.token,
       session,
       background,

@@ -1,7 +1,7 @@
 import * as HttpRouter from "@effect/platform/HttpRouter"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import { Installer } from "@get-installer/core"
-import { Access } from "@get-installer/core/host"
+import { Access, Resolver } from "@get-installer/core/host"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Asset } from "../html/asset.js"
@@ -18,7 +18,7 @@ const notFound = { status: 404, code: "not_found", message: "There is no page at
 
 /** The admin pages: the table of routes, each behind the guard. */
 export const makeSection: Effect.Effect<Section, never, SectionServices> = Effect.gen(function* () {
-  const services = Context.pick(Installer, Access)(yield* Effect.context<Installer | Access>())
+  const services = Context.pick(Installer, Access, Resolver)(yield* Effect.context<Installer | Access | Resolver>())
   const background = yield* Effect.scope
   const router = HttpRouter.fromIterable(
     routes.map((route) =>

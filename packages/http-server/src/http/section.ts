@@ -2,7 +2,7 @@ import type * as HttpApp from "@effect/platform/HttpApp"
 import * as HttpServerRequest from "@effect/platform/HttpServerRequest"
 import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
 import type { Access, Installer } from "@get-installer/core"
-import { currentActor } from "@get-installer/core/host"
+import { currentActor, type Resolver } from "@get-installer/core/host"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
@@ -18,7 +18,7 @@ export interface Refusal {
 }
 
 /** What a section is built from. Work that must outlive its request is forked into the scope. */
-export type SectionServices = Installer | Access | Scope.Scope
+export type SectionServices = Installer | Access | Resolver | Scope.Scope
 
 /** The routes under one reserved folder: the admin pages, the API or the webhooks. */
 export interface Section {

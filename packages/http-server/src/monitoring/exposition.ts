@@ -60,7 +60,24 @@ export const exposition = ({ counts, health, summary, now }: Readings): string =
     ...family("active_mappings", "gauge", "Mappings that are active.", single(summary?.activeMappings)),
     ...family("failing_mappings", "gauge", "Active mappings whose last sync failed.", single(summary?.failingMappings)),
     ...family("catalog_up", "gauge", "Whether the catalog can be read.", single(Number(isCatalogUp))),
-    ...family("store_up", "gauge", "Whether the store can be read.", single(Number(health.store === null))),
+    ...family(
+      "catalog_writable",
+      "gauge",
+      "Whether the catalog takes writes.",
+      single(Number(isCatalogUp && !health.writing)),
+    ),
+    ...family(
+      "store_up",
+      "gauge",
+      "Whether the store can be read, and has its scripts.",
+      single(Number(health.store === null)),
+    ),
+    ...family(
+      "secret_ok",
+      "gauge",
+      "Whether this server's APP_SECRET is the catalog's.",
+      single(isCatalogUp ? Number(!health.secret) : undefined),
+    ),
     "",
   ].join("\n")
 }

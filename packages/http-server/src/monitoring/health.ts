@@ -19,9 +19,10 @@ const readOnly = (response: Effect.Effect<HttpServerResponse.HttpServerResponse>
 
 /** `/healthz` and `/readyz`. A degraded server stays ready, since it still serves what it has in memory. */
 export const healthRouter = (routes: Routes, isStopping: () => boolean): HttpRouter.HttpRouter => {
-  const readiness = Effect.map(routes.health, ({ catalog, store }) => {
-    if (isStopping()) return json(503, { status: "stopping", catalog, store })
-    return json(200, { status: catalog === null && store === null ? "ready" : "degraded", catalog, store })
+  const readiness = Effect.map(routes.health, ({ catalog, store, writing = null, secret }) => {
+    const faults = { catalog: catalog ?? writing, store, secret }
+    if (isStopping()) return json(503, { status: "stopping", ...faults })
+    return json(200, { status: Object.values(faults).some(Boolean) ? "degraded" : "ready", ...faults })
   })
   return HttpRouter.empty.pipe(
     HttpRouter.all("/healthz", readOnly(Effect.succeed(json(200, { status: "alive" })))),

@@ -25,6 +25,12 @@ export const hasCatalogSecret: Stored<boolean, SecretError, Cipher> = Effect.gen
     Effect.catchTag("SecretError", () => Effect.succeed(false)),
   )
 })
+
+/** Whether the catalog has a secret, and this process has another or none. It writes nothing. */
+export const hasWrongSecret: Stored<boolean, SecretError, Cipher> = Effect.flatMap(readFact(name), (sealed) =>
+  sealed === undefined ? Effect.succeed(false) : Effect.negate(hasCatalogSecret),
+)
+
 /** Makes a cipher's secret the catalog's. Call it in a transaction. */
 export const recordCatalogSecret = (cipher: CipherService): Stored<void, SecretError> =>
   Effect.flatMap(cipher.seal(Redacted.make(name), name), (sealed) => writeFact(name, sealed))

@@ -3,7 +3,7 @@ import type { PathInput } from "@effect/platform/HttpRouter"
 import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
 import type { Installer, OperationError, Role } from "@get-installer/core"
 import type { Operations } from "@get-installer/core/host"
-import { type Access, declarations, hasRole, type Session } from "@get-installer/core/host"
+import { type Access, declarations, hasRole, type Resolver, type Session } from "@get-installer/core/host"
 import type * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Asset } from "../../html/asset.js"
@@ -69,7 +69,7 @@ export interface Redirect {
 export type Answer = View | Redirect | { readonly response: HttpServerResponse }
 
 /** A step of a handler. */
-export type PageWork<A> = Effect.Effect<A, OperationError, Installer | Access>
+export type PageWork<A> = Effect.Effect<A, OperationError, Installer | Access | Resolver>
 
 /** Answers a call. A failure is shown in the route's form, or else as a page. */
 export type Handler<C extends Call = MemberCall> = (call: C) => PageWork<Answer>

@@ -11,6 +11,7 @@ import { actionForm } from "../../frame/views/form.js"
 import { heading } from "../../frame/views/heading.js"
 import { absent, emptyState, loadPage, pager, searchForm, table, withQuery } from "../../frame/views/list.js"
 import { loadSparklines } from "../downloads/sparkline.js"
+import { healthBanners } from "./health.js"
 import { dashboardQuery, mappingPath } from "./paths.js"
 import { syncBadge } from "./status.js"
 
@@ -94,10 +95,14 @@ export const dashboardPage: Handler = (call) =>
       title: "Mappings",
       under: "/admin",
       followsSyncs: true,
-      body: html`${heading("Mappings", html`Scripts from Git, served at <code>${call.visit.publicUrl}</code>`, [
-        !isFirstVisit && can(call, "syncAll") && actionForm(call, "/admin/sync", syncAll),
-        newMappingLink(call, "New mapping"),
-      ])}
+      body: html`${yield* healthBanners(call)}${heading(
+        "Mappings",
+        html`Scripts from Git, served at <code>${call.visit.publicUrl}</code>`,
+        [
+          !isFirstVisit && can(call, "syncAll") && actionForm(call, "/admin/sync", syncAll),
+          newMappingLink(call, "New mapping"),
+        ],
+      )}
         <div class="card mappings">${isFirstVisit ? firstSteps(call) : list}</div>`,
     }
   })
