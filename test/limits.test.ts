@@ -1,5 +1,10 @@
+import { createWriteStream } from "node:fs"
+import { join } from "node:path"
+import { pipeline } from "node:stream/promises"
 import { expect, it } from "vitest"
+import { startPacking } from "../packages/core/src/upkeep/backups/tar.js"
 import { hostileGit } from "./faults/hostile-git.js"
+import { tempFolder } from "./support/folders.js"
 import { hostedRepository, script } from "./support/hosted.js"
 import { installation } from "./support/program.js"
 
@@ -47,4 +52,64 @@ it("refuses bodies past their limits, declared or not, and goes on serving in a 
     }
   }
   expect(await server.text("install.sh")).toBe(script("one"))
+})
+
+it("refuses config files past their limits, and reads those within, in a heap of 256 MB", async () => {
+  const app = inSmallHeap()
+  const cases = [
+    [`mappings: ${"[".repeat(1_900_000)}`, /nested too deeply. The limit is 32/],
+    ["- ".repeat(1_900_000), /nested too deeply/],
+    [`[${"a,".repeat(8_000_000)}`, /over 350000 tokens/],
+    [`["${"a".repeat(16_000_000)}"]`, /longer than 64 KiB/],
+    ["\r".repeat(16_000_000), /over 500000 line ends/],
+    [`[${",".repeat(349_000)}]`, /not valid YAML/],
+    [`x-a: [${"a,".repeat(174_000)}]`, /needs a list of mappings/],
+  ]
+  for (const [input, words] of cases) {
+    expect(await app.run("apply", "-", { input })).toMatchObject({ code: 1, stderr: expect.stringMatching(words) })
+  }
+  expect((await app.run("apply", "/dev/zero")).stderr).toContain("larger than 16 MiB")
+})
+
+it("refuses bodies, patterns and archives that are too intricate, in a heap of 256 MB", async () => {
+  const app = inSmallHeap()
+  const repository = await hostedRepository()
+  repository.commit({ [`${"a".repeat(100)}.sh`]: script("a") })
+  const { token } = await app.json("token", "create", "ci", "--role", "admin")
+  const server = await app.serve()
+  const post = async (path, body) => {
+    const response = await fetch(server.url + path, {
+      method: "POST",
+      body,
+      headers: { authorization: `Bearer ${token}` },
+    })
+    return `${response.status} ${await response.text()}`
+  }
+  const apply = (file) => post("/api/v1/apply", JSON.stringify({ file }))
+  const pattern = (repositoryFilePath) =>
+    apply(JSON.stringify([{ publicPath: "a/", repositoryUrl: repository.url, repositoryFilePath }]))
+  expect(await post("/api/v1/mappings", `{"publicPath":${"[".repeat(999_000)}${"]".repeat(999_000)}}`)).toMatch(
+    /^400 .*nested over 32/,
+  )
+  expect(await post("/api/v1/mappings", `{"aliases":[${"{},".repeat(600_000)}{}]}`)).toMatch(
+    /^400 .*over 100000 values/,
+  )
+  expect(await post("/admin/login", "a&".repeat(999_000))).toMatch(/^413 .*over 1000 fields/s)
+  expect(await apply(`mappings: ${"[".repeat(1_900_000)}`)).toMatch(/^400 .*nested too deeply/)
+  expect(await pattern(`${"{a,".repeat(9)}*${"}".repeat(9)}`)).toMatch(/^400 .*The limit is 8 levels/)
+  expect(await pattern(`${"*a".repeat(20)}*b.sh`)).toMatch(/^400 .*takes too long to match/)
+
+  const archive = join(tempFolder(), "backup.tar.gz")
+  for (const [manifest, words] of [
+    ["[".repeat(48e6), "nested over 8"],
+    [`[${"{},".repeat(16e6)}`, "over 310000 values"],
+  ]) {
+    const packer = startPacking()
+    const written = pipeline(packer.bytes, createWriteStream(archive))
+    await packer.add("get-installer-backup.json", Buffer.from('{"archiveFormat":1}'))
+    await packer.add("manifest.json", Buffer.from(manifest))
+    packer.finish()
+    await written
+    expect(await app.run("restore", archive)).toMatchObject({ code: 1, stderr: expect.stringContaining(words) })
+  }
 })

@@ -74,3 +74,17 @@ it("has a JSON Schema file that is current (UPDATE_SCHEMA=1 writes it)", () => {
   if (process.env.UPDATE_SCHEMA) writeFileSync(file, `${configJsonSchema()}\n`)
   expect(JSON.parse(readFileSync(file, "utf8"))).toEqual(JSON.parse(configJsonSchema()))
 })
+
+it("reads 32 levels and no more, and leaves quotes inside a value alone", async () => {
+  const nested = (levels) => [`${"[".repeat(levels)}a${"]".repeat(levels)}`, `\n${"- ".repeat(levels)}a`]
+  for (const value of nested(31)) expect(await read(`mappings: []\nx-a: ${value}`)).toEqual([])
+  for (const value of nested(32)) expect((await read(`mappings: []\nx-a: ${value}`)).message).toContain("32 levels")
+  for (const [written, gitRef] of [
+    [`"it's"`, "it's"],
+    ['"\\u0061"', "a"],
+    ['|-\n      "a"', '"a"'],
+    ['"null"', "null"],
+  ]) {
+    expect(await entriesOf(`${start}    gitRef: ${written}`)).toMatchObject([{ gitRef }])
+  }
+})

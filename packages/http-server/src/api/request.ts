@@ -1,6 +1,6 @@
 import type * as HttpServerRequest from "@effect/platform/HttpServerRequest"
 import { InvalidInput } from "@get-installer/core"
-import { decodeInput } from "@get-installer/core/host"
+import { decodeInput, jsonExcess } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Record from "effect/Record"
@@ -44,9 +44,15 @@ const readQuery = (url: string): Effect.Effect<Fields, InvalidInput> => {
 // The parser's own message quotes the body, which may hold a secret.
 const notJson = new InvalidInput({ message: 'The body must be a JSON object in UTF-8, such as {"name": "value"}.' })
 
+const bodyLimits = { depth: 32, values: 100_000 }
+
 // A body is JSON whatever its type says, since `curl -d` calls everything a form.
 const readBody = (request: HttpServerRequest.HttpServerRequest): Effect.Effect<Fields, InvalidInput> =>
   Effect.orDie(request.arrayBuffer).pipe(
+    Effect.tap((bytes) => {
+      const excess = jsonExcess(new Uint8Array(bytes), bodyLimits)
+      return excess === undefined ? Effect.void : new InvalidInput({ message: `The body ${excess}.` })
+    }),
     Effect.tryMap({
       try: (bytes): unknown => JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes).trim() || "{}"),
       catch: () => notJson,

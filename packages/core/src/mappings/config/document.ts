@@ -1,7 +1,8 @@
-import type { ErrorCode, Node } from "yaml"
-import { type Alias, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml"
+import type { Document, ErrorCode, Node } from "yaml"
+import { type Alias, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, visit } from "yaml"
 import { InvalidInput } from "../../domain/errors.js"
 import { atLine } from "./place.js"
+import { readDocument, SyntaxFault } from "./syntax.js"
 import { withoutJsonComments } from "./text.js"
 
 /** A value in the file, and the line of its key or list item. */
@@ -19,7 +20,6 @@ const advice: Partial<Record<ErrorCode, string>> = {
   TAB_AS_INDENT: "YAML can't be indented with tabs. Use spaces.",
   TAG_RESOLVE_FAILED: "Tags such as !name are not supported. If the value begins with !, put it in quotes.",
   BAD_DQ_ESCAPE: "This \\ begins no valid escape. Write / or \\\\ instead.",
-  RESOURCE_EXHAUSTION: "The file is nested too deeply.",
 }
 
 // What comes along when a file is copied from a web page. The parser's message would not name it.
@@ -32,6 +32,23 @@ const pastingAdvice = (line = ""): string | undefined => {
 export const refusal = (line: number, field: string | undefined, message: string): InvalidInput =>
   new InvalidInput(atLine(line, field, message))
 
+const parse = (text: string, lines: LineCounter): Document.Parsed | undefined => {
+  try {
+    return readDocument(withoutJsonComments(text), lines)
+  } catch (fault) {
+    if (!(fault instanceof SyntaxFault)) throw fault
+    let [line, start] = [1, 0]
+    for (let end = text.indexOf("\n"); end >= 0 && end < fault.offset; end = text.indexOf("\n", start)) {
+      line++
+      start = end + 1
+    }
+    if (fault.code === "LIMIT") throw refusal(line, undefined, fault.message)
+    // What follows a colon in the parser's message is a piece of the file, which may be a token.
+    const cause = `This is not valid YAML or JSON. ${fault.message.replace(/(?<=\w): .*/s, "")}.`
+    throw refusal(line, undefined, pastingAdvice(text.slice(start).split("\n", 1)[0]) ?? advice[fault.code] ?? cause)
+  }
+}
+
 /** A YAML or JSON file in which every scalar is the text that was written. Faults are thrown as `InvalidInput`. */
 export class ConfigDocument {
   readonly root: Item
@@ -40,27 +57,15 @@ export class ConfigDocument {
   #steps = 0
 
   constructor(text: string) {
-    const document = parseDocument(withoutJsonComments(text), {
-      schema: "failsafe",
-      lineCounter: this.#lines,
-      prettyErrors: false,
-      uniqueKeys: false,
-    })
-    const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED")
-    if (fault !== undefined) {
-      // What follows a colon in the parser's message is a piece of the file, which may be a token.
-      const cause = `This is not valid YAML or JSON. ${fault.message.replace(/(?<=\w): .*/s, "")}.`
-      const { line } = this.#lines.linePos(fault.pos[0])
-      throw refusal(line, undefined, pastingAdvice(text.split("\n")[line - 1]) ?? advice[fault.code] ?? cause)
-    }
+    const document = parse(text, this.#lines)
     const anchors = new Map<string, Node>()
-    visit(document, {
+    visit(document ?? null, {
       Node: (_, node) => {
         if (isAlias(node)) this.#targets.set(node, anchors.get(node.source))
         else if (node.anchor !== undefined) anchors.set(node.anchor, node)
       },
     })
-    this.root = { node: document.contents, line: this.#lineOf(document.contents, 1) }
+    this.root = { node: document?.contents, line: this.#lineOf(document?.contents, 1) }
   }
 
   #lineOf(node: unknown, otherwise: number): number {

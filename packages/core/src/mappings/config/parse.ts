@@ -40,7 +40,7 @@ const readValue = (document: ConfigDocument, item: Item, field: string, kind: Fi
 const unknownField = (name: string): string =>
   /^(access_?)?token$|^password$/i.test(name)
     ? "A token can't be written in the file. Put it in an environment variable, and give that name as accessTokenEnv."
-    : `There is no such field.${didYouMean(nearest(name, Object.keys(entryFields)))}`
+    : `There is no such field.${didYouMean(nearest(name.slice(0, 100), Object.keys(entryFields)))}`
 
 const toEntry = Schema.decodeUnknownSync(ConfigEntry)
 
@@ -81,7 +81,6 @@ export const parseConfig = (text: string): Either.Either<ReadonlyArray<Listed>, 
     return Either.right(findEntries(document).map((item, index) => readEntry(document, item, `mappings[${index}]`)))
   } catch (error) {
     if (error instanceof InvalidInput) return Either.left(error)
-    if (error instanceof RangeError) return Either.left(refusal(1, undefined, "The file is nested too deeply."))
     throw error
   }
 }

@@ -10,6 +10,7 @@ import type { MappingRow } from "../../records/mappings/mapping.js"
 import { follow } from "../../sync/git/following.js"
 import { allRefPrefixes, explainRef, findRef, prefixesFor } from "../../sync/git/refs.js"
 import { visitRepository } from "../../sync/git/visit.js"
+import { compileGlob } from "./glob.js"
 import { atField, type Place } from "./place.js"
 
 /** An entry that stands for several files. */
@@ -31,6 +32,7 @@ export interface Match {
 export class RepositoryUnreadable extends InvalidInput {}
 
 const maxFolders = 50_000
+const maxMatches = 20_000
 
 const matchFiles = (
   repository: GitRepository,
@@ -39,11 +41,7 @@ const matchFiles = (
 ): Effect.Effect<ReadonlyArray<Match>, GitError | InvalidInput> =>
   Effect.gen(function* () {
     const refuse = (message: string): InvalidInput => new InvalidInput(atField(place, "repositoryFilePath", message))
-    const { default: picomatch } = yield* Effect.promise(() => import("picomatch"))
-    const isMatch = yield* Effect.try({
-      try: () => picomatch(glob, { windows: false, nonegate: true, posix: true, strictBrackets: true }),
-      catch: () => refuse("This is not a valid pattern. Check that its brackets are closed."),
-    })
+    const matching = yield* Effect.mapError(compileGlob(glob), refuse)
     const segments = glob.split("/")
     const fixed = Arr.takeWhile(segments.slice(0, -1), (segment) => !/[*?[{(]/.test(segment))
     const maxDepth = glob.includes("**") ? Number.POSITIVE_INFINITY : segments.length
@@ -54,17 +52,21 @@ const matchFiles = (
     for (const folder of folders) {
       if (folders.length > maxFolders) return yield* refuse(`This covers over ${maxFolders} folders. Narrow it.`)
       const wanted = fixed[folder.names.length]
+      const files: Array<string> = []
       for (const { id, kind, name } of yield* repository.readTree(folder.id)) {
         if (name.startsWith(".") && !wantsHidden) continue
         const names = [...folder.names, name]
-        const path = names.join("/")
         if (kind === "folder") {
           const isOnTheWay = wanted === undefined || wanted === name.normalize()
           if (isOnTheWay && names.length < maxDepth) folders.push({ id, names })
-        } else if (kind !== "submodule" && isMatch(path.normalize())) {
-          matches.push({ path, name: names.slice(fixed.length).join("/") })
+        } else if (kind !== "submodule") {
+          files.push(names.join("/"))
         }
       }
+      for (const path of yield* Either.mapLeft(matching(files), refuse)) {
+        matches.push({ path, name: path.split("/").slice(fixed.length).join("/") })
+      }
+      if (matches.length > maxMatches) return yield* refuse(`This matches over ${maxMatches} files. Narrow it.`)
     }
     return matches
   })

@@ -1,22 +1,40 @@
 import * as Effect from "effect/Effect"
 import * as Record from "effect/Record"
 import { InvalidInput } from "../../domain/errors.js"
+import { forThisHeap } from "./heap.js"
 import type { Listed } from "./parse.js"
 import { configText } from "./text.js"
 
 /** Values by the names of environment variables. */
 export type Variables = Readonly<Record<string, string | undefined>>
 
-const maxLength = 16 * 1024 * 1024
+/** The largest config file. */
+export const maxConfigBytes: number = 16 * 1024 * 1024
+
+// Line ends and comments are rewritten before the parser counts anything, at a cost for each of these.
+const marks = Buffer.from("\r\n\"'/")
+const maxMarks = forThisHeap(500_000)
+
+const hasTooManyMarks = (file: string | Uint8Array): boolean => {
+  const bytes = typeof file === "string" ? Buffer.from(file) : file
+  let count = 0
+  for (const mark of marks) {
+    for (let at = bytes.indexOf(mark); at >= 0; at = bytes.indexOf(mark, at + 1)) if (++count > maxMarks) return true
+  }
+  return false
+}
 
 /** A file's entries. The parser is loaded on demand, since most processes never read one. */
 export const readConfig = (file: string | Uint8Array): Effect.Effect<ReadonlyArray<Listed>, InvalidInput> =>
-  file.length > maxLength
-    ? new InvalidInput({ field: "file", message: "The file is larger than 16 MiB. Is it the config file?" })
-    : Effect.flatMap(
-        Effect.promise(() => import("./parse.js")),
-        ({ parseConfig }) => parseConfig(configText(file)),
-      )
+  Effect.gen(function* () {
+    const refuse = (fault: string): InvalidInput =>
+      new InvalidInput({ field: "file", message: `The file ${fault}. Is it the config file?` })
+    if (file.length > maxConfigBytes) return yield* refuse("is larger than 16 MiB")
+    if (hasTooManyMarks(file))
+      return yield* refuse(`is too large: it has over ${maxMarks} line ends, quotes and slashes`)
+    const { parseConfig } = yield* Effect.promise(() => import("./parse.js"))
+    return yield* parseConfig(configText(file))
+  })
 
 /** The variables that a file names and no others, so that the rest of an environment is never sent to a server. */
 export const tokensNamedIn = (

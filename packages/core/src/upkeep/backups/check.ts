@@ -2,11 +2,13 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import type { InvalidInput } from "../../domain/errors.js"
+import { jsonExcess } from "../../domain/text/json-limits.js"
 import type { TableRows } from "../../ports/catalog.js"
 import type { Entry } from "./entries.js"
 import {
   archiveFormat,
   badArchive,
+  bounds,
   Label,
   labelName,
   Manifest,
@@ -29,9 +31,13 @@ export interface CheckedArchive {
 }
 
 const parse = <A>(schema: Schema.Schema<A>, { name, bytes }: Entry): Effect.Effect<A, InvalidInput> =>
-  Effect.mapError(Schema.decode(Schema.parseJson(schema))(bytes.toString()), () =>
-    badArchive(`is damaged: ${name} is not what a backup has under that name`),
-  )
+  Effect.suspend(() => {
+    const excess = jsonExcess(bytes, bounds.json)
+    if (excess !== undefined) return badArchive(`is damaged: ${name} ${excess}`)
+    return Effect.mapError(Schema.decode(Schema.parseJson(schema))(bytes.toString()), () =>
+      badArchive(`is damaged: ${name} is not what a backup has under that name`),
+    )
+  })
 
 const checkLabel = (entry: Entry): Effect.Effect<void, InvalidInput> =>
   Effect.flatMap(parse(Label, entry), ({ archiveFormat: found }) =>

@@ -19,6 +19,8 @@ const mebibyte = 1024 * 1024
 /** What bounds the memory of a restore, whatever an archive inflates to. */
 export const bounds = {
   entries: 300_000,
+  /** A manifest has a value for each entry. */
+  json: { depth: 8, values: 310_000 },
   labelBytes: 4096,
   rowsBytes: 8 * mebibyte,
   manifestBytes: 48 * mebibyte,
