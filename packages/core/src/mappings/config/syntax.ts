@@ -31,16 +31,19 @@ const tooLarge = (offset: number): SyntaxFault =>
 const isMarker = (lexeme: string): boolean =>
   lexeme === CST.SCALAR || lexeme === CST.DOCUMENT || lexeme === CST.FLOW_END
 
-// The parser builds a value in double quotes a character at a time, at 32 bytes for each. Most can do without.
-const withCheaperQuotes = (lexeme: string): string =>
-  /^"[^"'\\\n]*"$/.test(lexeme) ? `'${lexeme.slice(1, -1)}'` : lexeme
+const isSimplyQuoted = (lexeme: string): boolean => /^"[^"'\\\n]*"$/.test(lexeme)
 
-const isBlank = (lexeme: string): boolean => lexeme === "\n" || /^[ \t]+$/.test(lexeme)
+// The parser builds a value in double quotes a character at a time, at 32 bytes for each. Most can do without.
+const withCheaperQuotes = (lexeme: string): string => (isSimplyQuoted(lexeme) ? `'${lexeme.slice(1, -1)}'` : lexeme)
+
+const isBlank = (lexeme: string): boolean =>
+  lexeme === "\n" || lexeme === " " || (lexeme.length > 0 && lexeme.trim() === "" && !lexeme.includes("\n"))
 
 const weightOf = (lexeme: string): number => {
   if (isBlank(lexeme)) return 1 / 4
-  if (/^[-?[{]$/.test(lexeme)) return 3
-  return 1 + (/^"|\n/.test(withCheaperQuotes(lexeme)) ? lexeme.length / 8 : 0)
+  if (lexeme.length === 1) return "-?[{".includes(lexeme) ? 3 : 1
+  const isBuiltInPieces = lexeme.startsWith('"') ? !isSimplyQuoted(lexeme) : lexeme.includes("\n")
+  return 1 + (isBuiltInPieces ? lexeme.length / 8 : 0)
 }
 
 /** Gives a way to follow how deep the brackets and indents go. It may count too few, so the parser counts again. */
