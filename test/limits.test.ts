@@ -59,11 +59,11 @@ it("refuses config files past their limits, and reads those within, in a heap of
   const cases = [
     [`mappings: ${"[".repeat(1_900_000)}`, /nested too deeply. The limit is 32/],
     ["- ".repeat(1_900_000), /nested too deeply/],
-    [`[${"a,".repeat(8_000_000)}`, /over 350000 tokens/],
+    [`[${"a,".repeat(8_000_000)}`, /over 400000 tokens/],
     [`["${"a".repeat(16_000_000)}"]`, /longer than 64 KiB/],
     ["\r".repeat(16_000_000), /over 500000 line ends/],
-    [`[${",".repeat(349_000)}]`, /not valid YAML/],
-    [`x-a: [${"a,".repeat(174_000)}]`, /needs a list of mappings/],
+    [`[${",".repeat(199_000)}]`, /not valid YAML/],
+    [`x-a: [${"a,".repeat(133_000)}]`, /needs a list of mappings/],
   ]
   for (const [input, words] of cases) {
     expect(await app.run("apply", "-", { input })).toMatchObject({ code: 1, stderr: expect.stringMatching(words) })

@@ -157,15 +157,18 @@ const suite = () => {
 
   it("are told at start what they do not share, and serve all the same", async () => {
     const { url } = await newDatabase()
-    const warnings = async (settings) => {
+    const warnings = async (settings, health = { status: "ready" }) => {
       const server = await installation(settings).serve()
-      expect((await readiness(server)).status).toBe("ready")
+      expect(await readiness(server)).toMatchObject(health)
       return (await server.stop()).stderr
     }
     const first = await warnings({ DATABASE_URL: url.replace("postgres:", "postgresql:") })
     expect(first).toMatch(/APP_SECRET is not set.*scripts are in a folder/s)
     expect(first).not.toContain("APP_SECRET is not the one")
-    const second = await warnings({ DATABASE_URL: url, APP_SECRET: "a secret of its own" })
+    const second = await warnings(
+      { DATABASE_URL: url, APP_SECRET: "a secret of its own" },
+      { status: "degraded", secret: expect.stringContaining("APP_SECRET") },
+    )
     expect(second).toContain("APP_SECRET is not the one")
     expect(second).not.toContain("APP_SECRET is not set")
   })

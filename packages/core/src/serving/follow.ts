@@ -42,12 +42,12 @@ const catchUp = (table: RouteTable, revision: number): Stored<number> =>
     return reached
   })
 
-/** Whether the catalog has gone back to before a revision, as after a failover to a standby that lagged. */
-const isBefore = (revision: number): Stored<boolean> =>
-  Effect.map(
-    changes.count([{ test: "above", column: "revision", value: revision - 1 }]),
-    (found) => found === 0 && revision > 0,
-  )
+/** Where the catalog is, compared with a revision. It is behind after a failover to a standby that lagged. */
+const compareWith = (revision: number): Stored<"behind" | "level" | "ahead"> =>
+  Effect.map(changesAfter(revision - 1), (found) => {
+    const latest = found.at(-1)?.revision ?? 0
+    return latest === revision ? "level" : latest < revision ? "behind" : "ahead"
+  })
 
 /** Runs `refresh` at each of the catalog's signals, and at intervals in case one is lost or the engine has none. */
 const keepRefreshing = ({ signal }: Catalog["Type"], refresh: Effect.Effect<void>): Effect.Effect<never> =>
@@ -79,7 +79,9 @@ export const followCatalog: Effect.Effect<
 
   const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
   const refresh = Effect.gen(function* () {
-    const isAnew = (yield* isBefore(revision)) || wasDown
+    const standing = yield* compareWith(revision)
+    const isAnew = standing === "behind" || wasDown
+    if (standing === "level" && !isAnew) return
     const next = isAnew ? new RouteTable(clock) : table
     revision = yield* catchUp(next, isAnew ? 0 : revision)
     table = next

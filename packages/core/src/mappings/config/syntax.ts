@@ -15,8 +15,8 @@ export class SyntaxFault extends Error {
 
 const maxDepth = 32
 const maxTokenLength = 64 * 1024
-// The parser's memory goes by tokens and not by bytes: about 450 bytes for each, as `weightOf` counts them.
-const maxTokens = forThisHeap(350_000)
+// The parser's memory goes by tokens and not by bytes: up to 350 bytes for each, as `weightOf` counts them.
+const maxTokens = forThisHeap(400_000)
 
 const tooDeep = (offset: number): SyntaxFault =>
   new SyntaxFault(offset, "LIMIT", `The file is nested too deeply. The limit is ${maxDepth} levels.`)
@@ -41,7 +41,7 @@ const isBlank = (lexeme: string): boolean =>
 
 const weightOf = (lexeme: string): number => {
   if (isBlank(lexeme)) return 1 / 4
-  if (lexeme.length === 1) return "-?[{".includes(lexeme) ? 3 : 1
+  if (lexeme.length === 1) return "-?[{".includes(lexeme) ? 3 : lexeme === "," ? 2 : 1
   const isBuiltInPieces = lexeme.startsWith('"') ? !isSimplyQuoted(lexeme) : lexeme.includes("\n")
   return 1 + (isBuiltInPieces ? lexeme.length / 8 : 0)
 }
