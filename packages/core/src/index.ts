@@ -5,10 +5,12 @@ export type { RemovedWebhook, SigningTokenChange } from "./automation/webhooks/m
 export type { Identity, Role, TokenRole } from "./domain/callers/actor.js"
 export { type User, withActor } from "./domain/callers/stand-in.js"
 export { Conflict, Forbidden, InvalidInput, NotFound, Throttled, Unauthenticated } from "./domain/errors.js"
+export type { BeforePublish, Candidate, Ruling } from "./domain/hook.js"
 export type { Access, Resolver } from "./domain/opaque.js"
 export type { Page, PageRequest } from "./domain/page.js"
 export { Paths } from "./domain/paths/service.js"
 export type { InstallerOptions } from "./domain/settings.js"
+export type { Version, VersionStatus } from "./domain/version.js"
 export type { AppliedConfig, ApplyRequest } from "./mappings/config/apply.js"
 export type { ConfigEntry } from "./mappings/config/entry.js"
 export type { ExportedConfig } from "./mappings/config/export.js"
@@ -51,7 +53,6 @@ export type { OperationError } from "./records/operation.js"
 export { SecretError } from "./records/secrets/cipher.js"
 export type { ApiToken, CreatedToken } from "./records/tokens/api-token.js"
 export type { SyncResult, SyncRun, SyncStep } from "./records/versions/run.js"
-export type { Version, VersionStatus } from "./records/versions/version.js"
 export type { StoreCopy } from "./scripts/copy.js"
 export { type EffectOperations, Installer, Maintenance } from "./sdk/installer.js"
 export type { ServiceLayers } from "./sdk/layer.js"
@@ -65,6 +66,13 @@ export { memoryCatalog, memoryGit, memoryStore } from "./sdk/promises/memory.js"
 export type { CreateInstallerOptions, LogEntry } from "./sdk/promises/options.js"
 export type { PlainGitSource, PlainRepository } from "./sdk/promises/plain-git.js"
 export type { PlainStore } from "./sdk/promises/plain-store.js"
+export {
+  type CheckScriptOptions,
+  checkScript,
+  normalizePublicPath,
+  normalizeRepositoryPath,
+  type ScriptCheck,
+} from "./sdk/rules.js"
 export { startJobs } from "./sdk/start-jobs.js"
 export type { DownloadCounts, MappingStats, Stats, StatsQuery } from "./serving/downloads/stats.js"
 export { Sync } from "./sync/operations.js"

@@ -5,6 +5,7 @@ import { aliasesAndOptions } from "./004-aliases-and-options.js"
 import { downloads } from "./005-downloads.js"
 import { webhooksAndJobs } from "./006-webhooks-and-jobs.js"
 import { releaseTags } from "./007-release-tags.js"
+import { hookedVersions } from "./008-hooked-versions.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -18,4 +19,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   downloads,
   webhooksAndJobs,
   releaseTags,
+  hookedVersions,
 ]

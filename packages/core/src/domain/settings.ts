@@ -3,6 +3,7 @@ import * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
+import type { BeforePublish } from "./hook.js"
 import type * as Opaque from "./opaque.js"
 import { type Extension, knownExtensions } from "./paths/paths.js"
 
@@ -27,6 +28,8 @@ export interface InstallerOptions {
   readonly publicUrl?: string | undefined
   /** The endings that a new public path may have. Default: `.sh` alone. */
   readonly extensions?: ReadonlyArray<Extension> | undefined
+  /** Can change, hold or refuse every new script. Default: none. */
+  readonly beforePublish?: BeforePublish | undefined
 }
 
 /** The settings in force, defaults filled in. */
@@ -35,6 +38,7 @@ export interface SettingsService {
   readonly syncTimeoutMs: number
   readonly publicUrl: string | undefined
   readonly extensions: ReadonlyArray<Extension>
+  readonly beforePublish: BeforePublish | undefined
 }
 
 export type Settings = Opaque.Settings
@@ -46,6 +50,7 @@ export const settingsOf = (options: InstallerOptions): SettingsService => ({
   syncTimeoutMs: options.syncTimeoutMs ?? 120_000,
   publicUrl: options.publicUrl,
   extensions: options.extensions ?? [".sh"],
+  beforePublish: options.beforePublish,
 })
 
 /** A setting's text. Blank is the same as unset, since Compose files and hosting panels pass unset values so. */

@@ -7,6 +7,7 @@ import { Paths } from "../domain/paths/service.js"
 import { Settings } from "../domain/settings.js"
 import { Catalog } from "../ports/catalog.js"
 import { GitSource } from "../ports/git-source.js"
+import { EventListeners } from "../records/events.js"
 import { RouteListeners } from "../records/mappings/changes.js"
 import { listMappings, MappingQuery, showMapping } from "../records/mappings/find.js"
 import { Mapping, MappingKey } from "../records/mappings/mapping.js"
@@ -19,7 +20,7 @@ import { ExportedConfig, exportConfig } from "./config/export.js"
 import { addMapping, editMapping, removeMapping, SavedMapping } from "./save.js"
 import { MappingChanges, MappingEdit, NewMapping } from "./settings.js"
 
-type Needs = Catalog | GitSource | Paths | Sync | Settings | Cipher | RouteListeners
+type Needs = Catalog | GitSource | Paths | Sync | Settings | Cipher | RouteListeners | EventListeners
 
 /** Public paths, and the files in Git that they serve. */
 export interface MappingOperations {
@@ -141,7 +142,7 @@ export class Mappings extends Context.Tag("@get-installer/Mappings")<Mappings, A
     Mappings,
     implement<MappingOperations, Needs>(
       mappingOperations,
-      Context.pick(Catalog, GitSource, Paths, Sync, Settings, Cipher, RouteListeners),
+      Context.pick(Catalog, GitSource, Paths, Sync, Settings, Cipher, RouteListeners, EventListeners),
     ),
   )
 }

@@ -4,6 +4,7 @@ import type { Forbidden, NotFound } from "../domain/errors.js"
 import type { Paths } from "../domain/paths/service.js"
 import type { Settings } from "../domain/settings.js"
 import type { GitSource } from "../ports/git-source.js"
+import type { EventListeners } from "../records/events.js"
 import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { findMapping, showMapping } from "../records/mappings/find.js"
 import { Mapping, type MappingKey } from "../records/mappings/mapping.js"
@@ -46,7 +47,11 @@ const finish = (
 export const addMapping = ({
   sync = true,
   ...input
-}: NewMapping): Stored<SavedMapping, OperationError, GitSource | Paths | Sync | Settings | Cipher | RouteListeners> =>
+}: NewMapping): Stored<
+  SavedMapping,
+  OperationError,
+  GitSource | Paths | Sync | Settings | Cipher | RouteListeners | EventListeners
+> =>
   Effect.gen(function* () {
     const draft = yield* draftMapping(input, { askForDefaultBranch: sync })
     return yield* finish(yield* changeRoutes(insertMapping(draft)), draft, sync)
@@ -57,7 +62,11 @@ export const editMapping = ({
   mapping,
   sync = false,
   ...changes
-}: MappingEdit): Stored<SavedMapping, OperationError, GitSource | Paths | Sync | Settings | Cipher | RouteListeners> =>
+}: MappingEdit): Stored<
+  SavedMapping,
+  OperationError,
+  GitSource | Paths | Sync | Settings | Cipher | RouteListeners | EventListeners
+> =>
   Effect.gen(function* () {
     const before = yield* findMapping(mapping)
     const draft = yield* draftEdit(before, changes)
@@ -68,5 +77,7 @@ export const editMapping = ({
   })
 
 /** Deletes a mapping with its versions and sync runs. Its bytes stay in the store, and its path keeps its pins. */
-export const removeMapping = (key: MappingKey): Stored<Mapping, NotFound | Forbidden, Paths | RouteListeners> =>
+export const removeMapping = (
+  key: MappingKey,
+): Stored<Mapping, NotFound | Forbidden, Paths | RouteListeners | EventListeners> =>
   changeRoutes(Effect.tap(showMapping(key), deleteMapping))

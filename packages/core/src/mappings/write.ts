@@ -8,11 +8,12 @@ import type { Paths } from "../domain/paths/service.js"
 import { now } from "../domain/time.js"
 import { audit } from "../records/audit.js"
 import { downloads } from "../records/downloads/download.js"
+import { emitOnCommit } from "../records/events.js"
 import { dropSchedule, planSchedule } from "../records/jobs/schedule.js"
 import { addressesOf, aliases, replaceAliases } from "../records/mappings/aliases.js"
 import { markChanged } from "../records/mappings/changes.js"
 import { dateAddresses } from "../records/mappings/dates.js"
-import { findMapping } from "../records/mappings/find.js"
+import { findMapping, mappingEvent } from "../records/mappings/find.js"
 import { type Mapping, type MappingRow, mappings } from "../records/mappings/mapping.js"
 import { nextNumber } from "../records/tables/facts.js"
 import type { Stored } from "../records/tables/table.js"
@@ -25,7 +26,7 @@ import { changedKeys, describeEdit, describeNew } from "./describe-edit.js"
 import { type Draft, requireFreePath } from "./draft.js"
 
 /** Stores a new mapping, and gives its id. This and all below belong in `changeRoutes`. */
-export const insertMapping = (draft: Draft): Stored<number, Conflict | Forbidden> =>
+export const insertMapping = (draft: Draft): Stored<number, NotFound | Conflict | Forbidden, Paths> =>
   Effect.gen(function* () {
     const { publicPath, source } = draft
     yield* requireFreePath(publicPath)
@@ -52,6 +53,7 @@ export const insertMapping = (draft: Draft): Stored<number, Conflict | Forbidden
     yield* dateAddresses(row, { taken: yield* addressesOf(row), left: [] })
     yield* audit("mapping.add", publicPath, details.join("; "))
     yield* markChanged(row.id)
+    yield* emitOnCommit("added", mappingEvent(row.id))
     return row.id
   })
 
@@ -117,12 +119,17 @@ export const updateMapping = (
     if (changed.includes("publicPath")) yield* copyPins(before, publicPath)
     yield* audit("mapping.edit", publicPath, changes.join("; "))
     yield* markChanged(id)
+    yield* emitOnCommit(
+      "edited",
+      Effect.map(mappingEvent(id), (event) => ({ ...event, changes })),
+    )
     return changes
   })
 
 /** Deletes a mapping and every row that is its alone. */
-export const deleteMapping = ({ id, publicPath }: Mapping): Stored<void> =>
+export const deleteMapping = ({ id, publicPath }: Mapping): Stored<void, NotFound | Forbidden, Paths> =>
   Effect.gen(function* () {
+    yield* emitOnCommit("removed", mappingEvent(id))
     const left = yield* addressesOf({ id, publicPath })
     yield* leaveAddresses(id, left)
     yield* dateAddresses({ id, liveSince: (yield* mappings.first({ id }))?.liveSince ?? null }, { taken: [], left })

@@ -1,8 +1,24 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
 import type * as Opaque from "../domain/opaque.js"
+import type { Version } from "../domain/version.js"
+import type { Mapping } from "./mappings/mapping.js"
 import type { SyncResult } from "./versions/run.js"
-import type { Version } from "./versions/version.js"
+
+/** Something that someone did to a mapping. */
+export interface MappingEvent {
+  readonly publicPath: string
+  /** As it is after the change, or as it was before its removal. */
+  readonly mapping: Mapping
+  /** Who did it, as the audit log has them. */
+  readonly actor: string
+}
+
+/** Something that someone decided about a version. */
+export interface VersionEvent extends MappingEvent {
+  readonly version: Version
+}
 
 /** What can happen, by name. More events may be added. */
 export interface InstallerEvents {
@@ -16,6 +32,20 @@ export interface InstallerEvents {
   readonly failing: SyncResult
   /** A sync succeeded, and the one before it had failed. */
   readonly recovered: SyncResult
+  /** A mapping was made, by `add` or `apply`. Its first sync follows. */
+  readonly added: MappingEvent
+  /** A mapping's settings changed. `changes` says how, for a person. */
+  readonly edited: MappingEvent & { readonly changes: ReadonlyArray<string> }
+  /** A mapping was deleted. */
+  readonly removed: MappingEvent
+  /** A version was promoted. If it went live, `published` follows. */
+  readonly promoted: VersionEvent
+  /** A held version was turned down. */
+  readonly rejected: VersionEvent
+  /** A version was withdrawn. `published` follows, for the one that is live again. */
+  readonly rolledBack: VersionEvent
+  /** A version was revoked. */
+  readonly revoked: VersionEvent
 }
 
 /** Starts calling a listener, and gives the function that stops it. A listener that fails is logged, and harms nothing. */
@@ -42,6 +72,13 @@ export const makeEventListeners = (): Listeners => ({
   held: new Set(),
   failing: new Set(),
   recovered: new Set(),
+  added: new Set(),
+  edited: new Set(),
+  removed: new Set(),
+  promoted: new Set(),
+  rejected: new Set(),
+  rolledBack: new Set(),
+  revoked: new Set(),
 })
 
 /** The service over some listeners. */
@@ -69,4 +106,31 @@ export const emit = <Name extends keyof InstallerEvents>(
       )
       yield* Effect.forkDaemon(Effect.flatten(Effect.promise(() => called)))
     }
+  })
+
+type Telling = Effect.Effect<void, never, EventListeners>
+
+const waiting = FiberRef.unsafeMake<{ readonly listeners: Listeners; readonly queue: Array<Telling> } | undefined>(
+  undefined,
+)
+
+/**
+ * Has an event told once the change that it belongs to is committed. Outside `withEvents`, as in a rehearsal, it is not
+ * told. `describe` runs only if someone listens.
+ */
+export const emitOnCommit = <Name extends keyof InstallerEvents, E, R>(
+  name: Name,
+  describe: Effect.Effect<InstallerEvents[Name], E, R>,
+): Effect.Effect<void, E, R> =>
+  Effect.flatMap(waiting, (open) =>
+    open === undefined || open.listeners[name].size === 0
+      ? Effect.void
+      : Effect.map(describe, (event) => void open.queue.push(emit(name, event))),
+  )
+
+/** Runs a transaction, and then tells the events of `emitOnCommit` in their order. */
+export const withEvents = <A, E, R>(commit: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | EventListeners> =>
+  Effect.flatMap(EventListeners, (listeners) => {
+    const queue: Array<Telling> = []
+    return Effect.tap(Effect.locally(commit, waiting, { listeners, queue }), () => Effect.all(queue))
   })

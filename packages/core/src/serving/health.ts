@@ -25,12 +25,12 @@ interface Fault {
 }
 
 /** Gives a way to record how something last did. An outage is logged once, and so is its end. */
-const outageLog = (meanwhile: string, ended: string): ((fault: string | null) => Effect.Effect<void>) => {
+const outageLog = (part: string, meanwhile: string, ended: string): ((fault: string | null) => Effect.Effect<void>) => {
   let wasDown = false
   return (fault) => {
     if (wasDown === (fault !== null)) return Effect.void
     wasDown = !wasDown
-    return wasDown ? Effect.logWarning(`${fault} ${meanwhile}`) : Effect.logInfo(ended)
+    return Effect.annotateLogs(wasDown ? Effect.logWarning(`${fault} ${meanwhile}`) : Effect.logInfo(ended), { part })
   }
 }
 
@@ -131,21 +131,21 @@ export const watchHealth: Effect.Effect<HealthWatch, never, Catalog | ScriptStor
     Effect.succeed({ shown: "The store can't be read.", message }),
   )
 
-  const logCatalog = outageLog("Serving what was last known.", "The catalog answers again.")
+  const logCatalog = outageLog("catalog", "Serving what was last known.", "The catalog answers again.")
   const store = yield* checkOf(
     run(storeProbe),
     "The store is slow.",
-    outageLog("Serving the scripts that are in memory.", "The store answers again."),
+    outageLog("store", "Serving the scripts that are in memory.", "The store answers again."),
   )
   const writing = yield* checkOf(
     run(writeProbe),
     "The catalog is slow to take a write.",
-    outageLog("Scripts are served, and nothing can be changed.", "The catalog can be written again."),
+    outageLog("catalog", "Scripts are served, and nothing can be changed.", "The catalog can be written again."),
   )
   const secret = yield* checkOf(
     run(secretProbe),
     null,
-    outageLog("Scripts are served all the same.", "This server's APP_SECRET is the catalog's again."),
+    outageLog("secret", "Scripts are served all the same.", "This server's APP_SECRET is the catalog's again."),
   )
   const unlessDown = (check: Effect.Effect<string | null>): Effect.Effect<string | null> =>
     Effect.suspend(() => (isCatalogDown ? Effect.succeed(null) : check))

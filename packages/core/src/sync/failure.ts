@@ -16,6 +16,8 @@ export type SyncFailureCode =
   | "script_too_large"
   | "syntax_error"
   | "unguardable"
+  | "refused"
+  | "hook_failed"
   | "revoked"
   | "wrong_secret"
   | "store_failed"

@@ -74,6 +74,8 @@ export interface Found<Content> {
   readonly release: string
   /** Why it must be held, whatever it is. */
   readonly hold?: string | undefined
+  /** If it has been through `beforePublish`: what its version keeps of that. */
+  readonly hook?: { readonly input: string; readonly hold: string | null }
   readonly content: Content
 }
 

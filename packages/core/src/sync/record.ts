@@ -3,6 +3,8 @@ import * as Either from "effect/Either"
 import { caller } from "../domain/callers/actor.js"
 import { counted } from "../domain/text/counted.js"
 import { now } from "../domain/time.js"
+import type { Version } from "../domain/version.js"
+import type { EventListeners } from "../records/events.js"
 import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { type MappingRow, mappingLease, mappings } from "../records/mappings/mapping.js"
 import { nextNumber } from "../records/tables/facts.js"
@@ -11,7 +13,7 @@ import type { Stored } from "../records/tables/table.js"
 import { trim } from "../records/tables/trim.js"
 import { noteOrigin } from "../records/versions/origins.js"
 import { runs, type SyncResult, type SyncRun } from "../records/versions/run.js"
-import { toVersion, type Version, type VersionRow, versions } from "../records/versions/version.js"
+import { toVersion, type VersionRow, versions } from "../records/versions/version.js"
 import type { Script } from "../scripts/prepare.js"
 import { SyncFailure } from "./failure.js"
 import { type Checked, type Found, type Job, plainText } from "./job.js"
@@ -54,6 +56,7 @@ const finish = (job: Job, ending: SyncRun["outcome"] | SyncFailure, found?: Vers
 // These say nothing of the tag itself, so it is read again by the next sync.
 const isPassing = ({ code }: SyncFailure): boolean =>
   code === "timed_out" ||
+  code === "hook_failed" ||
   code === "store_failed" ||
   (code.startsWith("git_") && !/too_large|commit_unavailable/.test(code))
 
@@ -192,7 +195,7 @@ export const record = (
   jobs: ReadonlyArray<Job>,
   stored: ReadonlyArray<Checked>,
   leases: { readonly onMappings: Lease; readonly onObjects: Lease },
-): Stored<ReadonlyArray<Recorded>, never, RouteListeners> =>
+): Stored<ReadonlyArray<Recorded>, never, RouteListeners | EventListeners> =>
   changeRoutes(
     Effect.forEach(
       stored.filter(({ job }) => jobs.includes(job)),

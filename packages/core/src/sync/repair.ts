@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import * as Option from "effect/Option"
 import type { Conflict } from "../domain/errors.js"
 import { Settings } from "../domain/settings.js"
 import type { GitError, GitRepository, GitSource } from "../ports/git-source.js"
@@ -19,6 +20,7 @@ import { locateFile } from "./git/locate.js"
 import { prefixesFor } from "./git/refs.js"
 import { remoteOf } from "./git/remote.js"
 import { visitRepository } from "./git/visit.js"
+import { askHook } from "./hook.js"
 
 type Attempt<A> = Either.Either<A, { readonly message: string }>
 
@@ -37,10 +39,35 @@ const readFile = (
   }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure))))
 
 /** The mapping's options and our repairs may have changed since, so each way of publishing the file is tried against the hash. */
-const rebuild = (file: Uint8Array, sha256: string): Effect.Effect<Uint8Array, SyncFailure> =>
+const rebuild = (
+  file: Uint8Array,
+  version: VersionRow,
+  publicPath: string,
+): Effect.Effect<Uint8Array, SyncFailure, Settings> =>
   Effect.gen(function* () {
-    for (const form of yield* formsOf(file)) if ((yield* sha256Of(form)) === sha256) return form
-    return yield* new SyncFailure({ code: "store_failed", message: "The file at its commit has another hash." })
+    const among = (
+      forms: ReadonlyArray<Uint8Array>,
+      sha256: string | undefined,
+    ): Effect.Effect<Uint8Array | undefined> =>
+      Effect.map(
+        Effect.findFirst(forms, (form) => Effect.map(sha256Of(form), (hash) => hash === sha256)),
+        Option.getOrUndefined,
+      )
+    const forms = yield* formsOf(file)
+    const plain = yield* among(forms, version.sha256)
+    if (plain !== undefined) return plain
+    const { beforePublish } = yield* Settings
+    const input = yield* among(forms, version.hookInput?.slice(0, 64))
+    if (input === undefined)
+      return yield* new SyncFailure({ code: "store_failed", message: "The file at its commit has another hash." })
+    const { commit, tag } = version
+    const ruling =
+      beforePublish && (yield* askHook(beforePublish, { publicPath, bytes: input, commit, tag, live: null }))
+    const message = "It was changed by beforePublish, which does not give the same bytes here. Restore a backup."
+    return (
+      (ruling?.bytes && (yield* among(yield* formsOf(ruling.bytes), version.sha256))) ??
+      (yield* new SyncFailure({ code: "store_failed", message }))
+    )
   })
 
 const fetchAgain = (version: VersionRow): Stored<Attempt<Uint8Array>, never, GitSource | Settings | Cipher> =>
@@ -50,7 +77,7 @@ const fetchAgain = (version: VersionRow): Stored<Attempt<Uint8Array>, never, Git
     const token = row?.repositoryUrl === version.repositoryUrl ? yield* openToken(row) : null
     const remote = remoteOf(version.repositoryUrl, row?.username ?? null, token)
     const read = yield* visitRepository(remote, (repository) => readFile(repository, version, row?.gitRef ?? "HEAD"))
-    return Either.isLeft(read) ? read : Either.right(yield* rebuild(read.right, version.sha256))
+    return Either.isLeft(read) ? read : Either.right(yield* rebuild(read.right, version, row?.publicPath ?? ""))
   }).pipe(Effect.catchTag("SyncFailure", "SecretError", (failure) => Effect.succeed(Either.left(failure))))
 
 /** Puts a script back in the store from a commit that had it. Gives null when it is back, or else why it is not. */
@@ -77,6 +104,7 @@ export const repairObject = (
 
 /** After a rollback, under a hold or when it failed, a sync has not stored the script that is served. Puts that back too. */
 export const healLive = ({
+  publicPath,
   live,
   version,
   code,
@@ -86,5 +114,7 @@ export const healLive = ({
     // A store or a host that has just given out is not asked again.
     if (code === "store_failed" || code === "timed_out" || retryAfterMs !== undefined) return
     if (live === null || live.sha256 === version?.sha256 || (yield* hasObject(live.sha256))) return
-    yield* Effect.catchTag(repairObject(live.sha256), "StoreError", ({ message }) => Effect.logWarning(message))
+    yield* Effect.catchTag(repairObject(live.sha256), "StoreError", ({ message }) =>
+      Effect.annotateLogs(Effect.logWarning(message), { publicPath }),
+    )
   })

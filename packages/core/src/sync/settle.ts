@@ -69,7 +69,7 @@ const standing = (
 
 const insertVersion = (
   row: MappingRow,
-  { commit, tag, content }: Found<Script>,
+  { commit, tag, hook, content }: Found<Script>,
   hold: string | null,
 ): Stored<VersionRow> =>
   Effect.gen(function* () {
@@ -91,6 +91,8 @@ const insertVersion = (
       holdReason: hold,
       previewKey: hold === null ? null : randomKey(),
       liveOrder: null,
+      hookInput: hook?.input ?? null,
+      hookHold: hook?.hold ?? null,
       pruned: false,
     }
     yield* versions.insert([version])

@@ -5,6 +5,7 @@ import { Settings } from "../domain/settings.js"
 import { Catalog } from "../ports/catalog.js"
 import { GitSource } from "../ports/git-source.js"
 import { ScriptStore } from "../ports/script-store.js"
+import { EventListeners } from "../records/events.js"
 import { RouteListeners } from "../records/mappings/changes.js"
 import type { AsEffects, OperationTable } from "../records/operation.js"
 import { implement } from "../records/operation.js"
@@ -17,7 +18,7 @@ import type { SecretChanged } from "./secret-change.js"
 import { changeSecret, SecretChange } from "./secret-change.js"
 import { Verification, VerifyRequest, verify } from "./verify.js"
 
-type Needs = Catalog | ScriptStore | GitSource | Settings | Cipher | RouteListeners
+type Needs = Catalog | ScriptStore | GitSource | Settings | Cipher | RouteListeners | EventListeners
 
 /** The upkeep that a server offers. */
 export interface UpkeepOperations {
@@ -83,7 +84,7 @@ export class Upkeep extends Context.Tag("@get-installer/Upkeep")<Upkeep, AsEffec
     Upkeep,
     implement<Both, Needs>(
       { ...upkeepOperations, ...maintenanceOperations },
-      Context.pick(Catalog, ScriptStore, GitSource, Settings, Cipher, RouteListeners),
+      Context.pick(Catalog, ScriptStore, GitSource, Settings, Cipher, RouteListeners, EventListeners),
     ),
   )
 }

@@ -1,10 +1,12 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import { caller } from "../domain/callers/actor.js"
 import { Conflict, type Forbidden, type NotFound } from "../domain/errors.js"
 import type { Paths } from "../domain/paths/service.js"
+import { Version } from "../domain/version.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
-import { type EventListeners, emit } from "../records/events.js"
+import { type EventListeners, emitOnCommit } from "../records/events.js"
 import { addressesOf } from "../records/mappings/aliases.js"
 import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { findMapping, liveVersions, showMapping } from "../records/mappings/find.js"
@@ -14,7 +16,7 @@ import type { Stored } from "../records/tables/table.js"
 import { revocationsAt } from "../records/versions/revocations.js"
 import { liveBefore, makeLive, pointAt, release, setStatus } from "../records/versions/status.js"
 import { twinsOf } from "../records/versions/twins.js"
-import { toVersion, Version, type VersionRow } from "../records/versions/version.js"
+import { toVersion, type VersionRow } from "../records/versions/version.js"
 import { readObject } from "../scripts/objects.js"
 import { findVersion, requireBytes, type VersionKey, VersionNumber } from "./history.js"
 
@@ -55,26 +57,31 @@ export const Promotion: Schema.Schema<Promotion> = Schema.Struct({
   live: Schema.optional(Schema.Boolean),
 })
 
-/** Runs a change to one version in a transaction, and tells listeners if it put another version live. */
+/** Runs a change to one version in a transaction. Listeners hear of it if it changed anything, and of what went live. */
 export const changeVersion = <E, R>(
+  event: "promoted" | "rejected" | "rolledBack" | "revoked",
   key: MappingKey,
   change: (row: MappingRow) => Effect.Effect<VersionRow, E, R>,
 ): Stored<VersionChange, E | NotFound | Forbidden, R | Paths | RouteListeners | EventListeners> =>
-  Effect.gen(function* () {
-    const { result, isNews } = yield* changeRoutes(
-      Effect.gen(function* () {
-        const before = yield* findMapping(key)
-        const { number } = yield* change(before)
-        const after = yield* findMapping(before.id)
-        const version = toVersion(yield* findVersion(after, number), after)
-        const result = { version, mapping: yield* showMapping(after.id) }
-        return { result, isNews: after.liveVersionId !== before.liveVersionId }
-      }),
-    )
-    const { publicPath, live } = result.mapping
-    if (isNews && live !== null) yield* emit("published", { publicPath, version: live })
-    return result
-  })
+  changeRoutes(
+    Effect.gen(function* () {
+      const before = yield* findMapping(key)
+      const { number, status } = yield* change(before)
+      const after = yield* findMapping(before.id)
+      const version = toVersion(yield* findVersion(after, number), after)
+      const mapping = yield* showMapping(after.id)
+      const { publicPath, live } = mapping
+      const hasMoved = after.liveVersionId !== before.liveVersionId
+      if (hasMoved || version.status !== status) {
+        yield* emitOnCommit(
+          event,
+          Effect.map(caller, ({ name }) => ({ publicPath, mapping, version, actor: name })),
+        )
+      }
+      if (hasMoved && live !== null) yield* emitOnCommit("published", Effect.succeed({ publicPath, version: live }))
+      return { version, mapping }
+    }),
+  )
 
 const planRollback = (
   row: MappingRow,
@@ -104,7 +111,7 @@ export const rollBack = ({
     // Never trade a script that is served for one that can't be.
     const planned = yield* planRollback(yield* findMapping(mapping), from)
     yield* readObject(planned.target.sha256)
-    return yield* changeVersion(mapping, (row) =>
+    return yield* changeVersion("rolledBack", mapping, (row) =>
       Effect.gen(function* () {
         const { live, target } = yield* planRollback(row, planned.live.number)
         // Its other forms go with it, unless it is only the form that is being undone.
@@ -128,7 +135,7 @@ export const promote = ({
     const find = (row: MappingRow): Stored<VersionRow, NotFound | Conflict> =>
       Effect.tap(findVersion(row, number), requireBytes)
     yield* readObject((yield* find(yield* findMapping(mapping))).sha256)
-    return yield* changeVersion(mapping, (row) =>
+    return yield* changeVersion("promoted", mapping, (row) =>
       Effect.gen(function* () {
         const version = yield* find(row)
         const goesLive = live && version.id !== row.liveVersionId
@@ -150,7 +157,7 @@ export const reject = ({
   mapping,
   version: number,
 }: VersionKey): Stored<VersionChange, NotFound | Conflict | Forbidden, Paths | RouteListeners | EventListeners> =>
-  changeVersion(mapping, (row) =>
+  changeVersion("rejected", mapping, (row) =>
     Effect.gen(function* () {
       const version = yield* findVersion(row, number)
       if (version.status !== "held") {

@@ -3,10 +3,11 @@ import * as Schema from "effect/Schema"
 import { Conflict, type Forbidden, NotFound } from "../domain/errors.js"
 import { mapPage, type Page, type PageRequest, pageFields } from "../domain/page.js"
 import type { Paths } from "../domain/paths/service.js"
+import { type Version, VersionStatus } from "../domain/version.js"
 import { findMapping } from "../records/mappings/find.js"
 import { MappingKey, type MappingRow } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
-import { toVersion, type Version, type VersionRow, VersionStatus, versions } from "../records/versions/version.js"
+import { toVersion, type VersionRow, versions } from "../records/versions/version.js"
 
 /** Names one version. */
 export interface VersionKey {

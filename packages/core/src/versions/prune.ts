@@ -7,6 +7,7 @@ import type { Settings } from "../domain/settings.js"
 import { fromNow } from "../domain/time.js"
 import type { ScriptStore, StoreError } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
+import type { EventListeners } from "../records/events.js"
 import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { type MappingRow, mappings } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
@@ -72,7 +73,7 @@ const pruneMapping = (
   id: number,
   keep: number,
   cutOff: string,
-): Stored<ReadonlyArray<VersionRow>, never, RouteListeners> =>
+): Stored<ReadonlyArray<VersionRow>, never, RouteListeners | EventListeners> =>
   changeRoutes(
     Effect.gen(function* () {
       const row = yield* mappings.first({ id })
@@ -90,7 +91,11 @@ export const prune = ({
   keep,
   olderThan,
   dryRun = false,
-}: PruneRequest): Stored<Pruned, InvalidInput | Conflict | StoreError, ScriptStore | Settings | RouteListeners> =>
+}: PruneRequest): Stored<
+  Pruned,
+  InvalidInput | Conflict | StoreError,
+  ScriptStore | Settings | RouteListeners | EventListeners
+> =>
   Effect.gen(function* () {
     const cutOff = yield* cutOffOf(olderThan)
     const stored = yield* storedHashes

@@ -3,6 +3,7 @@ import * as Schema from "effect/Schema"
 import type { Forbidden, NotFound } from "../domain/errors.js"
 import type { Paths } from "../domain/paths/service.js"
 import type { Settings } from "../domain/settings.js"
+import { Version } from "../domain/version.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
 import type { EventListeners } from "../records/events.js"
@@ -13,7 +14,7 @@ import { revokePins } from "../records/versions/pins.js"
 import { barRevoked, everyAddressOf } from "../records/versions/revocations.js"
 import { liveBefore, pointAt, touch } from "../records/versions/status.js"
 import { twinsOf } from "../records/versions/twins.js"
-import { Version, type VersionRow, versions } from "../records/versions/version.js"
+import { type VersionRow, versions } from "../records/versions/version.js"
 import { remainsOf } from "../scripts/objects.js"
 import { changeVersion, type VersionChange } from "./choose.js"
 import { deleteUnused } from "./delete-objects.js"
@@ -56,7 +57,7 @@ export const revoke = ({
   Effect.gen(function* () {
     let revoked: ReadonlyArray<VersionRow> = []
     let cached: Pick<Revocation, "purge" | "purgeUrls"> = { purge: [], purgeUrls: [] }
-    const change = yield* changeVersion(key, (row) =>
+    const change = yield* changeVersion("revoked", key, (row) =>
       Effect.gen(function* () {
         const version = yield* findVersion(row, number)
         revoked = (yield* twinsOf(row, version)).toReversed()

@@ -28,6 +28,7 @@ const lastingFaults: ReadonlySet<string> = new Set<SyncFailureCode>([
   "file_missing",
   "not_a_file",
   "bad_symlink",
+  "refused",
   "not_a_script",
   "bad_encoding",
   "script_too_large",

@@ -1,6 +1,6 @@
 import { scriptUrl } from "../../domain/paths/command.js"
+import type { Version } from "../../domain/version.js"
 import type { InstallerEvents } from "../../records/events.js"
-import type { Version } from "../../records/versions/version.js"
 
 /** The events that are worth a message. A failure that repeats is not one. */
 export const notifiedEvents = ["published", "held", "failing", "recovered"] as const

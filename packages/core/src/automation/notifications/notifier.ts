@@ -81,6 +81,7 @@ const deliver = (body: string, options: NotifyOptions): Effect.Effect<void, neve
   post(body, options).pipe(
     Effect.retry({ schedule: afterPauses(retryDelaysMs), while: ({ isPassing }) => isPassing }),
     Effect.catchAll(({ why }) => Effect.logWarning(`A notification was not delivered to APP_NOTIFY_URL. ${why}`)),
+    Effect.annotateLogs({ part: "notifications" }),
   )
 
 /** Posts this process's events, in order, until the scope closes. No operation waits for it or fails with it. */

@@ -6,6 +6,7 @@ import { aFunction } from "../../domain/input.js"
 import type { Paths } from "../../domain/paths/service.js"
 import type { Settings } from "../../domain/settings.js"
 import type { GitSource } from "../../ports/git-source.js"
+import type { EventListeners } from "../../records/events.js"
 import { changeRoutes, type RouteListeners } from "../../records/mappings/changes.js"
 import { mappings } from "../../records/mappings/mapping.js"
 import type { OperationError } from "../../records/operation.js"
@@ -98,14 +99,18 @@ const syncChanged = (
 /** Makes the catalog what a config file says, in one transaction, and then syncs what changed. */
 export const applyConfig = (
   request: ApplyRequest,
-): Stored<AppliedConfig, OperationError, GitSource | Paths | Sync | Settings | Cipher | RouteListeners> =>
+): Stored<
+  AppliedConfig,
+  OperationError,
+  GitSource | Paths | Sync | Settings | Cipher | RouteListeners | EventListeners
+> =>
   Effect.gen(function* () {
     const { file, tokens = {}, directory, dryRun = false, prune = false, onPlan } = request
     const wanted = yield* wantedMappings(yield* readConfig(file), tokens, directory)
     // Replicas that start together apply one file at once. The one that comes second has only to look again.
     const write = (
       isRehearsal: boolean,
-    ): Stored<ConfigPlan, OperationError, GitSource | Paths | Settings | Cipher | RouteListeners> =>
+    ): Stored<ConfigPlan, OperationError, GitSource | Paths | Settings | Cipher | RouteListeners | EventListeners> =>
       Effect.gen(function* () {
         const writes = writeAll(yield* draftAll(wanted), prune)
         return isRehearsal ? yield* rehearse(writes) : yield* changeRoutes(writes)

@@ -5,6 +5,7 @@ import * as Schema from "effect/Schema"
 import type * as Opaque from "../../domain/opaque.js"
 import { isoTime } from "../../domain/time.js"
 import { Catalog, type CatalogError } from "../../ports/catalog.js"
+import { type EventListeners, withEvents } from "../events.js"
 import { nextNumber } from "../tables/facts.js"
 import { type Stored, type Table, table, transaction } from "../tables/table.js"
 import type { MappingRow } from "./mapping.js"
@@ -27,13 +28,13 @@ export const markChanged = (mappingId: number): Stored<void> =>
     yield* changes.insert([{ mappingId, revision: yield* nextNumber("changes") }])
   })
 
-/** A transaction whose changes this process serves by the time that it returns. */
+/** A transaction whose changes this process serves by the time that it returns, and that its events are told. */
 export const changeRoutes = <A, E, R>(
   body: Effect.Effect<A, E, R>,
-): Effect.Effect<A, E | CatalogError, R | Catalog | RouteListeners> =>
-  Effect.zipLeft(
-    transaction(Effect.tap(body, () => Effect.flatMap(Catalog, ({ signal }) => signal?.send ?? Effect.void))),
-    Effect.flatMap(RouteListeners, (listeners) => Effect.all(listeners)),
+): Effect.Effect<A, E | CatalogError, R | Catalog | RouteListeners | EventListeners> =>
+  transaction(Effect.tap(body, () => Effect.flatMap(Catalog, ({ signal }) => signal?.send ?? Effect.void))).pipe(
+    Effect.zipLeft(Effect.flatMap(RouteListeners, (listeners) => Effect.all(listeners))),
+    withEvents,
   )
 
 /** When new bytes go live. HTTP dates count whole seconds, so two versions within one must not share a date. */

@@ -2,6 +2,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Schema from "effect/Schema"
+import { caller } from "../../domain/callers/actor.js"
 import { type Forbidden, type InvalidInput, NotFound } from "../../domain/errors.js"
 import { described } from "../../domain/input.js"
 import { type Page, type PageRequest, pageFields } from "../../domain/page.js"
@@ -9,6 +10,7 @@ import { tidyPublicPath } from "../../domain/paths/paths.js"
 import { Paths } from "../../domain/paths/service.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
 import type { Condition } from "../../ports/catalog.js"
+import type { MappingEvent } from "../events.js"
 import { heldLeases } from "../tables/leases.js"
 import { type Stored, searching } from "../tables/table.js"
 import { toVersion, type VersionRow, versions } from "../versions/version.js"
@@ -100,6 +102,14 @@ const describe = (rows: ReadonlyArray<MappingRow>): Stored<(row: MappingRow) => 
 /** One mapping, with its live version. */
 export const showMapping = (key: MappingKey): Stored<Mapping, NotFound | Forbidden, Paths> =>
   Effect.flatMap(findMapping(key), (row) => Effect.map(describe([row]), (describeRow) => describeRow(row)))
+
+/** The event for something that the caller has just done to a mapping. */
+export const mappingEvent = (id: number): Stored<MappingEvent, NotFound | Forbidden, Paths> =>
+  Effect.zipWith(showMapping(id), caller, (mapping, { name }) => ({
+    publicPath: mapping.publicPath,
+    mapping,
+    actor: name,
+  }))
 
 const searched = ["publicPath", "repositoryUrl", "gitRef", "repositoryFilePath"]
 

@@ -1,8 +1,8 @@
 import * as Schema from "effect/Schema"
 import type { OptionValues } from "../../domain/options/table.js"
 import { defaultOptions, optionFields } from "../../domain/options/values.js"
+import { Version } from "../../domain/version.js"
 import { Flag, MaybeText, type Table, table } from "../tables/table.js"
-import { Version } from "../versions/version.js"
 
 /** How a mapping's last sync ended. */
 export type SyncStatus = "never_synced" | "success" | "failed"

@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
+import { Version } from "../../domain/version.js"
 import { MaybeText, type Table, table } from "../tables/table.js"
-import { Version } from "./version.js"
 
 /** One thing that a sync did. */
 export interface SyncStep {

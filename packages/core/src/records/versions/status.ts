@@ -1,11 +1,12 @@
 import * as Effect from "effect/Effect"
+import type { VersionStatus } from "../../domain/version.js"
 import { markChanged, nextLiveSince } from "../mappings/changes.js"
 import { type MappingRow, mappings } from "../mappings/mapping.js"
 import { nextNumber } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
 import { origins } from "./origins.js"
 import { pinVersion } from "./pins.js"
-import { type VersionRow, type VersionStatus, versions } from "./version.js"
+import { type VersionRow, versions } from "./version.js"
 
 /** Dates anew what a mapping's plain and range URLs serve. This and all below belong in `changeRoutes`. */
 export const touch = (row: MappingRow): Stored<void> =>

@@ -5,6 +5,7 @@ import * as Logger from "effect/Logger"
 import * as LogLevel from "effect/LogLevel"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
+import type { BeforePublish } from "../../domain/hook.js"
 import { aFunction } from "../../domain/input.js"
 import { type Extension, knownExtensions } from "../../domain/paths/paths.js"
 import { isNotifyUrl, notifyUrlRule, parseBaseUrl, toNotifyOptions } from "../../domain/settings.js"
@@ -21,7 +22,7 @@ import { catalogLayer, foreignLayer, gitLayer, isLayer, storeLayer } from "./por
 export interface LogEntry {
   readonly level: "info" | "warn" | "error"
   readonly message: string
-  /** What it is about, where it is about something: `requestId`, `repository`, `publicPath`, `part` or `event`. */
+  /** What it is about, where it is about something: `requestId`, `repository`, `publicPath` or `part`. */
   readonly fields?: Readonly<Record<string, unknown>>
 }
 
@@ -42,6 +43,8 @@ export interface CreateInstallerOptions {
   readonly extensions?: ReadonlyArray<Extension> | undefined
   /** Posts a signed message when a version is published or held, and when a mapping starts failing or recovers. */
   readonly notify?: { readonly url: string; readonly secret?: string | undefined } | undefined
+  /** Can change, hold or refuse every new script. */
+  readonly beforePublish?: BeforePublish | undefined
   /** A layer that sets the tracer for the operations' spans, such as `NodeSdk.layer(…)` of @effect/opentelemetry. */
   readonly tracing?: Layer.Layer<never, unknown> | undefined
   /** Default: a line on stderr. */
@@ -69,6 +72,7 @@ const Options = Schema.Struct({
       secret: Schema.optional(Schema.NonEmptyString),
     }),
   ),
+  beforePublish: Schema.optional(aFunction<BeforePublish>()),
   tracing: Schema.optional(Schema.declare(isLayer, { identifier: "a layer" })),
   log: Schema.optional(aFunction<Log>()),
 })

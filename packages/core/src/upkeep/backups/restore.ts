@@ -9,6 +9,7 @@ import { Settings } from "../../domain/settings.js"
 import { Catalog, CatalogError } from "../../ports/catalog.js"
 import type { ScriptStore, StoreError } from "../../ports/script-store.js"
 import { audit } from "../../records/audit.js"
+import type { EventListeners } from "../../records/events.js"
 import { changeRoutes, changes, type RouteListeners } from "../../records/mappings/changes.js"
 import { mappings } from "../../records/mappings/mapping.js"
 import { Cipher } from "../../records/secrets/cipher.js"
@@ -113,7 +114,7 @@ export const restore = ({
 }: RestoreRequest): Stored<
   Restoration,
   InvalidInput | Conflict | StoreError,
-  ScriptStore | Settings | Cipher | RouteListeners
+  ScriptStore | Settings | Cipher | RouteListeners | EventListeners
 > =>
   Effect.gen(function* () {
     const archive = yield* checkArchive(readEntries(read, (yield* Settings).maxScriptBytes))
