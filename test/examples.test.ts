@@ -20,27 +20,32 @@ const launch = async (name, repository, data, env = {}) => {
 }
 
 describeWith(["curl", "sh"], "the examples of mounting", () => {
-  it.each(["node-http", "express", "hono", "effect"])("%s serves a script, stops, and starts again", async (name) => {
-    const repository = await hostedRepository()
-    const data = `${tempFolder()}/data`
-    const first = await launch(name, repository.url, data)
-    expect(await first.install()).toMatchObject({ code: 0, stdout: "one\n" })
-    expect(await (await fetch(first.url)).text()).toBe("The rest of your site.\n")
-    const head = await fetch(`${first.url}/get/install.sh`, { method: "HEAD" })
-    expect([head.status, Number(head.headers.get("content-length")) > 0]).toEqual([200, true])
-    const again = await fetch(`${first.url}/get/install.sh`, { headers: { "if-none-match": head.headers.get("etag") } })
-    expect(again.status).toBe(304)
-    expect(await start("sh", ["-c", `curl -sS ${first.url}/get/typo.sh | sh`]).ended).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining("(HTTP 404)"),
-    })
-    expect(await first.stop()).toMatchObject({ code: 0, stderr: "" })
+  it.each(["node-http", "express", "koa", "hono", "effect"])(
+    "%s serves a script, stops, and starts again",
+    async (name) => {
+      const repository = await hostedRepository()
+      const data = `${tempFolder()}/data`
+      const first = await launch(name, repository.url, data)
+      expect(await first.install()).toMatchObject({ code: 0, stdout: "one\n" })
+      expect(await (await fetch(first.url)).text()).toBe("The rest of your site.\n")
+      const head = await fetch(`${first.url}/get/install.sh`, { method: "HEAD" })
+      expect([head.status, Number(head.headers.get("content-length")) > 0]).toEqual([200, true])
+      const again = await fetch(`${first.url}/get/install.sh`, {
+        headers: { "if-none-match": head.headers.get("etag") },
+      })
+      expect(again.status).toBe(304)
+      expect(await start("sh", ["-c", `curl -sS ${first.url}/get/typo.sh | sh`]).ended).toMatchObject({
+        code: 1,
+        stderr: expect.stringContaining("(HTTP 404)"),
+      })
+      expect(await first.stop()).toMatchObject({ code: 0, stderr: "" })
 
-    repository.commit({ "install.sh": script("two") })
-    const second = await launch(name, repository.url, data)
-    expect(await second.install()).toMatchObject({ code: 0, stdout: "two\n" })
-    expect(await second.stop()).toMatchObject({ code: 0, stderr: "" })
-  })
+      repository.commit({ "install.sh": script("two") })
+      const second = await launch(name, repository.url, data)
+      expect(await second.install()).toMatchObject({ code: 0, stdout: "two\n" })
+      expect(await second.stop()).toMatchObject({ code: 0, stderr: "" })
+    },
+  )
 
   it("express has the admin pages and an account, given a secret and a password", async () => {
     const password = "a long enough password"

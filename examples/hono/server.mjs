@@ -4,7 +4,6 @@ import { gitSource } from "@get-installer/git"
 import { webHandler } from "@get-installer/http-server"
 import { fsStore } from "@get-installer/storage-fs"
 import { serve } from "@hono/node-server"
-import { getConnInfo } from "@hono/node-server/conninfo"
 import { Hono } from "hono"
 
 const [repositoryUrl, port = "3000", data = "data"] = process.argv.slice(2)
@@ -20,10 +19,9 @@ installer.on("syncFailed", ({ cause }) => console.error(cause))
 if ((await installer.list()).items.length === 0) await installer.add({ publicPath: "install.sh", repositoryUrl })
 else await installer.syncAll()
 
-const scripts = await webHandler(installer, { prefix: "/get" })
 const app = new Hono()
+app.use(await webHandler(installer, { prefix: "/get" }))
 app.get("/", (c) => c.text("The rest of your site.\n"))
-app.all("/get/*", (c) => scripts(c.req.raw, { remoteAddress: getConnInfo(c).remote.address, next: () => c.notFound() }))
 
 const server = serve({ fetch: app.fetch, port: Number(port), hostname: "127.0.0.1" }, (address) => {
   console.log(`curl -fsSL http://127.0.0.1:${address.port}/get/install.sh | sh`)

@@ -2,19 +2,23 @@ import * as HttpRouter from "@effect/platform/HttpRouter"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
 import type { Installer, OperationError } from "@get-installer/core"
-import { Access, currentActor, hasRole, isSameSecret, type Resolver } from "@get-installer/core/host"
+import { Access, admit as admitActor, currentActor, hasRole, isSameSecret, type Resolver } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
+import { isCrossSite } from "../http/cross-site.js"
+import type { Refusal } from "../http/refusal.js"
 import { statusOf } from "../http/statuses.js"
 import { pathOf } from "../http/target.js"
 import { Visit } from "../http/visit.js"
-import { dropCookie, readCookie } from "./frame/browser/cookies.js"
+import { type Browser, dropCookie, readCookie } from "./frame/browser/cookies.js"
 import { csrfField, csrfFor, isFromElsewhere } from "./frame/browser/csrf.js"
 import type { Message } from "./frame/browser/flash.js"
 import { draft, withoutSecrets } from "./frame/browser/typed.js"
+import type { Member } from "./frame/member.js"
 import type { Call, Handler, MemberRoute, OpenRoute, PageWork } from "./frame/route.js"
 import { problemView } from "./frame/views/problem.js"
+import { offerHostSignIn, toHostSignIn } from "./host-sign-in.js"
 import { type Outcome, refusalResponse, respond } from "./respond.js"
 
 const maxFields = 1000
@@ -30,19 +34,33 @@ const statusAndHeaders = (error: OperationError): Omit<Outcome, "answer"> => ({
   headers: error._tag === "Throttled" ? { "retry-after": String(error.retryAfterSeconds) } : {},
 })
 
+const fromElsewhere = "Another site sent this form. Nothing was changed."
+
 // A form that another site filled in is never kept or shown: one click would send it.
 const toSignIn = (route: MemberRoute, call: Call, request: HttpServerRequest): PageWork<Outcome> =>
   Effect.gen(function* () {
-    if (route.method === "GET") return { answer: { to: "/admin/login" } }
+    const { signInUrl } = call.visit
+    if (route.method === "GET") {
+      return signInUrl === undefined ? { answer: { to: "/admin/login" } } : toHostSignIn(signInUrl, call, request.url)
+    }
     const unsent = { path: request.url, typed: withoutSecrets(call.form).toString() }
     const keep = route.form !== undefined && !isFromElsewhere(request.headers) && draft.fits(unsent)
-    const note: Message = {
-      tone: "info",
-      title: "You are signed out, so nothing was changed.",
-      details: [keep ? "What you typed is kept. Sign in to go on with it." : "Sign in and try again."],
+    const title = "You are signed out, so nothing was changed."
+    const advice = keep ? "What you typed is kept. Sign in to go on with it." : "Sign in and try again."
+    const cookies = keep ? [yield* draft.write(call, unsent)] : []
+    if (signInUrl !== undefined) {
+      return { ...offerHostSignIn(signInUrl, call, keep ? request.url : "/admin", `${title} ${advice}`), cookies }
     }
-    return { answer: { to: "/admin/login", notes: [note], cookies: keep ? [yield* draft.write(call, unsent)] : [] } }
+    const note: Message = { tone: "info", title, details: [advice] }
+    return { answer: { to: "/admin/login", notes: [note], cookies } }
   })
+
+// Our session's cookie stays at home when another site posts; the host's may not. Our own forms have the origin "null".
+const isForgedForHostUser = (call: Call, { headers }: HttpServerRequest, hasToken: boolean): boolean =>
+  call.member !== undefined &&
+  call.member.session === undefined &&
+  isCrossSite(headers, call.visit) &&
+  !(hasToken && headers.origin === "null")
 
 const run = <C extends Call>(
   { method, handle, form }: { readonly method: string; readonly handle: Handler<C>; readonly form?: Handler<C> },
@@ -52,17 +70,20 @@ const run = <C extends Call>(
   Effect.gen(function* () {
     if (method === "GET") {
       const unsent = yield* draft.read(call)
-      if (unsent?.path !== request.url || call.session === undefined) return { answer: yield* handle(call) }
+      if (unsent?.path !== request.url || call.member === undefined) return { answer: yield* handle(call) }
       const returned = { typed: new URLSearchParams(unsent.typed), message: "This is not saved yet. Send it again." }
       return { answer: yield* handle({ ...call, returned }), cookies: [dropCookie(call, "draft")] }
     }
-    if (isFromElsewhere(request.headers)) return refused(call, 403, "Another site sent this form. Nothing was changed.")
+    const hasToken = isSameSecret(call.form.get(csrfField) ?? "", call.csrfToken)
+    if (isFromElsewhere(request.headers) || isForgedForHostUser(call, request, hasToken)) {
+      return refused(call, 403, fromElsewhere)
+    }
     const again = (show: Handler<C>, why: { readonly message: string; readonly field?: string | undefined }) =>
       show({ ...call, returned: { typed: withoutSecrets(call.form), message: why.message, field: why.field } })
-    if (!isSameSecret(call.form.get(csrfField) ?? "", call.csrfToken)) {
+    if (!hasToken) {
       const expired = "The form had expired, so nothing was changed."
       if (form === undefined) return refused(call, 403, `${expired} Go back, reload the page and try again.`)
-      const advice = call.session === undefined ? "Allow cookies for this site, and send it again." : "Send it again."
+      const advice = call.member === undefined ? "Allow cookies for this site, and send it again." : "Send it again."
       return { status: 403, answer: yield* again(form, { message: `${expired} ${advice}` }) }
     }
     return yield* Effect.matchEffect(handle(call), {
@@ -75,15 +96,33 @@ const run = <C extends Call>(
   })
 
 const admit = (route: OpenRoute | MemberRoute, call: Call, request: HttpServerRequest): PageWork<Outcome> => {
-  if (route.who === "anyone") return run(route, call, request)
-  const { session } = call
-  if (session === undefined) return toSignIn(route, call, request)
-  if (hasRole(session.account.role, route.who)) return run(route, { ...call, session }, request)
-  const message = `This needs the role ${route.who}, and you have the role ${session.account.role}. Ask an admin.`
+  const { member, visit } = call
+  if (route.who === "anyone") {
+    if (visit.signInUrl === undefined) return run(route, call, request)
+    if (route.method === "GET") {
+      return Effect.succeed(member ? { answer: { to: "/admin" } } : toHostSignIn(visit.signInUrl, call, "/admin"))
+    }
+    return Effect.succeed(offerHostSignIn(visit.signInUrl, call, "/admin", "Sign in through the application."))
+  }
+  if (member === undefined) return toSignIn(route, call, request)
+  if (hasRole(member.actor.role, route.who)) {
+    const withinReach = admitActor({ role: route.who, reach: route.reach })
+    return Effect.zipRight(withinReach, run(route, { ...call, member }, request))
+  }
+  const message = `This needs the role ${route.who}, and you have the role ${member.actor.role}. Ask an admin.`
   return Effect.succeed(refused(call, 403, message))
 }
 
-/** The only way to a handler: it finds the session, checks the role and the CSRF token, and sets the actor. */
+const findMember = (browser: Browser): Effect.Effect<Member | undefined, OperationError | Refusal, Access> =>
+  Effect.gen(function* () {
+    const actor = yield* browser.visit.hostUser
+    if (actor !== undefined) return { actor, session: undefined }
+    const key = browser.visit.signInUrl === undefined ? readCookie(browser, "session") : undefined
+    const session = key === undefined ? undefined : yield* (yield* Access).findSession(Redacted.make(key))
+    return session && { actor: session.actor, session }
+  })
+
+/** The only way to a handler: it finds the member, checks the role and the CSRF token, and sets the actor. */
 export const guard = (
   route: OpenRoute | MemberRoute,
   background: Scope.Scope,
@@ -97,11 +136,10 @@ export const guard = (
     const sent = route.method === "POST" ? yield* Effect.orDie(request.text) : ""
     if (sent.split("&", maxFields + 1).length > maxFields) return yield* refusalResponse(tooManyFields)
     const browser = { visit: yield* Visit, cookies: request.cookies }
-    const key = readCookie(browser, "session")
-    const session = key === undefined ? undefined : yield* (yield* Access).findSession(Redacted.make(key))
+    const member = yield* findMember(browser)
     // The sign-in form's token is the browser's, so that it still works after another tab has signed in.
-    const bySession = yield* csrfFor(browser, session)
-    const csrf = route.who === "anyone" && session !== undefined ? yield* csrfFor(browser, undefined) : bySession
+    const bySession = yield* csrfFor(browser, member)
+    const csrf = route.who === "anyone" && member !== undefined ? yield* csrfFor(browser, undefined) : bySession
     const call: Call = {
       ...browser,
       url: (path) => browser.visit.prefix + path,
@@ -109,7 +147,7 @@ export const guard = (
       query: new URLSearchParams(request.url.slice(pathOf(request.url).length)),
       form: new URLSearchParams(sent),
       csrfToken: csrf.token,
-      session,
+      member,
       background,
     }
     return yield* admit(route, call, request).pipe(
@@ -122,6 +160,12 @@ export const guard = (
           { ...outcome, cookies: [...csrf.cookies, ...(outcome.cookies ?? [])] },
         ),
       ),
-      Effect.locally(currentActor, session?.actor ?? null),
+      Effect.locally(currentActor, member?.actor ?? null),
     )
-  }).pipe(Effect.catchAll(({ code, message }) => refusalResponse({ status: statusOf[code], code, message })))
+  }).pipe(
+    Effect.catchAll((error) =>
+      refusalResponse(
+        "_tag" in error ? { status: statusOf[error.code], code: error.code, message: error.message } : error,
+      ),
+    ),
+  )

@@ -2,7 +2,7 @@ import * as Cookies from "@effect/platform/Cookies"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import * as Effect from "effect/Effect"
 import type { Html } from "../html/html.js"
-import type { Refusal } from "../http/section.js"
+import type { Refusal } from "../http/refusal.js"
 import { Visit } from "../http/visit.js"
 import { dropCookie } from "./frame/browser/cookies.js"
 import { flash } from "./frame/browser/flash.js"
@@ -58,7 +58,7 @@ export const respond = (
     }
     const notes = status === 200 ? ((yield* flash.read(call)) ?? []) : []
     const messages = (yield* Effect.forEach(notes, (note) =>
-      "tone" in note ? Effect.succeed([note]) : call.session === undefined ? Effect.succeed([]) : describeSync(note),
+      "tone" in note ? Effect.succeed([note]) : call.member === undefined ? Effect.succeed([]) : describeSync(note),
     )).flat()
     const isWorking = messages.some(({ tone }) => tone === "working")
     return finish(
@@ -74,6 +74,6 @@ export const refusalResponse = ({
   message,
 }: Refusal): Effect.Effect<HttpServerResponse.HttpServerResponse, never, Visit> =>
   Effect.map(Visit, ({ prefix }) => {
-    const frame = { url: (path: string) => prefix + path, session: undefined, csrfToken: "" }
+    const frame = { url: (path: string) => prefix + path, member: undefined, csrfToken: "" }
     return finish(pageResponse(layout(frame, problemView(frame, status, message), []), status))
   })

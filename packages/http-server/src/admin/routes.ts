@@ -2,7 +2,7 @@ import type { PathInput } from "@effect/platform/HttpRouter"
 import type { Operations } from "@get-installer/core/host"
 import { assetPath, assets } from "./frame/assets.js"
 import type { Call, Handler, Route } from "./frame/route.js"
-import { roleFor } from "./frame/route.js"
+import { accessFor } from "./frame/route.js"
 import { accountsPage } from "./pages/accounts/list.js"
 import { createAccount, editAccount, editAccountPage, newAccountPage } from "./pages/accounts/manage.js"
 import { changePassword, passwordPage } from "./pages/accounts/password.js"
@@ -43,20 +43,20 @@ import { versionPage } from "./pages/versions/page.js"
 const get = (path: PathInput, operation: keyof Operations, handle: Handler): Route => ({
   method: "GET",
   path,
-  who: roleFor(operation),
+  ...accessFor(operation),
   handle,
 })
 
 const post = (path: PathInput, operation: keyof Operations, handle: Handler): Route => ({
   method: "POST",
   path,
-  who: roleFor(operation),
+  ...accessFor(operation),
   handle,
 })
 
 const form = (path: PathInput, operation: keyof Operations, page: Handler, handle: Handler): ReadonlyArray<Route> => [
   get(path, operation, page),
-  { method: "POST", path, who: roleFor(operation), handle, form: page },
+  { method: "POST", path, ...accessFor(operation), handle, form: page },
 ]
 
 const openForm = (path: PathInput, page: Handler<Call>, handle: Handler<Call>): ReadonlyArray<Route> => [

@@ -1,6 +1,7 @@
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import type { OperationError } from "@get-installer/core"
 import * as Effect from "effect/Effect"
+import type { Refusal } from "../http/refusal.js"
 import { statusOf } from "../http/statuses.js"
 import type { ErrorBody } from "./error-body.js"
 
@@ -19,6 +20,12 @@ const headersFor = (error: OperationError): Readonly<Record<string, string>> => 
 
 /** An operation's result, or else the response for its error. */
 export const answer = <A, R>(
-  operation: Effect.Effect<A, OperationError, R>,
+  operation: Effect.Effect<A, OperationError | Refusal, R>,
 ): Effect.Effect<A | HttpServerResponse.HttpServerResponse, never, R> =>
-  Effect.catchAll(operation, (error) => Effect.succeed(errorResponse(statusOf[error.code], error, headersFor(error))))
+  Effect.catchAll(operation, (error) =>
+    Effect.succeed(
+      "_tag" in error
+        ? errorResponse(statusOf[error.code], error, headersFor(error))
+        : errorResponse(error.status, error),
+    ),
+  )

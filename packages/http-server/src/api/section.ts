@@ -39,11 +39,11 @@ export const makeSection: Effect.Effect<Section, never, SectionServices> = Effec
   const operations: Readonly<Record<keyof Operations, AnyOperation>> = yield* Installer
   const logError = makeThrottledLog()
 
-  const call = (request: HttpServerRequest, endpoint: Endpoint, publicUrl: string): Effect.Effect<Response> =>
+  const call = (request: HttpServerRequest, endpoint: Endpoint, visit: Visit["Type"]): Effect.Effect<Response> =>
     Effect.gen(function* () {
-      const actor = yield* authenticate(access, request.headers.authorization, logError)
+      const actor = yield* authenticate(access, request, visit, logError)
       const work = operations[endpoint.operation](yield* readInput(request, endpoint)).pipe(
-        Effect.map((result) => Schema.encodeSync(endpoint.output)(endpoint.toAnswer(result, publicUrl))),
+        Effect.map((result) => Schema.encodeSync(endpoint.output)(endpoint.toAnswer(result, visit.publicUrl))),
         Effect.map((json) => HttpServerResponse.unsafeJson(json, { status: successOf(endpoint) })),
         Effect.locally(currentActor, actor),
       )
@@ -64,7 +64,7 @@ export const makeSection: Effect.Effect<Section, never, SectionServices> = Effec
     const methods = candidates.map((candidate) => candidate.method)
     const endpoint = candidates.find((candidate) => candidate.method === method)
     if (endpoint === undefined) return noEndpoint(methods, visit)
-    const response = yield* call(request, endpoint, visit.publicUrl)
+    const response = yield* call(request, endpoint, visit)
     // Without the setting, the client knows better than the server by which address it came.
     return visit.isPublicUrlSet
       ? HttpServerResponse.setHeader(response, publicUrlHeader, visit.publicUrl.replace(/[^!-~]+/g, encodeURI))

@@ -8,6 +8,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import { errorReplies } from "../http/error-replies.js"
+import { askHost, nobody } from "../http/host-user.js"
 import { type Place, placeOf, safePrefix } from "../http/place.js"
 import { parseTrustedProxies, type TrustsProxy, trustedProxiesRule } from "../http/proxies.js"
 import { type PublicRequest, type Reply, toServerResponse } from "../http/reply.js"
@@ -22,7 +23,8 @@ import type { Tally } from "../monitoring/tally.js"
 import { looksLikeScript, makeClaims, reservedPlaceOf } from "../public/claims.js"
 import { isProofPath } from "../public/proof/paths.js"
 import { makeScripts } from "../public/scripts.js"
-import type { MountOptions } from "./mount/options.js"
+import type { HostRequest } from "./host-request.js"
+import type { CheckedOptions } from "./mount/options.js"
 import { onDemand } from "./on-demand.js"
 import { makeSections } from "./sections.js"
 
@@ -33,15 +35,18 @@ export interface App {
   readonly locate: (target: string, base?: string) => Place | undefined
   /** Whether to answer even though there is a host to pass the request on to. */
   readonly claims: (path: string, host: string | undefined) => boolean
+  /** Whether a script is published at a path, on every host name. */
+  readonly publishes: (path: string) => boolean
   readonly fromMemory: (place: Place | undefined, request: PublicRequest) => Reply | undefined
   readonly answer: (
     place: Place | undefined,
     request: HttpServerRequest,
+    host: HostRequest,
   ) => Effect.Effect<HttpServerResponse, never, Scope.Scope>
 }
 
 /** What the routes are built from. */
-export interface AppOptions extends MountOptions {
+export interface AppOptions extends CheckedOptions {
   /** Whether they are part of someone else's server. */
   readonly isMounted: boolean
   readonly isStopping: () => boolean
@@ -81,7 +86,9 @@ export const makeApp = (
       publicUrl: (options.publicUrl ?? resolver.publicUrl)?.replace(/\/+$/, ""),
       trustsProxy,
       isMounted: options.isMounted,
+      signInUrl: options.signInUrl,
     }
+    const { authenticate } = options
     const prefix = options.prefix?.replace(/\/$/, "") ?? ""
     const routes = yield* resolver.routes
     const logError = makeThrottledLog()
@@ -109,15 +116,16 @@ export const makeApp = (
     // For each request, so that the lines carry its id. Someone else's server has the events to log from.
     const watch = watchSyncs(counters, { log: !options.isMounted })
 
-    const route: App["answer"] = (place, request) => {
+    const route: App["answer"] = (place, request, host) => {
       if (isClosed) return Effect.succeed(toServerResponse(errorReplies.unavailable))
       if (place === undefined) return notFound
       const reserved = reservedPlaceOf(place.path)
-      const here = { ...site, prefix: safePrefix(place.prefix) }
+      const hostUser = authenticate === undefined ? nobody : askHost(() => host.giveTo(authenticate), logError)
+      const here = { ...site, prefix: safePrefix(place.prefix), hostRequest: host.own, hostUser }
       if (reserved === undefined) {
         const reply = isProofPath(routes, place.path, request.headers.host)
           ? Effect.flatMap(proofs, (answerProof) => answerProof(place.path, request, here))
-          : scripts.reply(place.path, request)
+          : scripts.reply(place.path, request, hostUser)
         return Effect.map(reply, toServerResponse)
       }
       if (!places.has(reserved) || (reserved === "/hooks" && looksLikeScript(place.path))) return notFound
@@ -135,11 +143,11 @@ export const makeApp = (
         ? Effect.succeed(toServerResponse(errorReplies.unavailable))
         : Effect.as(logError("A request failed unexpectedly.", cause), toServerResponse(errorReplies.defect))
 
-    const answer: App["answer"] = (place, request) =>
+    const answer: App["answer"] = (place, request, host) =>
       Effect.suspend(() => {
         const peer = Option.getOrElse(request.remoteAddress, () => "unknown")
         const requestId = requestIdOf(request.source ?? request, request.headers[requestIdHeader], peer, trustsProxy)
-        return Effect.suspend(() => route(place, request)).pipe(
+        return Effect.suspend(() => route(place, request, host)).pipe(
           Effect.catchAllCause(recover),
           Effect.map((response) => {
             const bytes = request.method === "HEAD" ? 0 : (response.body.contentLength ?? 0)
@@ -159,6 +167,7 @@ export const makeApp = (
       trustsProxy,
       locate: (target, base) => placeOf(target, prefix, base),
       claims: makeClaims(routes, places, options.passUnknownScripts ?? false),
+      publishes: (path) => routes.resolve(path) !== undefined,
       fromMemory: (place, request) => {
         if (isClosed) return counted(kindOf(place), request, errorReplies.unavailable)
         if (place === undefined) return counted(routeKinds.other, request, errorReplies.notFound)

@@ -68,6 +68,8 @@ export interface Sender {
   readonly provider: string
   readonly event: string
   readonly isPing: boolean
+  /** Whether its proof holds only for the very bytes that it sent. */
+  readonly signsBody: boolean
   /** Takes a time that tells nothing of the secret, and lets other requests run while it hashes. */
   readonly knows: (secret: string, body: Buffer) => Promise<boolean>
 }
@@ -81,6 +83,7 @@ export const senderOf = (headers: Headers): Sender | undefined => {
     provider: provider.name,
     event,
     isPing: event === "ping" || event === dataCenterTest,
+    signsBody: provider.check !== isSecret && provider.check !== isPassword,
     knows: (secret, body) => provider.check(headers[provider.proofIn] ?? "", secret, body, headers),
   }
 }

@@ -4,10 +4,13 @@ import type { OperationError } from "@get-installer/core"
 import { Access } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import type { Refusal, Section, SectionServices } from "../http/section.js"
+import { mountBeforeParser } from "../http/parsed-body.js"
+import type { Refusal } from "../http/refusal.js"
+import type { Section, SectionServices } from "../http/section.js"
 import { statusOf } from "../http/statuses.js"
 import { pathOf } from "../http/target.js"
 import { makeThrottledLog } from "../http/throttled-log.js"
+import { Visit } from "../http/visit.js"
 import { isUnsignedTest, type Sender, senderOf } from "./providers.js"
 
 type Response = HttpServerResponse.HttpServerResponse
@@ -27,6 +30,18 @@ const unproven: Refusal = {
   code: "unauthenticated",
   message:
     'The webhook is unknown, or the proof is missing or wrong. Enter the URL and secret that "webhook PATH" gives.',
+}
+
+const spoilt: Refusal = {
+  status: 400,
+  code: "invalid_input",
+  message: `The signature can't be checked, since the application parsed the body first and its bytes are lost. ${mountBeforeParser}`,
+}
+
+// A body that was rebuilt to the length that was sent is most likely the same, so the secret is the first suspect.
+const perhapsSpoilt: Refusal = {
+  ...unproven,
+  message: `${unproven.message} If they are right, the cause is that the application parsed the body first. ${mountBeforeParser}`,
 }
 
 const onlyPost: Refusal = { status: 405, code: "method_not_allowed", message: "A webhook takes only POST." }
@@ -93,8 +108,15 @@ export const makeSection: Effect.Effect<Section, never, SectionServices> = Effec
       webhookId,
       proves: (secret) => Effect.promise(() => sender.knows(Redacted.value(secret), body)),
     })
+    const isInDoubt = sender.signsBody && (yield* Visit).isBodyRebuilt
+    const refusal = (error: OperationError): Effect.Effect<never, Refusal> => {
+      if (!isInDoubt || error.code !== "unauthenticated") return explain(error)
+      return body.length === Number(request.headers["content-length"])
+        ? Effect.fail(perhapsSpoilt)
+        : Effect.zipRight(logError(`A webhook's delivery was refused. ${spoilt.message}`), Effect.fail(spoilt))
+    }
     // A host that tires of waiting hangs up, and most never send again.
-    return json(202, yield* Effect.catchAll(Effect.uninterruptible(stored), explain))
+    return json(202, yield* Effect.catchAll(Effect.uninterruptible(stored), refusal))
   })
 
   return { httpApp: Effect.catchAll(accept, refuse), refuse, screen, maxBodyBytes }

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { isAlreadyRead, restoreBody } from "./parsed-body.js"
+import { isAlreadyRead, mountBeforeParser, restoreBody } from "./parsed-body.js"
 import { isWebRequest } from "./web-request.js"
 
 /** The largest body of a form or an API request. */
@@ -30,18 +30,19 @@ const alreadyRead = new BodyError({
   status: 400,
   code: "invalid_input",
   message:
-    "The application read the request's body first, and it can't be restored. Send JSON with " +
-    "Content-Type: application/json, or mount get-installer before the body parser.",
+    "The application read the request's body first, and it can't be restored. " +
+    `${mountBeforeParser} Behind a parser of forms, JSON needs Content-Type: application/json.`,
 })
 
 const readBody = (
   request: HttpServerRequest.HttpServerRequest,
   maxBytes: number,
+  hostRequest: object,
 ): Effect.Effect<Buffer, BodyError, Scope.Scope> =>
   Effect.gen(function* () {
     if (Number(request.headers["content-length"]) > maxBytes) return yield* tooLarge(maxBytes)
     if (isAlreadyRead(request)) {
-      const body = restoreBody(request)
+      const body = restoreBody(request, hostRequest)
       if (body === undefined) return yield* alreadyRead
       return body.length > maxBytes ? yield* tooLarge(maxBytes) : body
     }
@@ -70,10 +71,11 @@ const readBody = (
 export const withBoundedBody = (
   request: HttpServerRequest.HttpServerRequest,
   maxBytes: number,
+  hostRequest: object,
 ): Effect.Effect<HttpServerRequest.HttpServerRequest, BodyError, Scope.Scope> => {
   const { method, url, headers } = request
   if (!["POST", "PUT", "PATCH", "DELETE"].includes(method)) return Effect.succeed(request)
-  return Effect.map(readBody(request, maxBytes), (body) =>
+  return Effect.map(readBody(request, maxBytes, hostRequest), (body) =>
     HttpServerRequest.fromWeb(new Request("http://localhost", { method, body })).modify({ url, headers }),
   )
 }

@@ -32,6 +32,7 @@ const replies = {
     "cache-control": "private, no-store",
   }),
   forbidden: errorReply(403, "The token is limited to another path.", { "cache-control": "private, no-store" }),
+  outOfReach: errorReply(403, "Your access is limited to another path.", { "cache-control": "private, no-store" }),
   notFound: errorReply(404, "No script is published at this address. Check the address."),
   methodNotAllowed: errorReply(405, "This address answers only GET and HEAD.", { allow: "GET, HEAD" }),
   gone: errorReply(410, "The publisher has taken this version down for good. Use a newer one."),

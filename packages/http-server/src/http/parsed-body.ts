@@ -34,12 +34,34 @@ const asText = (body: unknown, headers: HttpServerRequest["headers"]): string | 
   return isJson ? asMislabelledJson(fields, Number(headers["content-length"])) : asForm(fields)
 }
 
-/** A body that means the same as the one that was sent, from what a parser left in `body`; undefined if it is lost. */
-export const restoreBody = ({ source, headers }: HttpServerRequest): Buffer | undefined => {
+// Parsers leave their work on Node's request, on Fastify's, or on the `request` of Koa's context.
+const leftIn = (name: "body" | "rawBody", source: unknown, hostRequest: object): unknown =>
+  ["request" in hostRequest ? hostRequest.request : hostRequest, source]
+    .map((holder) => (Predicate.hasProperty(holder, name) ? holder[name] : undefined))
+    .find((value) => value !== undefined)
+
+const keptBytes = (source: unknown, hostRequest: object): Buffer | undefined => {
+  const raw = leftIn("rawBody", source, hostRequest)
+  if (typeof raw === "string") return Buffer.from(raw)
+  const bytes = raw ?? leftIn("body", source, hostRequest)
+  return bytes instanceof Uint8Array ? Buffer.from(bytes) : undefined
+}
+
+/** Whether a parser has read the body and kept only what it means. */
+export const isBodyRebuilt = (request: HttpServerRequest, hostRequest: object): boolean =>
+  isAlreadyRead(request) && keptBytes(request.source, hostRequest) === undefined
+
+/** The body that was sent, or one that means the same, from what a parser left; undefined if it is lost. */
+export const restoreBody = ({ source, headers }: HttpServerRequest, hostRequest: object): Buffer | undefined => {
   if (isWebRequest(source)) return undefined
   if (!Number(headers["content-length"]) && headers["transfer-encoding"] === undefined) return Buffer.alloc(0)
-  const body = Predicate.hasProperty(source, "body") ? source.body : undefined
-  if (body instanceof Uint8Array) return Buffer.from(body)
+  const kept = keptBytes(source, hostRequest)
+  if (kept !== undefined) return kept
+  const body = leftIn("body", source, hostRequest)
   const text = body === undefined ? undefined : asText(body, headers)
   return text === undefined ? undefined : Buffer.from(text)
 }
+
+/** What to change when a parser has spoilt a body. */
+export const mountBeforeParser =
+  'Mount get-installer before the body parser: above express.json(), and in Fastify with app.addHook("onRequest", listener).'

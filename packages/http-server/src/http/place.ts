@@ -27,6 +27,15 @@ export const placeOf = (target: string, prefix: string, base = ""): Place | unde
   return url.startsWith("/") ? { prefix: base + remainder, url, path: pathOf(url) } : undefined
 }
 
+/** What a router took off a target, from the whole and the rest. Routers make "/" of an empty rest. */
+export const baseOf = (wholeTarget: string, restTarget: string): string => {
+  if (wholeTarget === restTarget) return ""
+  const whole = pathOf(originForm(wholeTarget))
+  const rest = pathOf(originForm(restTarget))
+  if (whole.endsWith(rest)) return whole.slice(0, whole.length - rest.length)
+  return rest === "/" || rest === "" ? whole : ""
+}
+
 /** A prefix that is fit for links, cookies and commands. A router's pattern, such as `/:team`, lets clients choose it. */
 export const safePrefix = (prefix: string): string =>
   prefix.replace(/^\/+/, "/").replace(/[^\w./~@%-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`)

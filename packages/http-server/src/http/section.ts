@@ -7,15 +7,9 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { withBoundedBody } from "./body.js"
+import type { Refusal } from "./refusal.js"
 import type { ThrottledLog } from "./throttled-log.js"
 import { type Site, Visit, visitOf } from "./visit.js"
-
-/** Why a request was turned away before, or in spite of, a section's own handlers. */
-export interface Refusal {
-  readonly status: number
-  readonly code: string
-  readonly message: string
-}
 
 /** What a section is built from. Work that must outlive its request is forked into the scope. */
 export type SectionServices = Installer | Access | Resolver | Scope.Scope
@@ -41,7 +35,7 @@ const unexpected: Refusal = {
 export const runSection = (section: Section, site: Site, logError: ThrottledLog): HttpApp.Default<never, Scope.Scope> =>
   Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) =>
     Effect.suspend(() => section.screen?.(request) ?? Effect.void).pipe(
-      Effect.flatMap(() => withBoundedBody(request, section.maxBodyBytes)),
+      Effect.flatMap(() => withBoundedBody(request, section.maxBodyBytes, site.hostRequest)),
       Effect.matchEffect({
         onFailure: section.refuse,
         onSuccess: (bounded) => Effect.provideService(section.httpApp, HttpServerRequest.HttpServerRequest, bounded),

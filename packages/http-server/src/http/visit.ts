@@ -2,10 +2,12 @@ import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as Context from "effect/Context"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
+import type { HostUser } from "./host-user.js"
+import { isBodyRebuilt } from "./parsed-body.js"
 import { clientAddress, type TrustsProxy } from "./proxies.js"
 import { isWebRequest } from "./web-request.js"
 
-/** How the server is reached. */
+/** How the server is reached, and what its host knows of one request. */
 export interface Site {
   /** The address shown in commands, without a final `/`. It never decides who can sign in. */
   readonly publicUrl: string | undefined
@@ -14,6 +16,11 @@ export interface Site {
   readonly trustsProxy: TrustsProxy
   /** Whether the routes are part of someone else's server. */
   readonly isMounted: boolean
+  /** The host's sign-in page, where it stands in for ours. */
+  readonly signInUrl: string | undefined
+  /** The request as the host's framework has it. */
+  readonly hostRequest: object
+  readonly hostUser: HostUser
 }
 
 /** A request as its sender sees it, once trusted proxies have been looked through. */
@@ -33,6 +40,10 @@ export class Visit extends Context.Tag("@get-installer/Visit")<
     readonly isPublicUrlSet: boolean
     /** In someone else's server, nothing prints a set-up link. */
     readonly isMounted: boolean
+    readonly signInUrl: Site["signInUrl"]
+    readonly hostUser: HostUser
+    /** Whether the body is made anew from what the host's parser left, and so may not be the bytes that were sent. */
+    readonly isBodyRebuilt: boolean
   }
 >() {}
 
@@ -49,7 +60,7 @@ const arrivedOverTls = ({ source }: HttpServerRequest): boolean =>
 /** Works out who sent a request, and to which address. */
 export const visitOf = (
   request: HttpServerRequest,
-  { publicUrl, prefix, trustsProxy, isMounted }: Site,
+  { publicUrl, prefix, trustsProxy, isMounted, signInUrl, hostRequest, hostUser }: Site,
 ): Visit["Type"] => {
   const peer = Option.getOrElse(request.remoteAddress, () => "unknown")
   const forwarded = (name: string): string | undefined =>
@@ -64,5 +75,8 @@ export const visitOf = (
     publicUrl: publicUrl ?? `${isHttps ? "https" : "http"}://${host}${prefix}`,
     isPublicUrlSet: publicUrl !== undefined,
     isMounted,
+    signInUrl,
+    hostUser,
+    isBodyRebuilt: isBodyRebuilt(request, hostRequest),
   }
 }

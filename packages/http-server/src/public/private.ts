@@ -1,7 +1,8 @@
-import type { Route, Routes } from "@get-installer/core/host"
+import { type Actor, currentActor, type Route, type Routes, requireReach } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { errorReplies } from "../http/error-replies.js"
+import { type HostUser, isOwnToken, nobody } from "../http/host-user.js"
 import type { PublicRequest, Reply } from "../http/reply.js"
 import type { ThrottledLog } from "../http/throttled-log.js"
 
@@ -17,22 +18,40 @@ const tokenOf = ({ headers }: PublicRequest): string | undefined => {
   return token || undefined
 }
 
-/** Gives a route's reply, if the route is public or the request has a token for it. */
-export type Gate = (route: Route, request: PublicRequest, reply: Effect.Effect<Reply>) => Effect.Effect<Reply>
+/** Gives a route's reply, if the route is public or the request has a token or a user for it. */
+export type Gate = (
+  route: Route,
+  request: PublicRequest,
+  hostUser: HostUser,
+  reply: Effect.Effect<Reply>,
+) => Effect.Effect<Reply>
 
-/** The gate before every URL of a private mapping. When the catalog can't say, it stays shut. */
-export const makeGate =
-  (routes: Routes, logError: ThrottledLog): Gate =>
-  (route, request, reply) => {
+/** The gate before every URL of a private mapping. When the catalog or the host can't say, it stays shut. */
+export const makeGate = (routes: Routes, logError: ThrottledLog): Gate => {
+  const byToken = (route: Route, token: string | undefined): Effect.Effect<void, Reply> =>
+    token === undefined
+      ? Effect.fail(errorReplies.unauthenticated)
+      : Effect.catchAll(routes.authorize(route, Redacted.make(token)), ({ code, message }) =>
+          code === "catalog_failed"
+            ? Effect.zipRight(
+                logError(`Cannot check a download token: ${message}`),
+                Effect.fail(errorReplies.unavailable),
+              )
+            : Effect.fail(errorReplies[code]),
+        )
+
+  const byUser = ({ publicPath }: Route, user: Actor): Effect.Effect<void, Reply> =>
+    Effect.mapError(Effect.locally(requireReach(publicPath), currentActor, user), () => errorReplies.outOfReach)
+
+  return (route, request, hostUser, reply) => {
     if (!route.isPrivate) return reply
     const token = tokenOf(request)
-    if (token === undefined) return Effect.succeed(errorReplies.unauthenticated)
-    return Effect.matchEffect(routes.authorize(route, Redacted.make(token)), {
-      onSuccess: () =>
-        Effect.map(reply, (open) => ({ ...open, headers: { ...open.headers, "cache-control": "private, no-store" } })),
-      onFailure: ({ code, message }) =>
-        code === "catalog_failed"
-          ? Effect.as(logError(`Cannot check a download token: ${message}`), errorReplies.unavailable)
-          : Effect.succeed(errorReplies[code]),
-    })
+    return (isOwnToken(token) ? nobody : hostUser).pipe(
+      Effect.mapError(() => errorReplies.defect),
+      Effect.flatMap((user) => (user === undefined ? byToken(route, token) : byUser(route, user))),
+      Effect.zipRight(reply),
+      Effect.map((open) => ({ ...open, headers: { ...open.headers, "cache-control": "private, no-store" } })),
+      Effect.merge,
+    )
   }
+}

@@ -7,6 +7,7 @@ import * as FiberMap from "effect/FiberMap"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import { errorReplies, inPowerShell } from "../http/error-replies.js"
+import type { HostUser } from "../http/host-user.js"
 import type { PublicRequest, Reply } from "../http/reply.js"
 import type { ThrottledLog } from "../http/throttled-log.js"
 import type { Counters } from "../monitoring/counters.js"
@@ -22,7 +23,7 @@ export interface Scripts {
   /** The reply, at once, or undefined when bytes must first be read or compressed. */
   readonly fromMemory: (path: string, request: PublicRequest) => Reply | undefined
   /** The reply, whatever is in memory. */
-  readonly reply: (path: string, request: PublicRequest) => Effect.Effect<Reply>
+  readonly reply: (path: string, request: PublicRequest, hostUser: HostUser) => Effect.Effect<Reply>
 }
 
 const inLanguageOf = (path: string, route: Resolution, reply: Reply): Reply =>
@@ -99,11 +100,11 @@ export const makeScripts = (
         const reply = fromMemory(route, request)
         return reply && inLanguageOf(path, route, reply)
       },
-      reply: (path, request) =>
+      reply: (path, request, hostUser) =>
         Effect.suspend(() => {
           const route = routes.resolve(path, request.headers.host)
           const open = fromStore(route, request)
-          return Effect.map(typeof route === "object" ? gate(route, request, open) : open, (reply) =>
+          return Effect.map(typeof route === "object" ? gate(route, request, hostUser, open) : open, (reply) =>
             inLanguageOf(path, route, reply),
           )
         }),

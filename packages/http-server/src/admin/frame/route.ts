@@ -3,13 +3,14 @@ import type { PathInput } from "@effect/platform/HttpRouter"
 import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
 import type { Installer, OperationError, Role } from "@get-installer/core"
 import type { Operations } from "@get-installer/core/host"
-import { type Access, declarations, hasRole, type Resolver, type Session } from "@get-installer/core/host"
+import { type Access, declarations, hasRole, type Permission, type Resolver } from "@get-installer/core/host"
 import type * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Asset } from "../../html/asset.js"
 import type { Html } from "../../html/html.js"
 import type { Browser } from "./browser/cookies.js"
 import type { Note } from "./browser/flash.js"
+import type { Member } from "./member.js"
 
 /** A form that was sent and is shown again. */
 export interface Returned {
@@ -28,7 +29,7 @@ export interface Call extends Browser {
   readonly query: URLSearchParams
   readonly form: URLSearchParams
   readonly csrfToken: string
-  readonly session: Session | undefined
+  readonly member: Member | undefined
   readonly returned?: Returned | undefined
   /** Lives as long as the server. */
   readonly background: Scope.Scope
@@ -36,15 +37,20 @@ export interface Call extends Browser {
 
 /** A call from someone who is signed in. */
 export interface MemberCall extends Call {
-  readonly session: Session
+  readonly member: Member
 }
 
-/** The least role that may call an operation. */
-export const roleFor = (operation: keyof Operations): Role => declarations[operation].permission.role
+/** Who may call an operation. */
+export const accessFor = (operation: keyof Operations): Pick<MemberRoute, "who" | "reach"> => {
+  const { role, reach } = declarations[operation].permission
+  return { who: role, reach }
+}
 
 /** Whether to offer something that leads to an operation. */
-export const can = ({ session }: Pick<Call, "session">, operation: keyof Operations): boolean =>
-  session !== undefined && hasRole(session.account.role, roleFor(operation))
+export const can = ({ member }: Pick<Call, "member">, operation: keyof Operations): boolean => {
+  const { who, reach } = accessFor(operation)
+  return member !== undefined && hasRole(member.actor.role, who) && (reach !== "server" || member.actor.path === null)
+}
 
 /** What goes inside the layout. */
 export interface View {
@@ -86,8 +92,8 @@ interface Guarded<Who, C extends Call> {
 /** A route that needs no session. A post still needs its CSRF token. */
 export type OpenRoute = Guarded<"anyone", Call>
 
-/** A route for accounts that have at least a role. */
-export type MemberRoute = Guarded<Role, MemberCall>
+/** A route for members who have at least a role. */
+export type MemberRoute = Guarded<Role, MemberCall> & Pick<Permission, "reach">
 
 /** A stylesheet, script or picture: the same for everyone, and there even when the catalog is not. */
 export interface AssetRoute {

@@ -13,3 +13,19 @@ export type WebHandler = (
     readonly next?: (() => Response | Promise<Response>) | undefined
   },
 ) => Promise<Response>
+
+/** A `NodeListener` that is also a Fastify `onRequest` hook and Koa middleware. */
+export type MountedListener = ((
+  request: { readonly raw: IncomingMessage },
+  reply: { readonly raw: ServerResponse },
+  done: () => void,
+) => void) &
+  ((context: { readonly req: IncomingMessage; readonly res: ServerResponse }, next: () => Promise<unknown>) => void) &
+  NodeListener
+
+/** A `WebHandler` that is also Hono middleware. */
+export type MountedHandler = ((
+  context: { readonly req: { readonly raw: Request } },
+  next: () => Promise<void>,
+) => Promise<Response>) &
+  WebHandler

@@ -4,18 +4,26 @@ import { Access } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Scope from "effect/Scope"
+import { pathOf } from "../../http/target.js"
 import { watchSyncs } from "../../monitoring/syncs.js"
 import { currentTally } from "../../monitoring/tally.js"
 import { type App, makeApp } from "../app.js"
-import type { MountOptions } from "./options.js"
+import { watchPrefix } from "./misplaced.js"
+import type { CheckedOptions } from "./options.js"
 
 const textThat = (holds: (text: string) => boolean, expected: string): Schema.Schema<string> =>
   Schema.String.pipe(Schema.filter(holds, { message: () => `Expected ${expected}` }))
 
 const isPrefix = (text: string): boolean => /^(?:\/(?!\.\.?(?:\/|$))[\w.~@-]+)*\/?$/.test(text)
 const isBaseUrl = (text: string): boolean => /^https?:\/\/[^\s/?#@]+(?:\/[^\s?#]*)?$/i.test(text) && URL.canParse(text)
+const isSignInUrl = (text: string): boolean =>
+  /^(?:https?:\/\/|\/(?![/\\]))[!-~]*$/i.test(text) && URL.canParse(text, "http://localhost")
 
-const Options: Schema.Schema<MountOptions> = Schema.Struct({
+const Authenticate = Schema.declare((given): given is (request: unknown) => unknown => typeof given === "function", {
+  message: () => "Expected a function",
+})
+
+const Options: Schema.Schema<CheckedOptions> = Schema.Struct({
   prefix: Schema.optional(textThat(isPrefix, "a path like /get, of letters, digits and . _ ~ @ -")),
   admin: Schema.optional(Schema.Boolean),
   api: Schema.optional(Schema.Boolean),
@@ -28,7 +36,18 @@ const Options: Schema.Schema<MountOptions> = Schema.Struct({
   trustedProxies: Schema.optional(Schema.Array(Schema.String).annotations({ title: "an array of strings" })),
   memoryCacheBytes: Schema.optional(Schema.NonNegativeInt),
   passUnknownScripts: Schema.optional(Schema.Boolean),
+  authenticate: Schema.optional(Authenticate),
+  signInUrl: Schema.optional(textThat(isSignInUrl, "a path like /login, or an http(s) address, in ASCII")),
 })
+
+const signInFault = ({ signInUrl, authenticate, prefix }: CheckedOptions): string | undefined => {
+  if (signInUrl === undefined) return undefined
+  if (authenticate === undefined) return '"signInUrl" needs "authenticate", or nobody could get in.'
+  const isOurs = prefix !== undefined && `${pathOf(signInUrl)}/`.startsWith(`${prefix.replace(/\/$/, "")}/admin/`)
+  return isOurs
+    ? '"signInUrl" must be a page of your own. Leave it out to use the sign-in of the admin pages.'
+    : undefined
+}
 
 const requireSecret = (option: string, use: string): Effect.Effect<unknown, CatalogError | InvalidInput, Access> => {
   const message = `"${option}" needs a secret to ${use}. Give the installer a "secret", or leave "${option}" off.`
@@ -41,11 +60,13 @@ const requireSecret = (option: string, use: string): Effect.Effect<unknown, Cata
 
 /** Checks an integrator's options, and builds the routes that they ask for. */
 export const mountApp = (
-  given: MountOptions | undefined,
+  given: object | undefined,
 ): Effect.Effect<App, CatalogError | InvalidInput, Installer | Resolver | Access | Scope.Scope> =>
   Effect.gen(function* () {
     const decoded = Schema.decodeUnknown(Options, { onExcessProperty: "error" })(given ?? {})
     const options = yield* Effect.mapError(decoded, toInvalidInput)
+    const fault = signInFault(options)
+    if (fault !== undefined) return yield* new InvalidInput({ field: "signInUrl", message: fault })
     if (options.admin) yield* requireSecret("admin", "sign cookies with")
     if (options.hooks) yield* requireSecret("hooks", "read the webhooks' own")
     const tally = yield* currentTally
@@ -55,5 +76,5 @@ export const mountApp = (
       const start = Scope.extend(startJobs, yield* Effect.scope)
       yield* Effect.scoped(Effect.zipRight(watchSyncs(tally.counters, { log: false }), start))
     }
-    return app
+    return yield* watchPrefix(app, options.prefix?.replace(/\/$/, "") ?? "")
   })

@@ -1,8 +1,13 @@
+import type { User } from "@get-installer/core"
+
+/** Who a request is from: one of your users, or nothing for a stranger. */
+export type Authenticated = User | null | undefined | false
+
 /** Which routes to mount, and where. The published scripts are always among them. */
-export interface MountOptions {
+export interface MountOptions<HostRequest = unknown> {
   /** The path that all routes are under, such as `/get`. Default: none, or the one that the host's router took off. */
   readonly prefix?: string | undefined
-  /** The pages under `/admin`. They need the installer's `secret`, and an account from `createAccount`. Default: off. */
+  /** The pages under `/admin`. They need the installer's `secret`, and an account or `authenticate`. Default: off. */
   readonly admin?: boolean | undefined
   /** The JSON API under `/api/v1`. Default: off. */
   readonly api?: boolean | undefined
@@ -24,4 +29,16 @@ export interface MountOptions {
   readonly memoryCacheBytes?: number | undefined
   /** Leaves unknown `.sh` paths to the host, whose error page may then be piped into a shell. Default: off. */
   readonly passUnknownScripts?: boolean | undefined
+  /**
+   * Your own sign-in, for the pages, the API and private scripts. It gets the request as your server gave it. A throw,
+   * a malformed user or 10 seconds without an answer refuse the request. Default: only accounts and API tokens.
+   */
+  readonly authenticate?: ((request: HostRequest) => Authenticated | PromiseLike<Authenticated>) | undefined
+  /** Your sign-in page, in place of ours, such as `/login?next={returnTo}`. It needs `authenticate`. Default: ours. */
+  readonly signInUrl?: string | undefined
+}
+
+/** The options once they are checked. What `authenticate` gives is checked at each request. */
+export interface CheckedOptions extends Omit<MountOptions, "authenticate"> {
+  readonly authenticate?: ((request: unknown) => unknown) | undefined
 }

@@ -4,15 +4,17 @@ import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import * as Effect from "effect/Effect"
 import * as Runtime from "effect/Runtime"
 import type { App } from "../app.js"
-import type { WebHandler } from "./handlers.js"
+import { hostRequestOf } from "../host-request.js"
+import type { MountedHandler } from "./handlers.js"
+import { webCallOf } from "./web-hosts.js"
 
-/** The app as a Web handler. Frameworks pass a second argument of their own, so nothing in it is taken on trust. */
-export const makeWebHandler = (app: App): Effect.Effect<WebHandler> =>
-  Effect.map(Effect.runtime(), (runtime) => async (request, context) => {
+/** The app as a Web handler. */
+export const makeWebHandler = (app: App): Effect.Effect<MountedHandler> =>
+  Effect.map(Effect.runtime(), (runtime) => async (own: object, context?: unknown): Promise<Response> => {
+    const { request, base, remoteAddress, next, unread } = webCallOf(own, context)
     const host = request.headers.get("host") ?? new URL(request.url).host
-    const place = app.locate(request.url.replace(/#.*/, ""))
-    if (typeof context?.next === "function" && (place === undefined || !app.claims(place.path, host)))
-      return context.next()
+    const place = app.locate(request.url.replace(/#.*/, ""), base)
+    if (next !== undefined && (place === undefined || !app.claims(place.path, host))) return next()
 
     const { method } = request
     const withoutBody = method === "HEAD"
@@ -26,10 +28,11 @@ export const makeWebHandler = (app: App): Effect.Effect<WebHandler> =>
       })
     }
 
-    const peer = typeof context?.remoteAddress === "string" ? { remoteAddress: context.remoteAddress } : {}
+    const peer = remoteAddress === undefined ? {} : { remoteAddress }
     const answer = app.answer(
       place,
-      HttpServerRequest.fromWeb(request).modify({ ...peer, headers: Headers.fromInput(headers) }),
+      HttpServerRequest.fromWeb(await unread()).modify({ ...peer, headers: Headers.fromInput(headers) }),
+      hostRequestOf(own),
     )
     return HttpServerResponse.toWeb(await Runtime.runPromise(runtime, Effect.scoped(answer)), { withoutBody })
   })

@@ -129,6 +129,6 @@ export const makeProofs = (
           Effect.as(logError(`Cannot serve a proof: ${message}`), errorReplies.unavailable),
         ),
       )
-      return typeof target?.route === "object" ? gate(target.route, request, reply) : reply
+      return typeof target?.route === "object" ? gate(target.route, request, site.hostUser, reply) : reply
     }
   })

@@ -13,7 +13,7 @@ export const frameStyle: string = `
 .top nav a:hover, .top nav a[aria-current], .account button:hover { color: var(--night-text) }
 .top nav a[aria-current] { border-bottom-color: var(--mint) }
 .account { display: flex; align-items: center; gap: 1.25rem; margin-left: auto; font-size: .875rem }
-.account a { display: flex; align-items: center; gap: .5rem; min-height: 2.75rem }
+.account a, .account .user { display: flex; align-items: center; gap: .5rem; min-height: 2.75rem }
 .account .name { max-width: 11rem; overflow: hidden; text-overflow: ellipsis }
 .account a:hover .name { text-decoration: underline }
 .account .role { padding: 0 .4375rem; border: 1px solid #ffffff33; border-radius: 1rem; color: var(--night-muted); font-size: .75rem }

@@ -2,11 +2,12 @@ import type { Operations } from "@get-installer/core/host"
 import { type Content, type Html, html } from "../../../html/html.js"
 import { assetPath, logoImage, script, stylesheet } from "../assets.js"
 import type { Message } from "../browser/flash.js"
+import type { Member } from "../member.js"
 import { type Call, can, type View } from "../route.js"
 import { banner } from "./banner.js"
 import { csrfInput } from "./form.js"
 
-type Frame = Pick<Call, "url" | "session" | "csrfToken">
+type Frame = Pick<Call, "url" | "member" | "csrfToken">
 
 const navigation: ReadonlyArray<{
   readonly text: string
@@ -21,23 +22,31 @@ const navigation: ReadonlyArray<{
   { text: "Audit log", path: "/admin/audit", operation: "audit" },
 ]
 
-const menus = (frame: Frame, { under }: View): Content =>
-  frame.session &&
+const nameAndRole = (name: string, role: string): Html =>
+  html`<span class="name">${name}</span>
+        <span class="role">${role}</span>`
+
+// A host's user has no password here, and signs out where they signed in.
+const account = ({ url }: Frame, { actor, session }: Member, { under }: View): Html =>
+  session === undefined
+    ? html`<span class="user">${nameAndRole(actor.name, actor.role)}</span>`
+    : html`<a href="${url("/admin/password")}" title="Change your password">
+        ${nameAndRole(session.account.username, actor.role)}<span class="unseen">: change your password</span></a>
+      ${under !== "/admin/logout" && html`<button form="sign-out">Sign out</button>`}`
+
+const menus = (frame: Frame, view: View): Content =>
+  frame.member &&
   html`<nav aria-label="Main">${navigation
     .filter(({ operation }) => can(frame, operation))
     .map(
-      ({ text, path }) => html`<a href="${frame.url(path)}"${path === under && html` aria-current="page"`}>${text}</a>`,
+      ({ text, path }) =>
+        html`<a href="${frame.url(path)}"${path === view.under && html` aria-current="page"`}>${text}</a>`,
     )}</nav>
-    <div class="account">
-      <a href="${frame.url("/admin/password")}" title="Change your password">
-        <span class="name">${frame.session.account.username}</span>
-        <span class="role">${frame.session.account.role}</span><span class="unseen">: change your password</span></a>
-      ${under !== "/admin/logout" && html`<button form="sign-out">Sign out</button>`}
-    </div>`
+    <div class="account">${account(frame, frame.member, view)}</div>`
 
 /** A whole page. */
 export const layout = (frame: Frame, view: View, messages: ReadonlyArray<Message>): Html => {
-  const { url, session } = frame
+  const { url, member } = frame
   const signOut = html`<form id="sign-out" method="post" action="${url("/admin/logout")}">${csrfInput(frame)}</form>`
   return html`<!doctype html>
     <html lang="en">
@@ -50,9 +59,9 @@ export const layout = (frame: Frame, view: View, messages: ReadonlyArray<Message
         <link rel="stylesheet" href="${url(assetPath(stylesheet))}">
         <script type="module" src="${url(assetPath(script))}"></script>
       </head>
-      <body class="${session ? "inside" : "outside"}">
+      <body class="${member ? "inside" : "outside"}">
         <header class="top"><div>
-          ${session && html`<a class="skip" href="#main">Skip to content</a>`}
+          ${member && html`<a class="skip" href="#main">Skip to content</a>`}
           <a class="brand" href="${url("/admin")}">
             <img src="${url(assetPath(logoImage))}" alt="" width="26" height="26">get-installer</a>
           ${menus(frame, view)}
@@ -61,7 +70,7 @@ export const layout = (frame: Frame, view: View, messages: ReadonlyArray<Message
           ${messages.map((message) => banner(frame, message))}
           ${view.body}
         </main>
-        ${session && view.under !== "/admin/logout" && signOut}
+        ${member?.session && view.under !== "/admin/logout" && signOut}
       </body>
     </html>`
 }

@@ -25,7 +25,7 @@ export const accountsPage: Handler = (call) =>
     const page = yield* loadPage(call, (yield* Installer).listAccounts)
     const rows = table(page.items, {
       Username: ({ username }) =>
-        html`<strong>${username}</strong> ${username === call.session.account.username && absent("(you)")}`,
+        html`<strong>${username}</strong> ${username === call.member.session?.account.username && absent("(you)")}`,
       Role: ({ role }) => role,
       Created: ({ createdAt }) => relativeTime(createdAt),
       "Last sign-in": ({ lastSignInAt }) => (lastSignInAt === null ? absent("Never") : relativeTime(lastSignInAt)),

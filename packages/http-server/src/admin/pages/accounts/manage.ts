@@ -65,6 +65,6 @@ export const editAccount: Handler = (call) =>
     const { username } = yield* accountOf(call)
     const password = call.form.get("password") || undefined
     const { role } = yield* (yield* Installer).editAccount({ username, password, role: yield* roleIn(call.form) })
-    const losesList = username === call.session.account.username && (role !== "admin" || password !== undefined)
+    const losesList = username === call.member.session?.account.username && (role !== "admin" || password !== undefined)
     return { to: losesList ? "/admin" : list, notes: [done("Account updated.")] }
   })

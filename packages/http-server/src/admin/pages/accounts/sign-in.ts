@@ -5,6 +5,7 @@ import { html } from "../../../html/html.js"
 import { dropCookie, makeCookie, readCookie } from "../../frame/browser/cookies.js"
 import { done, type Message } from "../../frame/browser/flash.js"
 import { draft } from "../../frame/browser/typed.js"
+import { ownSession } from "../../frame/member.js"
 import type { Call, Handler, Redirect } from "../../frame/route.js"
 import { type Field, formView, submitButton } from "../../frame/views/form.js"
 import { newPasswordField, secretIn } from "./fields.js"
@@ -29,7 +30,7 @@ const enter = (call: Call, { session, deviceKey }: SignedIn, notes: ReadonlyArra
 /** The sign-in form. */
 export const signInPage: Handler<Call> = (call) =>
   Effect.gen(function* () {
-    if (call.session !== undefined && call.returned === undefined) return { to: "/admin" }
+    if (call.member !== undefined && call.returned === undefined) return { to: "/admin" }
     const noAccount = call.visit.isMounted
       ? html`There is no account yet. The application makes the first one, by calling <code>createAccount</code>.`
       : html`There is no account yet. Open the set-up link that <code>get-installer serve</code> printed as it started,
@@ -60,7 +61,7 @@ export const signIn: Handler<Call> = (call) =>
       address: call.visit.address,
       deviceKey: readCookie(call, "device"),
     })
-    if (call.session !== undefined) yield* access.signOut(call.session)
+    if (call.member?.session !== undefined) yield* access.signOut(call.member.session)
     const unsent = yield* draft.read(call)
     if (unsent === undefined) return enter(call, signedIn, [])
     const link = { text: "Go on with it", to: unsent.path }
@@ -69,12 +70,12 @@ export const signIn: Handler<Call> = (call) =>
 
 /** Offers the button that signs out, since a link must change nothing. */
 export const signOutPage: Handler = (call) =>
-  Effect.succeed(
+  Effect.map(ownSession(call.member), ({ account }) =>
     formView(call, {
       title: "Sign out",
       under: "/admin/logout",
       action: "/admin/logout",
-      lead: html`<p class="lead">You are signed in as <strong>${call.session.account.username}</strong>.</p>`,
+      lead: html`<p class="lead">You are signed in as <strong>${account.username}</strong>.</p>`,
       groups: [],
       buttons: submitButton("Sign out"),
       cancel: "/admin",
@@ -84,7 +85,7 @@ export const signOutPage: Handler = (call) =>
 /** Ends the session in the catalog, and in the browser. */
 export const signOut: Handler = (call) =>
   Effect.gen(function* () {
-    yield* (yield* Access).signOut(call.session)
+    yield* (yield* Access).signOut(yield* ownSession(call.member))
     const cookies = [dropCookie(call, "session"), dropCookie(call, "draft")]
     return { to: "/admin/login", notes: [done("You are signed out.")], cookies }
   })

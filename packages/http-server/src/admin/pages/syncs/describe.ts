@@ -95,9 +95,9 @@ const describeAll = ({ since, ended }: StartedSync): PageWork<Message> =>
     }
   })
 
-/** How a sync stands, from the catalog alone; nothing if its mapping is gone. */
+/** How a sync stands, from the catalog alone; nothing if its mapping is gone, or out of this member's reach. */
 export const describeSync = (sync: StartedSync): PageWork<ReadonlyArray<Message>> =>
   (sync.mapping === "all" ? describeAll(sync) : describeOne(sync.mapping, sync)).pipe(
     Effect.map((message) => [message]),
-    Effect.catchTag("NotFound", () => Effect.succeed([])),
+    Effect.catchTag("NotFound", "Forbidden", () => Effect.succeed([])),
   )
