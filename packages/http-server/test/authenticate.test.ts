@@ -42,7 +42,10 @@ const mounts = {
     const authenticate = (request) => Effect.sync(() => options.authenticate(request))
     const app = await runnerOf(installer).run(makeHttpApp({ ...options, authenticate }))
     const runtime = await runnerOf(installer).run(Effect.runtime())
-    return { origin, transport: HttpApp.toWebHandlerRuntime(runtime)(HttpRouter.mountApp(HttpRouter.empty, "/get", app)) }
+    return {
+      origin,
+      transport: HttpApp.toWebHandlerRuntime(runtime)(HttpRouter.mountApp(HttpRouter.empty, "/get", app)),
+    }
   },
 }
 

@@ -2,7 +2,14 @@ import * as HttpRouter from "@effect/platform/HttpRouter"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
 import type { Installer, OperationError } from "@get-installer/core"
-import { Access, admit as admitActor, currentActor, hasRole, isSameSecret, type Resolver } from "@get-installer/core/host"
+import {
+  Access,
+  admit as admitActor,
+  currentActor,
+  hasRole,
+  isSameSecret,
+  type Resolver,
+} from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
