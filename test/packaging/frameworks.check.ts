@@ -157,7 +157,7 @@ describeWith(["chromium"], "the Fastify example", () => {
     await page.getByRole("button", { name: "Sign in" }).click()
     await page.locator("[name=publicPath]").fill("tool/install.sh")
     await page.locator("[name=repositoryUrl]").fill(repository.url)
-    await page.locator("[name=gitRef]").fill("^1")
+    await page.locator("[name=gitRef]").fill("semver:^1")
     await page.getByRole("button", { name: "Save and sync" }).click()
     await page.getByText("is now at version 1").waitFor()
     await expectAccessible(page)

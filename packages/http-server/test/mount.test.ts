@@ -212,6 +212,17 @@ it("takes a Web request's host and scheme from its URL, and believes only a trus
   expect(await documentFor({ remoteAddress: "127.0.0.1" })).toContain('"https://outer.example/get')
 })
 
+it("names the other function when it is called as that one is", async () => {
+  const installer = await open()
+  const listener = await nodeListener(installer)
+  expect(() => listener(new Request("http://site.example/install.sh"))).toThrow("use webHandler")
+  const handler = await webHandler(installer)
+  const ask = await listen((request, response) =>
+    handler(request, response).catch(({ message }) => response.end(message)),
+  )
+  expect(await (await ask("/install.sh")).text()).toContain("use nodeListener")
+})
+
 it("learns the prefix from an Effect router", async () => {
   const installer = await open()
   const app = await runnerOf(installer).run(makeHttpApp({ admin: true }))
