@@ -1,3 +1,4 @@
+import { checks } from "./groups/checks.js"
 import { firstSync } from "./groups/first-sync.js"
 import { gitTraffic } from "./groups/git-traffic.js"
 import { latency } from "./groups/latency.js"
@@ -20,6 +21,7 @@ const groups: ReadonlyArray<Group> = [
   replicas,
   pushToLive,
   latency,
+  checks,
   scale,
   firstSync,
   gitTraffic,

@@ -6,6 +6,7 @@ import { type Reading, readScript } from "./shell/read.js"
 import { type Run, runsOf } from "./shell/runs.js"
 import { bare, callOf, findNode, lineAt, type Node } from "./shell/tree.js"
 import { isForBash, isPlainSh } from "./syntax.js"
+import { inTurns, type Work } from "./turns.js"
 
 // The `:` keeps the group valid when the script is only comments. It shares a line, so that line numbers stay.
 const opening = Buffer.from("{ :; ")
@@ -24,16 +25,16 @@ const hazardOf = (node: Node): string | undefined => {
   return usesOwnFile(node) ? "reads its own file" : undefined
 }
 
-const hazardIn = (reading: Reading): string | undefined => {
+function* hazardIn(reading: Reading): Work<string | undefined> {
   const describe = (node: Node, hazard: string | undefined): string =>
     `line ${lineAt(reading.text, node.at)} ${hazard}, which would not work the same inside the wrapper`
   for (const statement of reading.statements) {
-    const node = findNode(statement, (inner) => hazardOf(inner) !== undefined)
+    const node = yield* findNode(statement, (inner) => hazardOf(inner) !== undefined)
     if (node !== undefined) return describe(node, hazardOf(node))
   }
   // These ask for one line or key, as "read" does.
   const asks = ({ name, words }: Run): boolean => name === "head" || words.some(({ text }) => text === "count=1")
-  const swallower = swallowerOf(reading, runsOf(reading), (run) => !asks(run))
+  const swallower = yield* swallowerOf(reading, yield* runsOf(reading), (run) => !asks(run))
   return swallower && describe(swallower.node, "reads the rest of the script from standard input")
 }
 
@@ -49,15 +50,15 @@ const flawIn = ({ text, stop, doubts, statements, readTo }: Reading, shell: stri
   return `at line ${lineAt(text, readTo + more)}: there is more after "${ending.trim()}", such as a payload`
 }
 
-const obstacle = async (bytes: Buffer, shell: string | null): Promise<string | undefined> => {
+function* obstacle(bytes: Buffer, shell: string | null): Work<string | undefined> {
   if (!isForBash(shell)) return `it is for ${shell}, and not for sh, dash or bash`
   if (bytes.includes(0)) return "it has a binary payload, or is UTF-16"
   const text = bytes.toString("latin1")
   if (/^(\xef\xbb\xbf|[^\n]*\r\n)/.test(text)) return "it has a byte order mark or CRLF line ends, which --exact keeps"
   if (text.endsWith("\\")) return "it ends with a backslash"
   // The wrapper adds a line end, after which a here-document may begin.
-  const reading = await readScript(`${text}\n`, { dialect: isPlainSh(shell) ? "sh" : "bash", plainEndings: true })
-  return hazardIn(reading) ?? flawIn(reading, shell)
+  const reading = yield* readScript(`${text}\n`, { dialect: isPlainSh(shell) ? "sh" : "bash", plainEndings: true })
+  return (yield* hazardIn(reading)) ?? flawIn(reading, shell)
 }
 
 /** Puts a script in braces, whatever that does to it. Stored hashes depend on every byte of the result. */
@@ -72,7 +73,7 @@ export const wrap = (bytes: Buffer): Buffer => {
 /** Puts a script in braces, so that a shell runs none of it until all has arrived. Fails if that would change it. */
 export const guardScript = (bytes: Buffer, shell: string | null): Effect.Effect<Buffer, ScriptRefused> =>
   Effect.flatMap(
-    Effect.promise(() => obstacle(bytes, shell)),
+    inTurns(() => obstacle(bytes, shell)),
     (why) => {
       if (why === undefined) return Effect.succeed(wrap(bytes))
       const message = `The script can't be guarded: ${why.slice(0, 300)}. Change it, or turn the guard off with --no-guard.`

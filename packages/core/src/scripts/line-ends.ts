@@ -2,19 +2,21 @@ import type { Cleaned } from "./encoding.js"
 import type { Reading } from "./shell/read.js"
 import { lineAt } from "./shell/tree.js"
 import { checkSyntax } from "./syntax.js"
+import { isDue, type Work } from "./turns.js"
 
 const strayCr = /(?<!\r)\r+(?=\n|$)/g
 
 const isSound = ({ stop, doubts }: Reading): boolean => stop === undefined && doubts.length === 0
 
 /** The text without the CRs that end lines of code. The reading is of that text, or of it without any such CR. */
-const withoutStrays = (text: string, { literals, readTo, text: read }: Reading): Buffer => {
+function* withoutStrays(text: string, { literals, readTo, text: read }: Reading): Work<Buffer> {
   const kept = Buffer.alloc(text.length)
   let length = 0
   let copied = 0
   let skipped = 0
   let literal = 0
   for (const { index, 0: run } of text.matchAll(strayCr)) {
+    if (isDue()) yield
     const at = index - skipped
     if (at > readTo || (at === readTo && at < read.length)) break
     if (read !== text) skipped += run.length
@@ -30,19 +32,22 @@ const withoutStrays = (text: string, { literals, readTo, text: read }: Reading):
  * Mends a shell script in which only some lines end in CRLF. A CR in quotes, in a here-document or in text after the
  * script's end is data, and stays. Stored hashes depend on the result: if it changes, `formsOf` must give both.
  */
-export const mendLineEnds = async (cleaned: Cleaned, shell: string | null): Promise<Cleaned> => {
+export function* mendLineEnds(cleaned: Cleaned, shell: string | null): Work<Cleaned> {
   const text = cleaned.bytes.toString("latin1")
   if (cleaned.hasPayload || !/\r(\n|$)/.test(text)) return cleaned
-  const read = async (script: string): Promise<Reading> => (await checkSyntax(script, shell)).reading
-  const asItIs = await read(text)
+  function* read(script: string): Work<Reading> {
+    return (yield* checkSyntax(script, shell)).reading
+  }
+  const asItIs = yield* read(text)
   if (asItIs.stop?.kind === "limit") return cleaned
   // A CR after "then" or after a here-document's delimiter hides the script's structure.
-  const asMeant = await read(text.replace(strayCr, ""))
+  const asMeant = yield* read(text.replace(strayCr, ""))
   const endsSooner = asMeant.ending === "surely" && asItIs.ending !== "surely"
-  const bytes = withoutStrays(text, isSound(asItIs) && !endsSooner ? asItIs : asMeant)
+  const bytes = yield* withoutStrays(text, isSound(asItIs) && !endsSooner ? asItIs : asMeant)
   if (bytes.length === text.length) return cleaned
-  if (isSound(asItIs) && !isSound(asMeant) && !isSound(await read(bytes.toString("latin1")))) return cleaned
-  const first = cleaned.bytes.findIndex((byte, at) => byte !== bytes[at])
+  if (isSound(asItIs) && !isSound(asMeant) && !isSound(yield* read(bytes.toString("latin1")))) return cleaned
+  let first = 0
+  for (; cleaned.bytes[first] === bytes[first]; first++) if (isDue()) yield
   const change = `Changed CRLF line ends to LF, first on line ${lineAt(text, first)}.`
   return { bytes, changes: [...cleaned.changes, change], hasPayload: false }
 }

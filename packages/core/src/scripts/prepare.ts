@@ -11,6 +11,7 @@ import { sha256Of } from "./objects.js"
 import { ScriptRefused } from "./refusal.js"
 import { interpreterOf } from "./shebang.js"
 import { checkSyntax, isForBash, isPlainSh } from "./syntax.js"
+import { inTurns } from "./turns.js"
 
 /** A file that passed the checks, as it will be served. */
 export interface Script {
@@ -82,14 +83,14 @@ const cleanFor = (original: Buffer): Either.Either<Cleaned, ScriptRefused> =>
   )
 
 const mend = (cleaned: Cleaned): Effect.Effect<Cleaned> =>
-  isLikeBash(shellOf(cleaned)) ? Effect.promise(() => mendLineEnds(cleaned, shellOf(cleaned))) : Effect.succeed(cleaned)
+  isLikeBash(shellOf(cleaned)) ? inTurns(() => mendLineEnds(cleaned, shellOf(cleaned))) : Effect.succeed(cleaned)
 
 const shellNotes = (script: Cleaned, check: boolean): Effect.Effect<ReadonlyArray<string>, ScriptRefused> =>
   Effect.gen(function* () {
     const shell = shellOf(script)
     if (!isLikeBash(shell)) return []
     const text = scriptPart(script).toString("latin1")
-    const { reading, error, notes } = yield* Effect.promise(() => checkSyntax(text, shell, script.hasPayload))
+    const { reading, error, notes } = yield* inTurns(() => checkSyntax(text, shell, script.hasPayload))
     const isChecked = check && isForBash(shell)
     if (isChecked && error !== undefined) {
       return yield* new ScriptRefused({
@@ -100,7 +101,7 @@ const shellNotes = (script: Cleaned, check: boolean): Effect.Effect<ReadonlyArra
       })
     }
     // From a part of a script, one can't tell what it allows for.
-    const advice = reading.stop === undefined ? yield* Effect.promise(() => pipeNotes(reading, isPlainSh(shell))) : []
+    const advice = reading.stop === undefined ? yield* inTurns(() => pipeNotes(reading, isPlainSh(shell))) : []
     return [...(isChecked ? notes : []), ...advice]
   })
 

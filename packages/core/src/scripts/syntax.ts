@@ -4,6 +4,7 @@ import type { Flaw } from "./shell/cursor.js"
 import { type Reading, readScript } from "./shell/read.js"
 import { runsOf } from "./shell/runs.js"
 import { bare, callOf, findNode, lineAt, type Node } from "./shell/tree.js"
+import type { Work } from "./turns.js"
 
 /** What bash would make of a script. */
 export interface Verdict {
@@ -20,8 +21,10 @@ export const isPlainSh = (shell: string | null): boolean => shell === "sh" || sh
 /** Whether a script is one that bash is asked to run, or could be. */
 export const isForBash = (shell: string | null): boolean => shell === null || shell === "bash" || isPlainSh(shell)
 
-const firstWith = ({ statements }: Reading, test: (node: Node) => boolean): Node | undefined =>
-  statements.find((statement) => findNode(statement, test))
+function* firstWith({ statements }: Reading, test: (node: Node) => boolean): Work<Node | undefined> {
+  for (const statement of statements) if (yield* findNode(statement, test)) return statement
+  return undefined
+}
 
 const names = (option: string, { words }: Node): boolean =>
   words.some(({ text }) => text.includes(option)) && !words.some(({ text }) => text === "-u")
@@ -29,30 +32,31 @@ const names = (option: string, { words }: Node): boolean =>
 const loadsCode = (node: Node): boolean => [".", "source", "eval"].includes(callOf(node).name)
 
 /** Whether an alias may have given the failing command another syntax. Bash expands none unless it is asked to. */
-const mayUseAlias = (reading: Reading, shell: string | null): boolean => {
+function* mayUseAlias(reading: Reading, shell: string | null): Work<boolean> {
   const { text, statements, readTo } = reading
-  const isAsked = firstWith(reading, (node) => names("expand_aliases", node) || names("posix", node)) !== undefined
+  const isAsked =
+    (yield* firstWith(reading, (node) => names("expand_aliases", node) || names("posix", node))) !== undefined
   if (!isAsked && !isPlainSh(shell)) return false
   const defined = new Set<string | undefined>()
   const collect = (node: Node): boolean => {
     if (callOf(node).name === "alias") for (const word of node.words) defined.add(/^([^=]+)=/.exec(bare(word))?.[1])
     return isAsked && loadsCode(node)
   }
-  if (firstWith(reading, collect) !== undefined) return true
+  if ((yield* firstWith(reading, collect)) !== undefined) return true
   // An alias that opens a block has passed for a whole command, some lines up.
-  const since = statements.find((statement) => findNode(statement, (node) => defined.has(bare(node.words[0]))))
+  const since = yield* firstWith(reading, (node) => defined.has(bare(node.words[0])))
   const failing = text.slice(statements.at(-1)?.end, readTo + 200).split(/[\s;&|()]+/, 100_000)
   return since !== undefined || failing.some((word) => defined.has(word))
 }
 
 /** Why bash may run a script in spite of the error that was found. */
-const excuse = async (reading: Reading, shell: string | null, hasPayload: boolean): Promise<string | undefined> => {
+function* excuse(reading: Reading, shell: string | null, hasPayload: boolean): Work<string | undefined> {
   const { text, ending, readTo } = reading
   if (hasPayload && readTo === text.length) return "it goes on in the binary payload"
-  if (ending === "mostly" && (hasPayload || ownFileUse(runsOf(reading)) !== undefined))
+  if (ending === "mostly" && (hasPayload || (yield* ownFileUse(yield* runsOf(reading))) !== undefined))
     return "it is a payload that the shell never reaches"
-  if (mayUseAlias(reading, shell)) return "an alias makes it valid"
-  if (isPlainSh(shell) && !text.includes("[[") && (await readScript(text, { dialect: "sh" })).stop === undefined)
+  if (yield* mayUseAlias(reading, shell)) return "an alias makes it valid"
+  if (isPlainSh(shell) && !text.includes("[[") && (yield* readScript(text, { dialect: "sh" })).stop === undefined)
     return "only dash is to run it"
   return undefined
 }
@@ -64,21 +68,23 @@ const placeOf = (text: string, at: number): { readonly line: number; readonly co
 }
 
 /** Reads a script as bash, with the patterns of `extglob` from where the script may have turned them on. */
-const readAsBash = async (text: string): Promise<{ readonly reading: Reading; readonly assumed?: Flaw }> => {
-  const plain = await readScript(text)
+function* readAsBash(text: string): Work<{ readonly reading: Reading; readonly assumed?: Flaw }> {
+  const plain = yield* readScript(text)
   if (plain.stop?.kind !== "error" || !/[@*+?!]\(/.test(text)) return { reading: plain }
-  const stated = /^#!.*extglob/.test(text.slice(0, 512)) ? 0 : firstWith(plain, (node) => names("extglob", node))?.end
-  const extglobFrom = stated ?? firstWith(plain, loadsCode)?.end
+  const stated = /^#!.*extglob/.test(text.slice(0, 512))
+    ? 0
+    : (yield* firstWith(plain, (node) => names("extglob", node)))?.end
+  const extglobFrom = stated ?? (yield* firstWith(plain, loadsCode))?.end
   if (extglobFrom === undefined) return { reading: plain }
-  const reading = await readScript(text, { extglobFrom })
+  const reading = yield* readScript(text, { extglobFrom })
   const isAssumed = stated === undefined && reading.readTo > plain.readTo
   const reason = 'this pattern needs "shopt -s extglob" on an earlier line'
   return isAssumed ? { reading, assumed: { at: plain.stop.at, reason } } : { reading }
 }
 
 /** Judges a script as bash would. The text has a character for each byte, and ends before any binary payload. */
-export const checkSyntax = async (text: string, shell: string | null, hasPayload = false): Promise<Verdict> => {
-  const { reading, assumed } = await readAsBash(text)
+export function* checkSyntax(text: string, shell: string | null, hasPayload = false): Work<Verdict> {
+  const { reading, assumed } = yield* readAsBash(text)
   const { stop, doubts } = reading
   // A payload inside a here-document takes the document's end with it.
   const doubt = assumed ?? (hasPayload ? undefined : doubts[0])
@@ -91,7 +97,7 @@ export const checkSyntax = async (text: string, shell: string | null, hasPayload
     const note = `The script was not checked from line ${line} on: ${stop.reason}. Check it with "bash -n".`
     return { reading, notes: [...notes, note] }
   }
-  const unless = await excuse(reading, shell, hasPayload)
+  const unless = yield* excuse(reading, shell, hasPayload)
   if (unless === undefined) return { reading, notes, error: { line, column, reason: stop.reason } }
   const note = `Line ${line} may have a syntax error: ${stop.reason}. Correct it, unless ${unless}.`
   return { reading, notes: [...notes, note] }

@@ -2,6 +2,7 @@ import type { Flaw } from "../shell/cursor.js"
 import { type Reading, readScript } from "../shell/read.js"
 import { type Run, surroundingsOf, textOf } from "../shell/runs.js"
 import { bare, wordsOf } from "../shell/tree.js"
+import { first, isDue, type Work } from "../turns.js"
 
 const builtins = /^(source|declare|typeset|let|shopt|pushd|popd|mapfile|readarray)$/
 const expansion = /(?<!\\)\$\{(![A-Za-z_]|#?\w+\[|\w+(\/|\^|,|:[ \d$]))/
@@ -26,10 +27,11 @@ const featureOf = ({ node, name, words }: Run): string | undefined => {
 }
 
 /** The first thing in a script that bash runs and dash does not, unless the script first asks which shell it has. */
-export const bashOnlyIn = async (reading: Reading, runs: ReadonlyArray<Run>): Promise<Flaw | undefined> => {
+export function* bashOnlyIn(reading: Reading, runs: ReadonlyArray<Run>): Work<Flaw | undefined> {
   const { text, statements } = reading
-  const { stop } = await readScript(text, { dialect: "sh" })
-  const handsOver = runs.find(
+  const { stop } = yield* readScript(text, { dialect: "sh" })
+  const handsOver = yield* first(
+    runs,
     (run) =>
       (bare(run.node.words[0]) === "exec" && run.name === "bash" && !/\$\{?0/.test(textOf(reading, run.node))) ||
       (run.name === "exit" && surroundingsOf(run).some((node) => asksWhichShell.test(textOf(reading, node)))),
@@ -37,6 +39,7 @@ export const bashOnlyIn = async (reading: Reading, runs: ReadonlyArray<Run>): Pr
   const safeFrom = (handsOver && statements[handsOver.statement]?.end) ?? reading.readTo
   if (stop?.kind === "error" && stop.at < safeFrom) return { at: stop.at, reason: "this syntax" }
   for (const run of runs) {
+    if (isDue()) yield
     const reason = featureOf(run)
     if (reason === undefined || run.node.at >= safeFrom) continue
     const isTried = /2>/.test(textOf(reading, run.parent?.kind === "subshell" ? run.parent : run.node))

@@ -1,6 +1,7 @@
 import type { Reading } from "../shell/read.js"
 import { type Run, replacesInput, surroundingsOf, textOf } from "../shell/runs.js"
-import { bare, callOf, findNode, type Node } from "../shell/tree.js"
+import { bare, callOf, findNode, type Node, nodesIn } from "../shell/tree.js"
+import { first, those, type Work } from "../turns.js"
 
 const standardInput = /^(if=)?(\/dev\/stdin|\/dev\/fd\/0|\/proc\/self\/fd\/0)$/
 
@@ -54,12 +55,11 @@ const readsToTheEnd = (run: Run): boolean => {
 
 const isExecOnly = (node: Node): boolean => node.words.length === 1 && bare(node.words[0]) === "exec"
 
-const switchOf = (runs: ReadonlyArray<Run>): Run | undefined =>
-  runs.find(({ node }) => isExecOnly(node) && node.redirects.some(replacesInput))
+const switchesInput = ({ node }: Run): boolean => isExecOnly(node) && node.redirects.some(replacesInput)
 
-const withShellInput = (runs: ReadonlyArray<Run>): ReadonlyArray<Run> => {
-  const switched = switchOf(runs)?.statement ?? Number.POSITIVE_INFINITY
-  return runs.filter(({ hasShellInput, statement }) => hasShellInput && statement < switched)
+function* withShellInput(runs: ReadonlyArray<Run>): Work<ReadonlyArray<Run>> {
+  const switched = (yield* first(runs, switchesInput))?.statement ?? Number.POSITIVE_INFINITY
+  return yield* those(runs, ({ hasShellInput, statement }) => hasShellInput && statement < switched)
 }
 
 const hasMoreAfter = ({ statements, text, readTo }: Reading, { statement }: Run): boolean =>
@@ -79,25 +79,28 @@ const dependsOnArguments = (reading: Reading, run: Run): boolean => {
 }
 
 /** The first command that, in a pipe, takes the rest of the script as its input. */
-export const swallowerOf = (
+export function* swallowerOf(
   reading: Reading,
   runs: ReadonlyArray<Run>,
   counts: (run: Run) => boolean = () => true,
-): Run | undefined =>
-  withShellInput(runs).find(
+): Work<Run | undefined> {
+  return yield* first(
+    yield* withShellInput(runs),
     (run) => readsToTheEnd(run) && hasMoreAfter(reading, run) && !dependsOnArguments(reading, run) && counts(run),
   )
+}
 
 /** The first command that takes the rest of a piped script, other than to hand it to another shell. */
-export const thiefOf = (reading: Reading, runs: ReadonlyArray<Run>, counts: (run: Run) => boolean): Run | undefined => {
-  const handOvers = new Set(
-    runs
-      .filter(
-        ({ name, words }) =>
-          /^((ba|da|z)?sh|source|\.|eval)$/.test(name) || /^\$\{?(SHELL|BASH)\b/.test(bare(words[0])),
-      )
-      .map(({ statement }) => statement),
+export function* thiefOf(
+  reading: Reading,
+  runs: ReadonlyArray<Run>,
+  counts: (run: Run) => boolean,
+): Work<Run | undefined> {
+  const shells = yield* those(
+    runs,
+    ({ name, words }) => /^((ba|da|z)?sh|source|\.|eval)$/.test(name) || /^\$\{?(SHELL|BASH)\b/.test(bare(words[0])),
   )
+  const handOvers = new Set(shells.map(({ statement }) => statement))
   // "ssh -T HOST" only tries a key, and runs no command.
   const passesInputOn = (run: Run): boolean =>
     run.name === "ssh" &&
@@ -105,14 +108,15 @@ export const thiefOf = (reading: Reading, runs: ReadonlyArray<Run>, counts: (run
     !/(^| )-[A-Za-z]*[nfNVGO]/.test(optionsOf(run)) &&
     hasMoreAfter(reading, run)
   return (
-    swallowerOf(reading, runs, (run) => !handOvers.has(run.statement) && !isPrompt(run) && counts(run)) ??
-    withShellInput(runs).find((run) => passesInputOn(run) && counts(run))
+    (yield* swallowerOf(reading, runs, (run) => !handOvers.has(run.statement) && !isPrompt(run) && counts(run))) ??
+    (yield* first(yield* withShellInput(runs), (run) => passesInputOn(run) && counts(run)))
   )
 }
 
 /** Tells the commands that may run although there is no terminal. A script that looks for one is trusted to act on it. */
-export const withoutTerminal = (reading: Reading, runs: ReadonlyArray<Run>): ((run: Run) => boolean) => {
-  const look = runs.find(
+export function* withoutTerminal(reading: Reading, runs: ReadonlyArray<Run>): Work<(run: Run) => boolean> {
+  const look = yield* first(
+    runs,
     ({ node, name }) =>
       name === "tty" ||
       ((node.kind === "test" || name === "[" || name === "test") &&
@@ -120,23 +124,25 @@ export const withoutTerminal = (reading: Reading, runs: ReadonlyArray<Run>): ((r
   )
   const statement = look && reading.statements[look.statement]
   if (statement === undefined) return () => true
-  const leaves = findNode(statement, (node) => callOf(node).name === "exit" || bare(node.words[0]) === "exec")
+  const leaves = yield* findNode(statement, (node) => callOf(node).name === "exit" || bare(node.words[0]) === "exec")
   return (run) => run.around === undefined && (leaves === undefined || run.node.at < statement.at)
 }
 
 /** The first question that, in a pipe, takes a line of the script as its answer. */
-export const promptOf = (runs: ReadonlyArray<Run>, counts: (run: Run) => boolean): Run | undefined =>
-  withShellInput(runs).find((run) => isPrompt(run) && counts(run))
+export function* promptOf(runs: ReadonlyArray<Run>, counts: (run: Run) => boolean): Work<Run | undefined> {
+  return yield* first(yield* withShellInput(runs), (run) => isPrompt(run) && counts(run))
+}
 
 /** An `exec <FILE` after which a shell would look for the rest of a piped script in that file. */
-export const lostScriptOf = (reading: Reading, runs: ReadonlyArray<Run>): Run | undefined => {
-  const run = switchOf(runs)
+export function* lostScriptOf(reading: Reading, runs: ReadonlyArray<Run>): Work<Run | undefined> {
+  const run = yield* first(runs, switchesInput)
   const statement = run && reading.statements[run.statement]
   if (run === undefined || statement === undefined || !hasMoreAfter(reading, run)) return undefined
   const isApart = (node: Node): boolean =>
     (node.kind === "subshell" || node.kind === "pipeline") && node.at <= run.node.at && run.node.end <= node.end
-  const isUndone = runs.some(
-    (other) => other !== run && other.statement === run.statement && switchOf([other]) !== undefined,
+  const undoing = yield* first(
+    runs,
+    (other) => other !== run && other.statement === run.statement && switchesInput(other),
   )
-  return isUndone || reading.statements.some((node) => findNode(node, isApart)) ? undefined : run
+  return undoing !== undefined || (yield* first(nodesIn(reading.statements), isApart)) ? undefined : run
 }

@@ -1,6 +1,7 @@
 import type { Reading } from "../shell/read.js"
 import { type Run, surroundingsOf, textOf } from "../shell/runs.js"
-import { bare, callOf, findNode, type Node, type Word, wordsOf } from "../shell/tree.js"
+import { bare, callOf, findNode, type Node, nodesIn, type Word, wordsOf } from "../shell/tree.js"
+import { first, isDue, those, type Work } from "../turns.js"
 
 // In a pipe, $0 is the shell's name and BASH_SOURCE is empty.
 const zero = /\$0|\$\{0\b/
@@ -14,23 +15,27 @@ const expanded = (word: Word | undefined): string => (word?.text.startsWith("'")
 const isOwn = (text: string): boolean => zero.test(text) || source.test(text)
 const variablesIn = (text: string): ReadonlyArray<string> => text.match(/(?<=\$\{?)[A-Za-z_]\w*/g) ?? []
 
-const assignmentsOf = ({ node, name, words }: Run): ReadonlyArray<readonly [string, string]> =>
-  (/^(export|local|readonly|declare|typeset)$/.test(name) ? words : node.assignments).flatMap((word) => {
-    const [, variable, value] = /^(\w+)=(.*)/s.exec(bare(word)) ?? []
-    return variable === undefined || value === undefined || word.text.includes("='") ? [] : [[variable, value] as const]
-  })
+const assigningWords = ({ node, name, words }: Run): ReadonlyArray<Word> =>
+  /^(export|local|readonly|declare|typeset)$/.test(name) ? words : node.assignments
 
 /** The variables that are only ever given values that pass a test, which may ask about those found so far. */
-const variablesWith = (
+function* variablesWith(
   runs: ReadonlyArray<Run>,
   test: (value: string, found: ReadonlySet<string>) => boolean,
-): ReadonlySet<string> => {
+): Work<ReadonlySet<string>> {
   const found = new Set<string>()
   const others = new Set<string>()
-  for (const [variable, value] of runs.flatMap(assignmentsOf)) {
-    if (value !== "") (test(value, found) ? found : others).add(variable)
+  for (const run of runs) {
+    if (isDue()) yield
+    for (const word of assigningWords(run)) {
+      if (isDue()) yield
+      const [, variable, value] = /^(\w+)=(.+)/s.exec(bare(word)) ?? []
+      if (variable === undefined || value === undefined || word.text.includes("='")) continue
+      const kind = test(value, found) ? found : others
+      kind.add(variable)
+    }
   }
-  return new Set([...found].filter((variable) => !others.has(variable)))
+  return new Set(yield* those(found, (variable) => !others.has(variable)))
 }
 
 /** Whether a command reads or runs the script's own file, by `$0` or by one of these variables. */
@@ -49,9 +54,12 @@ export const usesOwnFile = (node: Node, holders?: ReadonlySet<string>): boolean 
 }
 
 /** The first command that reads or runs the script's own file. */
-export const ownFileUse = (runs: ReadonlyArray<Run>, counts: (run: Run) => boolean = () => true): Run | undefined => {
-  const holders = variablesWith(runs, (value) => ownPath.test(value))
-  return runs.find((run) => usesOwnFile(run.node, holders) && counts(run))
+export function* ownFileUse(
+  runs: ReadonlyArray<Run>,
+  counts: (run: Run) => boolean = () => true,
+): Work<Run | undefined> {
+  const holders = yield* variablesWith(runs, (value) => ownPath.test(value))
+  return yield* first(runs, (run) => usesOwnFile(run.node, holders) && counts(run))
 }
 
 /** Whether a script can do without the file that a command needs: it looks first, has a fallback, or only prints help. */
@@ -59,7 +67,8 @@ export const isOptional = (reading: Reading, run: Run): boolean => {
   const { node, parent } = run
   const last = parent?.operators.at(-1) === "||" ? parent.children.at(-1) : undefined
   const givesUp = (inner: Node): boolean => /^(exit|return|die|fail|abort|fatal|err(or)?)$/.test(callOf(inner).name)
-  if (last !== undefined && last !== node && last.end - last.at < 1000 && !findNode(last, givesUp)) return true
+  if (last !== undefined && last !== node && last.end - last.at < 1000 && ![...nodesIn([last])].some(givesUp))
+    return true
   if (parent?.kind === "if" && parent.children[0] === node) return true
   return surroundingsOf(run).some((around) => {
     const text = textOf(reading, around)
@@ -68,32 +77,35 @@ export const isOptional = (reading: Reading, run: Run): boolean => {
 }
 
 /** The first command that needs a file from the script's own folder. */
-export const neighbourUse = (reading: Reading, runs: ReadonlyArray<Run>): Run | undefined => {
-  const selves = variablesWith(runs, (value) => isOwn(value))
+export function* neighbourUse(reading: Reading, runs: ReadonlyArray<Run>): Work<Run | undefined> {
+  const selves = yield* variablesWith(runs, (value) => isOwn(value))
   const isFolder = (text: string, folders: ReadonlySet<string>): boolean => {
     const variables = variablesIn(text)
     if (variables.some((variable) => folders.has(variable))) return true
     return /dirname|%\/\*/.test(text) && (isOwn(text) || variables.some((variable) => selves.has(variable)))
   }
-  const folders = variablesWith(runs, isFolder)
+  const folders = yield* variablesWith(runs, isFolder)
   const isBeside = (word: Word | undefined): boolean => isFolder(expanded(word), folders)
-  const moves = runs.filter(({ name }) => name === "cd" || name === "pushd")
-  const staysHome = moves.every(({ words }) => words.some(isBeside))
+  const moves = yield* those(runs, ({ name }) => name === "cd" || name === "pushd")
+  const staysHome = (yield* first(moves, ({ words }) => !words.some(isBeside))) === undefined
   const isMadeHere = (path: string): boolean => {
     const file = path.slice(path.lastIndexOf("/") + 1)
     return makers.some((text) => text.includes(file))
   }
-  const makers = runs
-    .filter(({ name, node }) => /^(curl|wget|tee)$/.test(name) || node.redirects.some((to) => to.operator === ">"))
+  const writers = yield* those(
+    runs,
+    ({ name, node }) => /^(curl|wget|tee)$/.test(name) || node.redirects.some((to) => to.operator === ">"),
+  )
+  const makers = writers
     .slice(0, 200)
     .map(({ name, node }) => (/^(curl|wget|tee)$/.test(name) ? wordsOf(node) : node.redirects.map((to) => to.target)))
     .map((words) => words.slice(0, 20).map(bare).join(" "))
-  const unpacks = runs.some(({ name }) => /^(git|tar|unzip)$/.test(name))
+  const unpacks = (yield* first(runs, ({ name }) => /^(git|tar|unzip)$/.test(name))) !== undefined
 
-  const neededBy = ({ name, words }: Run): string | undefined => {
+  function* neededBy({ name, words }: Run): Work<string | undefined> {
     const isLoaded = name === "." || name === "source"
     const read = fileReader.test(name) ? words.slice(1, name === "cp" || name === "install" ? -1 : undefined) : []
-    const beside = [words[0], ...read].find(isBeside)
+    const beside = yield* first([words[0], ...read], isBeside)
     if (beside !== undefined) return bare(beside)
     const path = bare(words[isLoaded || /^(ba)?sh$/.test(name) ? 1 : 0])
     const isRelative = /^\w[\w./-]*\.(ba)?sh$/.test(path)
@@ -101,17 +113,19 @@ export const neighbourUse = (reading: Reading, runs: ReadonlyArray<Run>): Run | 
       : /^\.\/[\w./-]+\.(ba)?sh$/.test(path)
     return isRelative && staysHome && !unpacks ? path : undefined
   }
-  return runs.find((run) => {
-    const path = neededBy(run)
-    return path !== undefined && !isOptional(reading, run) && !isMadeHere(path)
-  })
+  for (const run of runs) {
+    const path = yield* neededBy(run)
+    if (path !== undefined && !isOptional(reading, run) && !isMadeHere(path)) return run
+    if (isDue()) yield
+  }
+  return undefined
 }
 
 const allowsForPipe =
   /-[zn] +"?\$\{?BASH_SOURCE|BASH_SOURCE(\[0\])?:?[-=]"?\$|#BASH_SOURCE|= *(""|''|["'*]*-?(ba)?sh\b)|-t +0|\/dev\/stdin/
 
 /** The first test of whether the script was run from its file, which a pipe fails as sourcing does. */
-export const fileTestOf = (reading: Reading, runs: ReadonlyArray<Run>): Run | undefined => {
+export function* fileTestOf(reading: Reading, runs: ReadonlyArray<Run>): Work<Run | undefined> {
   const compares = ({ node, name }: Run): boolean =>
     (node.kind === "test" || name === "[" || name === "test") &&
     node.words.some((word, index) => {
@@ -120,13 +134,15 @@ export const fileTestOf = (reading: Reading, runs: ReadonlyArray<Run>): Run | un
       const other = zero.test(sides[0] ?? "") ? sides[1] : zero.test(sides[1] ?? "") ? sides[0] : undefined
       return other !== undefined && (source.test(other) || /^[\w*./-]+\.sh$/.test(other))
     })
-  const nameIn = (node: Node | undefined): string | undefined =>
-    node && bare(findNode(node, (inner) => inner.words.at(-1)?.text === '"$@"')?.words[0])
-  const run = runs.find(compares)
+  function* nameIn(node: Node | undefined): Work<string | undefined> {
+    return node && bare((yield* findNode(node, (inner) => inner.words.at(-1)?.text === '"$@"'))?.words[0])
+  }
+  const run = yield* first(runs, compares)
   if (run === undefined) return undefined
   const whole = run.parent ?? run.node
   const conditions = [whole, ...surroundingsOf(run)].map((node) => textOf(reading, node))
   const [, then, otherwise] = whole.kind === "if" ? whole.children : []
-  const runsEitherWay = Boolean(nameIn(then)) && nameIn(then) === nameIn(otherwise)
+  const name = yield* nameIn(then)
+  const runsEitherWay = Boolean(name) && name === (yield* nameIn(otherwise))
   return runsEitherWay || conditions.some((text) => allowsForPipe.test(text)) ? undefined : run
 }

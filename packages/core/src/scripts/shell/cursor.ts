@@ -1,3 +1,5 @@
+import type { Work } from "../turns.js"
+
 /** How much of a script is read. A word, operator, quote or expansion is about one step, and a command three more. */
 export const limits: { readonly depth: number; readonly steps: number } = { depth: 200, steps: 500_000 }
 
@@ -74,10 +76,10 @@ export class Cursor {
       throw new Stop("limit", this.base + this.at, `it is past the limit of ${limits.steps} parsing steps`)
   }
 
-  nested<A>(read: () => A): A {
+  *nested<A>(read: Work<A>): Work<A> {
     if (++this.progress.depth > limits.depth)
       throw new Stop("limit", this.base + this.at, `it is nested over ${limits.depth} deep`)
-    const result = read()
+    const result = yield* read
     this.progress.depth--
     return result
   }

@@ -1,3 +1,4 @@
+import { isDue, type Work } from "../turns.js"
 import { bare, callOf, findNode, type Node } from "./tree.js"
 
 /** Whether a shell reads no further after a command. `mostly`: unless something before the `exit` fails or returns. */
@@ -10,7 +11,8 @@ const strongest = (endings: ReadonlyArray<Ending>): Ending =>
   endings.includes("surely") ? "surely" : endings.includes("mostly") ? "mostly" : "no"
 
 /** How a command ends the script. `functions` has the same for the functions so far, and gets those defined here. */
-export const endingOf = (node: Node, functions: Map<string, Ending>): Ending => {
+export function* endingOf(node: Node, functions: Map<string, Ending>): Work<Ending> {
+  if (isDue()) yield
   const { kind, children, words, operators } = node
   if (kind === "simple") {
     const first = bare(words[0])
@@ -19,11 +21,13 @@ export const endingOf = (node: Node, functions: Map<string, Ending>): Ending => 
     return functions.get(first) ?? (callOf(node).name === "exit" ? "surely" : "no")
   }
   if (kind === "pipeline" || kind === "subshell" || kind === "background") return "no"
-  const endings = children.map((child) => endingOf(child, functions))
+  const endings: Array<Ending> = []
+  for (const child of children) endings.push(yield* endingOf(child, functions))
   const [first = "no"] = endings
   switch (kind) {
     case "function": {
-      const mayReturn = first !== "no" && findNode(node, (inner) => callOf(inner).name === "return") !== undefined
+      const mayReturn =
+        first !== "no" && (yield* findNode(node, (inner) => callOf(inner).name === "return")) !== undefined
       functions.set(bare(words[0]), mayReturn ? "mostly" : first)
       return "no"
     }
@@ -49,7 +53,9 @@ export const endingOf = (node: Node, functions: Map<string, Ending>): Ending => 
 }
 
 /** As `endingOf`, but without looking into functions and blocks. */
-export const plainEndingOf = (statement: Node): Ending => {
+export function* plainEndingOf(statement: Node): Work<Ending> {
   const commands = statement.kind === "sequence" ? statement.children : [statement]
-  return strongest(commands.map((node) => (node.kind === "simple" ? endingOf(node, new Map()) : "no")))
+  const endings: Array<Ending> = []
+  for (const node of commands) if (node.kind === "simple") endings.push(yield* endingOf(node, new Map()))
+  return strongest(endings)
 }

@@ -1,3 +1,4 @@
+import { isDue, type Work } from "../turns.js"
 import type { Progress } from "./cursor.js"
 import { type Node, none, type Redirect, type Word } from "./tree.js"
 import { type Place, WordReader } from "./words.js"
@@ -15,11 +16,11 @@ const binaryTest = /^(?:==?|!=|=~|-(?:nt|ot|ef|eq|ne|lt|le|gt|ge))$/
 /** The grammar of bash, or of dash. It accepts what they parse, however little sense that makes when it is run. */
 export class Grammar extends WordReader {
   /** Reads what a shell reads before it runs any of it: the commands up to a line end. Nothing at the end of the text. */
-  statement(): Node | undefined {
-    this.newlines()
+  *statement(): Work<Node | undefined> {
+    yield* this.newlines()
     if (this.peek() === "end") return undefined
-    const statement = this.sequence(false)
-    if (this.peek() !== "end" && !this.newline()) this.unexpected()
+    const statement = yield* this.sequence(false)
+    if (this.peek() !== "end" && !(yield* this.newline())) this.unexpected()
     return statement
   }
 
@@ -27,8 +28,8 @@ export class Grammar extends WordReader {
     return new Grammar(text, progress, base)
   }
 
-  protected commandsUntil(closing: ")" | "end", openedAt: number): Node {
-    const commands = this.nested(() => this.sequence(true))
+  protected *commandsUntil(closing: ")" | "end", openedAt: number): Work<Node> {
+    const commands = yield* this.nested(this.sequence(true))
     if (this.peek() === closing) return commands
     return this.peek() === "end" ? this.fail('this "(" has no ")"', openedAt) : this.unexpected()
   }
@@ -54,14 +55,14 @@ export class Grammar extends WordReader {
     return (children.length === 1 && children[0]) || this.node(kind, start, { children, operators: operators ?? none })
   }
 
-  private sequence(spansLines: boolean): Node {
+  private *sequence(spansLines: boolean): Work<Node> {
     const start = this.at
     const children: Array<Node> = []
     for (;;) {
-      if (spansLines) this.newlines()
+      if (spansLines) yield* this.newlines()
       if (closers.has(this.peek()) || this.peek() === "\n") break
       const from = this.at
-      const chain = this.chain()
+      const chain = yield* this.chain()
       const isBackground = this.take("&")
       children.push(isBackground ? this.node("background", from, { children: [chain] }) : chain)
       if (!isBackground && !this.take(";") && this.peek() !== "\n") break
@@ -69,22 +70,23 @@ export class Grammar extends WordReader {
     return this.list("sequence", start, children)
   }
 
-  private chain(): Node {
+  private *chain(): Work<Node> {
     const start = this.at
-    const children = [this.pipeline()]
+    const children = [yield* this.pipeline()]
     const operators: Array<string> = []
     for (let next = this.peek(); this.take("&&") || this.take("||"); next = this.peek()) {
       operators.push(next)
-      this.newlines()
-      children.push(this.pipeline())
+      yield* this.newlines()
+      children.push(yield* this.pipeline())
     }
     return this.list("chain", start, children, operators)
   }
 
-  private pipeline(): Node {
+  private *pipeline(): Work<Node> {
     this.peek()
     const start = this.at
     for (let next = this.peek(); this.take("!") || this.take("time"); next = this.peek()) {
+      if (isDue()) yield
       for (const option of next === "time" ? [/-p(?=[ \t\n;])/y, /--(?=[ \t\n;])/y] : []) {
         this.peek()
         this.skip(option)
@@ -92,53 +94,53 @@ export class Grammar extends WordReader {
       if (this.isBash && [";", "\n", "end"].includes(this.peek())) return this.node("simple", start, {})
       if (next === "time" && this.peek() === ")") return this.node("simple", start, {})
     }
-    const children = [this.command()]
+    const children = [yield* this.command()]
     while (this.take("|") || this.take("|&")) {
-      this.newlines()
-      children.push(this.command())
+      yield* this.newlines()
+      children.push(yield* this.command())
     }
     return this.list("pipeline", start, children)
   }
 
-  private command(): Node {
-    const compound = this.compound()
+  private *command(): Work<Node> {
+    const compound = yield* this.compound()
     if (compound !== undefined) return compound
     const start = this.at
     if (this.take("function")) {
-      const name = this.word()
+      const name = yield* this.word()
       const afterName = this.at
       if (!(this.take("(") && this.take(")"))) this.rewind(afterName)
-      return this.functionBody(start, name)
+      return yield* this.functionBody(start, name)
     }
-    if (this.take("coproc")) return this.node("background", start, { children: [this.coprocess()] })
-    return this.simple()
+    if (this.take("coproc")) return this.node("background", start, { children: [yield* this.coprocess()] })
+    return yield* this.simple()
   }
 
-  private coprocess(): Node {
-    const unnamed = this.compound()
+  private *coprocess(): Work<Node> {
+    const unnamed = yield* this.compound()
     if (unnamed !== undefined) return unnamed
     const start = this.at
-    const named = this.peek() === "word" && this.word("command") && this.compound()
+    const named = this.peek() === "word" && (yield* this.word("command")) && (yield* this.compound())
     if (named) return named
     this.rewind(start)
-    return this.simple()
+    return yield* this.simple()
   }
 
-  private functionBody(start: number, name: Word): Node {
-    this.newlines()
-    const body = this.isBash ? this.compound() : this.nested(() => this.command())
+  private *functionBody(start: number, name: Word): Work<Node> {
+    yield* this.newlines()
+    const body = this.isBash ? yield* this.compound() : yield* this.nested(this.command())
     return this.node("function", start, { words: [name], children: [body ?? this.unexpected("the function's body")] })
   }
 
-  private simple(): Node {
+  private *simple(): Work<Node> {
     if (this.hasWord() && !["word", "time"].includes(this.peek())) this.unexpected()
     const start = this.at
     const assignments: Array<Word> = []
     const words: Array<Word> = []
     const redirects: Array<Redirect> = []
     let place: Place = "command"
-    for (this.redirections(redirects); this.hasWord(); this.redirections(redirects)) {
-      const word = this.word(place)
+    for (yield* this.redirections(redirects); this.hasWord(); yield* this.redirections(redirects)) {
+      const word: Word = yield* this.word(place)
       if (place === "command" && assignment.test(word.text)) assignments.push(word)
       else words.push(word)
       if (place === "command" && words.length > 0) place = declarations.has(word.text) ? "declaration" : "plain"
@@ -151,7 +153,7 @@ export class Grammar extends WordReader {
       this.fail("a function's name may have only letters, digits and _", start)
     const bracket = this.at
     if (!(this.take("(") && this.take(")"))) this.fail('"(" is out of place', bracket)
-    return this.functionBody(start, words[0])
+    return yield* this.functionBody(start, words[0])
   }
 
   private descriptor(): string {
@@ -161,7 +163,7 @@ export class Grammar extends WordReader {
     return pattern.exec(this.text)?.[0] ?? ""
   }
 
-  private redirections(found: Array<Redirect>): void {
+  private *redirections(found: Array<Redirect>): Work<void> {
     for (;;) {
       const descriptor = this.descriptor()
       this.at += descriptor.length
@@ -169,85 +171,90 @@ export class Grammar extends WordReader {
       if (!/^&?[<>]/.test(operator)) return
       this.take(operator)
       if ((operator.endsWith("&") ? /^\{/ : /./).test(this.descriptor())) this.unexpected("a file name")
-      const target = operator === "<<" || operator === "<<-" ? this.hereDocument(operator === "<<-") : this.word()
+      const target =
+        operator === "<<" || operator === "<<-" ? yield* this.hereDocument(operator === "<<-") : yield* this.word()
       found.push({ descriptor, operator, target })
     }
   }
 
-  private compound(): Node | undefined {
+  private *compound(): Work<Node | undefined> {
     const opener = this.peek()
     if (!/^(?:[({]|\[\[|if|while|until|for|select|case)$/.test(opener)) return undefined
     const start = this.at
-    const [kind, parts] = this.nested(() => this.compoundParts(opener, start))
+    const [kind, parts] = yield* this.nested(this.compoundParts(opener, start))
     const redirects: Array<Redirect> = []
-    this.redirections(redirects)
+    yield* this.redirections(redirects)
     // A keyword may follow a closing one directly, but not a file name.
     if (redirects.length > 0 && this.hasWord()) this.unexpected('";"')
     return this.node(kind, start, { ...parts, redirects })
   }
 
-  private compoundParts(opener: string, start: number): readonly [Node["kind"], Partial<Node>] {
-    const arithmetic = this.arithmetic()
+  private close(opener: string, start: number, closer: string): void {
+    if (this.take(closer)) return
+    if (this.peek() === "end") this.fail(`this "${opener}" has no "${closer}"`, start)
+    this.unexpected(`"${closer}"`)
+  }
+
+  private *block(opener: string, start: number, closer?: string): Work<Node> {
+    yield* this.newlines()
+    if (this.peek() !== "end" && closers.has(this.peek())) this.unexpected("a command")
+    const commands = yield* this.sequence(true)
+    if (closer !== undefined) this.close(opener, start, closer)
+    return commands
+  }
+
+  private *compoundParts(opener: string, start: number): Work<readonly [Node["kind"], Partial<Node>]> {
+    const arithmetic = yield* this.arithmetic()
     if (arithmetic !== undefined) return ["arithmetic", { words: [arithmetic] }]
     this.take(opener)
-    const expect = (closer: string): void => {
-      if (this.take(closer)) return
-      if (this.peek() === "end") this.fail(`this "${opener}" has no "${closer}"`, start)
-      this.unexpected(`"${closer}"`)
-    }
-    const body = (closer?: string): Node => {
-      this.newlines()
-      if (this.peek() !== "end" && closers.has(this.peek())) this.unexpected("a command")
-      const commands = this.sequence(true)
-      if (closer !== undefined) expect(closer)
-      return commands
-    }
+    const expect = (closer: string): void => this.close(opener, start, closer)
+    const body = (closer?: string): Work<Node> => this.block(opener, start, closer)
     switch (opener) {
       case "(":
-        return ["subshell", { children: [body(")")] }]
+        return ["subshell", { children: [yield* body(")")] }]
       case "{":
-        return ["group", { children: [body("}")] }]
+        return ["group", { children: [yield* body("}")] }]
       case "while":
       case "until":
-        return ["while", { children: [body("do"), body("done")] }]
+        return ["while", { children: [yield* body("do"), yield* body("done")] }]
       case "if": {
-        const children = [body("then"), body()]
-        while (this.take("elif")) children.push(body("then"), body())
-        if (this.take("else")) children.push(body())
+        const children = [yield* body("then"), yield* body()]
+        while (this.take("elif")) children.push(yield* body("then"), yield* body())
+        if (this.take("else")) children.push(yield* body())
         expect("fi")
         return ["if", { children }]
       }
       case "case": {
-        const words = [this.word()]
-        this.newlines()
+        const words = [yield* this.word()]
+        yield* this.newlines()
         expect("in")
-        const children = this.arms()
+        const children = yield* this.arms()
         expect("esac")
         return ["case", { words, children }]
       }
       case "[[": {
         const words: Array<Word> = []
-        this.condition(words)
+        yield* this.condition(words)
         expect("]]")
         return ["test", { words }]
       }
       default: {
-        const words = this.loopHead(opener)
+        const words = yield* this.loopHead(opener)
         const hasBraces = this.isBash && this.take("{")
         if (!hasBraces) expect("do")
-        return [opener === "for" ? "for" : "select", { words, children: [body(hasBraces ? "}" : "done")] }]
+        return [opener === "for" ? "for" : "select", { words, children: [yield* body(hasBraces ? "}" : "done")] }]
       }
     }
   }
 
   /** Reads `((…))`. Two brackets that don't close together are two subshells. */
-  private arithmetic(): Word | undefined {
+  private *arithmetic(): Work<Word | undefined> {
     if (!this.isBash || this.peek() !== "(" || !this.ahead().startsWith("((")) return undefined
     const start = this.at
     const literals = this.literals.length
     const inner: Array<Node> = []
     this.advance(1)
-    this.bracketed("(", ")", inner)
+    yield* this.bracketed("(", ")", inner)
     if (this.ahead().startsWith(")")) {
       this.advance(1)
       return { at: this.base + start, text: this.text.slice(start, this.at), inner }
@@ -257,62 +264,63 @@ export class Grammar extends WordReader {
     return undefined
   }
 
-  private loopHead(opener: string): ReadonlyArray<Word> {
-    const counting = opener === "for" ? this.arithmetic() : undefined
-    const words = [counting ?? this.word()]
+  private *loopHead(opener: string): Work<ReadonlyArray<Word>> {
+    const counting = opener === "for" ? yield* this.arithmetic() : undefined
+    const words = [counting ?? (yield* this.word())]
     if (counting !== undefined && !/["'`\\]|\$[({]/.test(counting.text) && counting.text.split(";", 4).length !== 3)
       this.fail('"for ((" needs three parts, with ";" between them', counting.at - this.base)
     if (!this.take(";") && counting === undefined) {
-      this.newlines()
+      yield* this.newlines()
       if (this.take("in")) {
-        while (this.hasWord()) words.push(this.word())
+        while (this.hasWord()) words.push(yield* this.word())
         this.take(";")
       }
     }
-    this.newlines()
+    yield* this.newlines()
     return words
   }
 
-  private arms(): ReadonlyArray<Node> {
+  private *arms(): Work<ReadonlyArray<Node>> {
     const arms: Array<Node> = []
-    for (this.newlines(); this.peek() !== "esac" && this.peek() !== "end"; this.newlines()) {
+    for (yield* this.newlines(); this.peek() !== "esac" && this.peek() !== "end"; yield* this.newlines()) {
       const start = this.at
       this.take("(")
-      const words = [this.word()]
-      while (this.take("|")) words.push(this.word())
+      const words = [yield* this.word()]
+      while (this.take("|")) words.push(yield* this.word())
       if (!this.take(")")) this.unexpected('")"')
-      arms.push(this.node("arm", start, { words, children: [this.sequence(true)] }))
+      arms.push(this.node("arm", start, { words, children: [yield* this.sequence(true)] }))
       if (!this.take(";;") && !this.take(";&") && !this.take(";;&")) break
     }
     return arms
   }
 
   /** Reads the inside of `[[ … ]]`. */
-  private condition(words: Array<Word>): void {
+  private *condition(words: Array<Word>): Work<void> {
     do {
-      do this.newlines()
+      do yield* this.newlines()
       while (this.take("!"))
       if (this.take("(")) {
-        this.nested(() => this.condition(words))
+        yield* this.nested(this.condition(words))
         if (!this.take(")")) this.unexpected('")"')
-      } else this.comparison(words)
-      this.newlines()
+      } else yield* this.comparison(words)
+      yield* this.newlines()
     } while (this.take("&&") || this.take("||"))
   }
 
-  private comparison(words: Array<Word>): void {
-    const operand = (place?: Place): string => {
-      if (this.peek() === "]]") this.unexpected("a word")
-      const word = this.word(place)
-      words.push(word)
-      return word.text.replaceAll("\\\n", "")
-    }
-    if (unaryTest.test(operand()) || this.take("<") || this.take(">")) operand()
+  private *operand(words: Array<Word>, place?: Place): Work<string> {
+    if (this.peek() === "]]") this.unexpected("a word")
+    const word: Word = yield* this.word(place)
+    words.push(word)
+    return word.text.replaceAll("\\\n", "")
+  }
+
+  private *comparison(words: Array<Word>): Work<void> {
+    if (unaryTest.test(yield* this.operand(words)) || this.take("<") || this.take(">")) yield* this.operand(words)
     else if (!["]]", "&&", "||", ")"].includes(this.peek())) {
       const start = this.at
-      const operator = this.hasWord() ? operand() : ""
+      const operator = this.hasWord() ? yield* this.operand(words) : ""
       if (!binaryTest.test(operator)) this.fail('an operator such as "==", or "]]", must come here', start)
-      operand(operator === "=~" ? "regex" : operator.endsWith("=") ? "pattern" : "plain")
+      yield* this.operand(words, operator === "=~" ? "regex" : operator.endsWith("=") ? "pattern" : "plain")
     }
   }
 }

@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers/promises"
+import type { Work } from "../turns.js"
 import { type Flaw, type Progress, Stop } from "./cursor.js"
 import { type Ending, endingOf, plainEndingOf } from "./endings.js"
 import { Grammar } from "./grammar.js"
@@ -31,11 +31,8 @@ export interface Manner {
   readonly plainEndings?: boolean
 }
 
-// A server goes on answering while a long script is read.
-const stepsPerTurn = 10_000
-
 /** Parses a script as far as a shell would: up to a top-level command that surely ends it. */
-export const readScript = async (text: string, manner: Manner = {}): Promise<Reading> => {
+export function* readScript(text: string, manner: Manner = {}): Work<Reading> {
   const { dialect = "bash", extglobFrom, plainEndings = false } = manner
   const progress: Progress = { dialect, extglob: false, depth: 0, steps: 0, doubts: [] }
   const grammar = new Grammar(text, progress)
@@ -43,16 +40,14 @@ export const readScript = async (text: string, manner: Manner = {}): Promise<Rea
   const functions = new Map<string, Ending>()
   let ending: Ending = "no"
   let stop: Stop | undefined
-  let turns = 1
   try {
     while (ending !== "surely") {
       progress.extglob = extglobFrom !== undefined && grammar.at >= extglobFrom
-      const statement = grammar.statement()
+      const statement = yield* grammar.statement()
       if (statement === undefined) break
       statements.push(statement)
-      const next = plainEndings ? plainEndingOf(statement) : endingOf(statement, functions)
+      const next = plainEndings ? yield* plainEndingOf(statement) : yield* endingOf(statement, functions)
       if (next !== "no") ending = next
-      if (progress.steps > turns * stepsPerTurn) turns = await setImmediate(turns + 1)
     }
   } catch (thrown) {
     if (!(thrown instanceof Stop)) throw thrown

@@ -1,3 +1,4 @@
+import { isDue, type Work } from "../turns.js"
 import type { Reading } from "./read.js"
 import { bare, type Call, callOf, type Node, type Redirect, wordsOf } from "./tree.js"
 
@@ -37,7 +38,7 @@ const isCondition = ({ kind, children }: Node, index: number): boolean =>
   kind === "chain" || ((kind === "if" || kind === "while") && index % 2 === 0 && index < children.length - 1)
 
 /** The commands that a script may run. A function counts where it is first called, and not at all if it never is. */
-export const runsOf = ({ statements }: Reading): ReadonlyArray<Run> => {
+export function* runsOf({ statements }: Reading): Work<ReadonlyArray<Run>> {
   const runs: Array<Run> = []
   const functions = new Map<string, Node>()
   const called = new Set<string>()
@@ -51,7 +52,8 @@ export const runsOf = ({ statements }: Reading): ReadonlyArray<Run> => {
     waiting.push([defined.children[0], { ...context, around: { node: defined, outer: context.around } }])
   }
 
-  const visit = (node: Node, parent: Node | undefined, outer: Context): void => {
+  function* visit(node: Node, parent: Node | undefined, outer: Context): Work<void> {
+    if (isDue()) yield
     const { kind } = node
     if (kind === "function") {
       functions.set(bare(node.words[0]), node)
@@ -60,7 +62,8 @@ export const runsOf = ({ statements }: Reading): ReadonlyArray<Run> => {
     const keepsInput = kind !== "background" && !node.redirects.some(replacesInput)
     let context = keepsInput ? outer : { ...outer, hasShellInput: false }
     for (const { text, inner } of wordsOf(node)) {
-      for (const child of inner) visit(child, node, text.startsWith(">(") ? { ...outer, hasShellInput: false } : outer)
+      for (const child of inner)
+        yield* visit(child, node, text.startsWith(">(") ? { ...outer, hasShellInput: false } : outer)
     }
     if (kind === "simple" || kind === "test" || kind === "arithmetic" || kind === "select" || kind === "for") {
       const { name, words } = callOf(node)
@@ -70,19 +73,19 @@ export const runsOf = ({ statements }: Reading): ReadonlyArray<Run> => {
       if (isOwn) call(name, context)
     }
     if (kind === "arm" || kind === "case") context = { ...context, around: { node, outer: context.around } }
-    node.children.forEach((child, index) => {
-      visit(child, node, context)
+    for (const [index, child] of node.children.entries()) {
+      yield* visit(child, node, context)
       if (kind === "pipeline") context = { ...context, hasShellInput: false }
       else if (isCondition(node, index)) context = { ...context, around: { node: child, outer: context.around } }
-    })
+    }
   }
 
-  statements.forEach((node, statement) => {
+  for (const [statement, node] of statements.entries()) {
     waiting.push([node, { statement, hasShellInput: true, around: undefined }])
     // A queue, since calls can go deeper than our stack.
-    for (const [body, context] of waiting) visit(body, undefined, context)
+    for (const [body, context] of waiting) yield* visit(body, undefined, context)
     waiting.length = 0
-  })
+  }
   return runs
 }
 

@@ -1,3 +1,5 @@
+import { first, type Work } from "../turns.js"
+
 /** A word as it is written, with its quotes. */
 export interface Word {
   readonly at: number
@@ -44,17 +46,21 @@ export const wordsOf = ({ assignments, words, redirects }: Node): ReadonlyArray<
     ? words
     : [...assignments, ...words, ...redirects.map(({ target }) => target)]
 
-/** The first node that passes a test, among this one and all inside it. */
-export const findNode = (node: Node, test: (node: Node) => boolean): Node | undefined => {
-  if (test(node)) return node
-  for (const list of [node.children, ...wordsOf(node).map(({ inner }) => inner)]) {
-    for (const child of list) {
-      const found = findNode(child, test)
-      if (found !== undefined) return found
+/** These nodes and all inside them, each before what it holds. */
+export function* nodesIn(roots: ReadonlyArray<Node>): Generator<Node, void, void> {
+  const waiting = roots.toReversed()
+  for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
+    yield node
+    for (const { inner } of wordsOf(node).toReversed()) {
+      if (inner.length > 0) for (const child of inner.toReversed()) waiting.push(child)
     }
+    for (const child of node.children.toReversed()) waiting.push(child)
   }
-  return undefined
 }
+
+/** The first node that passes a test, among this one and all inside it. */
+export const findNode = (node: Node, test: (node: Node) => boolean): Work<Node | undefined> =>
+  first(nodesIn([node]), test)
 
 /** The start of a word, without quotes and escapes. Expansions stay as they are written. */
 export const bare = (word: Word | undefined): string => word?.text.slice(0, 1000).replace(/\\\n|["'\\]/g, "") ?? ""
@@ -87,6 +93,6 @@ export const callOf = ({ kind, words }: Node): Call => {
 /** The number of the line that has this offset. */
 export const lineAt = (text: string, offset: number): number => {
   let line = 1
-  for (let at = 0; at < offset; at++) if (text.charCodeAt(at) === 0x0a) line++
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++
   return line
 }

@@ -1,3 +1,4 @@
+import { isDue, type Work } from "../turns.js"
 import { Cursor, type Progress, Stop } from "./cursor.js"
 import { type Node, none, type Word } from "./tree.js"
 
@@ -33,36 +34,37 @@ export abstract class WordReader extends Cursor {
   private substitutions = 0
 
   /** Reads commands up to this token, and leaves it. */
-  protected abstract commandsUntil(closing: ")" | "end", openedAt: number): Node
+  protected abstract commandsUntil(closing: ")" | "end", openedAt: number): Work<Node>
   protected abstract readerOf(text: string, progress: Progress, base: number): WordReader
 
-  protected word(place: Place = "plain"): Word {
+  protected *word(place: Place = "plain"): Work<Word> {
     if (!this.hasWord() && !(place === "regex" && /^[(|]/.test(this.peek()))) this.unexpected("a word")
     const start = this.at
     const inner: Array<Node> = []
     do {
       this.spend()
+      if (isDue()) yield
       this.skip(unquoted)
-    } while (this.quotedPart(inner, false) || this.bracketedPart(inner, place, start))
+    } while ((yield* this.quotedPart(inner, false)) || (yield* this.bracketedPart(inner, place, start)))
     return { at: this.base + start, text: this.text.slice(start, this.at), inner: inner.length > 0 ? inner : none }
   }
 
-  private bracketedPart(inner: Array<Node>, place: Place, start: number): boolean {
+  private *bracketedPart(inner: Array<Node>, place: Place, start: number): Work<boolean> {
     const next = this.text[this.at]
     // Only a short start can be a name, and a long one must not be searched again for each bracket.
     const before = (): string => (this.at - start > 1000 ? "?" : this.text.slice(start, this.at).replaceAll("\\\n", ""))
     if (next === "[") {
       const isSubscript = place === "command" ? /^[A-Za-z_]\w*$/.test(before()) : place === "element" && !before()
-      if (this.isBash && isSubscript) this.bracketed("[", "]", inner)
+      if (this.isBash && isSubscript) yield* this.bracketed("[", "]", inner)
       else this.at++
     } else if (!this.isBash) return false
     else if ((next === "<" || next === ">") && this.ahead()[1] === "(") {
       this.advance(1)
-      this.substitution(inner)
+      yield* this.substitution(inner)
     } else if (next === "|" && place === "regex") this.at++
     else if (next !== "(") return false
-    else if (place === "regex" || this.opensPattern(place)) this.bracketed("(", ")", inner)
-    else if ((place === "command" || place === "declaration") && assignee.test(before())) this.array(inner)
+    else if (place === "regex" || this.opensPattern(place)) yield* this.bracketed("(", ")", inner)
+    else if ((place === "command" || place === "declaration") && assignee.test(before())) yield* this.array(inner)
     else return false
     return true
   }
@@ -72,17 +74,17 @@ export abstract class WordReader extends Cursor {
     return (this.progress.extglob || place === "pattern") && /(?<!\\)[@*+?!]$/.test(last)
   }
 
-  private array(inner: Array<Node>): void {
+  private *array(inner: Array<Node>): Work<void> {
     const start = this.at++
-    for (this.newlines(); !this.take(")"); this.newlines()) {
+    for (yield* this.newlines(); !this.take(")"); yield* this.newlines()) {
       if (this.peek() === "end") this.fail('this "(" has no ")"', start)
       if (!this.hasWord()) this.unexpected('")"')
-      for (const node of this.word("element").inner) inner.push(node)
+      for (const node of (yield* this.word("element")).inner) inner.push(node)
     }
   }
 
   /** Reads an escape, a quotation or an expansion, if one begins here. */
-  private quotedPart(inner: Array<Node>, isQuoted: boolean): boolean {
+  private *quotedPart(inner: Array<Node>, isQuoted: boolean): Work<boolean> {
     const start = this.at
     switch (this.text[start]) {
       case "\\":
@@ -98,18 +100,20 @@ export abstract class WordReader extends Cursor {
       }
       case '"':
         this.at++
-        while (this.expandingText(inner) !== '"')
+        while ((yield* this.expandingText(inner)) !== '"')
           if (this.at >= this.text.length) this.fail("this quote is never closed", start)
         return true
       case "`": {
-        const commands = this.escapedUpTo("`").replace(isQuoted ? /\\([$`\\"])/g : /\\([$`\\])/g, "$1")
-        const read = (reader: WordReader): unknown => inner.push(reader.commandsUntil("end", 0))
-        if (this.isBash) this.later(commands, start + 1, read)
-        else this.apart(commands, start + 1, read)
+        const commands = (yield* this.escapedUpTo("`")).replace(isQuoted ? /\\([$`\\"])/g : /\\([$`\\])/g, "$1")
+        const read = function* (reader: WordReader): Work<void> {
+          inner.push(yield* reader.commandsUntil("end", 0))
+        }
+        if (this.isBash) yield* this.later(commands, start + 1, read)
+        else yield* this.apart(commands, start + 1, read)
         return true
       }
       case "$":
-        this.expansion(inner, isQuoted)
+        yield* this.expansion(inner, isQuoted)
         return true
       default:
         return false
@@ -117,9 +121,10 @@ export abstract class WordReader extends Cursor {
   }
 
   /** Reads text as between double quotes, through the next such quote or up to the end. */
-  private expandingText(inner: Array<Node>): '"' | undefined {
+  private *expandingText(inner: Array<Node>): Work<'"' | undefined> {
     for (;;) {
       this.spend()
+      if (isDue()) yield
       const from = this.at
       this.skip(inDoubleQuotes)
       if (this.at > from) this.literals.push([from, this.at])
@@ -127,14 +132,15 @@ export abstract class WordReader extends Cursor {
         this.at++
         return '"'
       }
-      if (!this.quotedPart(inner, true)) return undefined
+      if (!(yield* this.quotedPart(inner, true))) return undefined
     }
   }
 
-  private escapedUpTo(quote: "'" | "`"): string {
+  private *escapedUpTo(quote: "'" | "`"): Work<string> {
     const start = this.at++
     for (this.skip(upTo[quote]); this.text[this.at] === "\\"; this.skip(upTo[quote])) {
       this.spend(0.1)
+      if (isDue()) yield
       this.at = Math.min(this.at + 2, this.text.length)
     }
     this.literals.push([start, this.at])
@@ -142,21 +148,21 @@ export abstract class WordReader extends Cursor {
     return this.text.slice(start + 1, this.at++)
   }
 
-  private expansion(inner: Array<Node>, isQuoted: boolean): void {
+  private *expansion(inner: Array<Node>, isQuoted: boolean): Work<void> {
     const next = this.ahead()[1]
     this.advance(next === "$" ? 2 : 1)
-    if (next === "(") this.substitution(inner)
+    if (next === "(") yield* this.substitution(inner)
     else if (next === "{") {
       // In dash, a single quote is only a character in "${name:-it's}".
       const hasQuotes = this.isBash || !isQuoted || /^\{\w+[#%]/.test(this.text.slice(this.at, this.at + 100))
-      this.bracketed("{", "}", inner, hasQuotes)
-    } else if (next === "[" && this.isBash) this.bracketed("[", "]", inner)
-    else if (next === "'" && this.isBash && !isQuoted) this.escapedUpTo("'")
+      yield* this.bracketed("{", "}", inner, hasQuotes)
+    } else if (next === "[" && this.isBash) yield* this.bracketed("[", "]", inner)
+    else if (next === "'" && this.isBash && !isQuoted) yield* this.escapedUpTo("'")
   }
 
-  private substitution(inner: Array<Node>): void {
+  private *substitution(inner: Array<Node>): Work<void> {
     if (this.ahead().startsWith("((")) {
-      this.bracketed("(", ")", inner)
+      yield* this.bracketed("(", ")", inner)
       return
     }
     const start = this.at
@@ -164,7 +170,7 @@ export abstract class WordReader extends Cursor {
     this.pending = []
     this.substitutions++
     this.advance(1)
-    inner.push(this.commandsUntil(")", start))
+    inner.push(yield* this.commandsUntil(")", start))
     this.advance(1)
     this.substitutions--
     for (const document of this.pending) outer.push(document)
@@ -172,37 +178,46 @@ export abstract class WordReader extends Cursor {
   }
 
   /** Reads up to the matching bracket. A shell looks no closer at such text until it runs it. */
-  protected bracketed(open: string, close: string, inner: Array<Node>, hasQuotes = true): void {
+  protected *bracketed(open: string, close: string, inner: Array<Node>, hasQuotes = true): Work<void> {
     const start = this.at
     this.advance(1)
-    this.nested(() => {
-      for (;;) {
-        this.spend()
-        const from = this.at
-        this.skip(inBrackets)
-        if (open === "{" && this.at > from) this.literals.push([from, this.at])
-        const next = this.text[this.at]
-        if (next === close) return this.at++
-        if (next === undefined) this.fail(`this "${open}" has no "${close}"`, start)
-        if (next === open && open !== "{") this.bracketed(open, close, inner)
-        else if (open === "(" && /^\$[{[]/.test(this.ahead())) this.at++
-        else if ((next === "'" && !hasQuotes) || !this.quotedPart(inner, !hasQuotes)) this.at++
-      }
-    })
+    yield* this.nested(this.insideBrackets(start, open, close, inner, hasQuotes))
   }
 
-  private apart(text: string, at: number, read: (reader: WordReader) => unknown): void {
+  private *insideBrackets(
+    start: number,
+    open: string,
+    close: string,
+    inner: Array<Node>,
+    hasQuotes: boolean,
+  ): Work<number> {
+    for (;;) {
+      this.spend()
+      if (isDue()) yield
+      const from = this.at
+      this.skip(inBrackets)
+      if (open === "{" && this.at > from) this.literals.push([from, this.at])
+      const next = this.text[this.at]
+      if (next === close) return this.at++
+      if (next === undefined) this.fail(`this "${open}" has no "${close}"`, start)
+      if (next === open && open !== "{") yield* this.bracketed(open, close, inner)
+      else if (open === "(" && /^\$[{[]/.test(this.ahead())) this.at++
+      else if ((next === "'" && !hasQuotes) || !(yield* this.quotedPart(inner, !hasQuotes))) this.at++
+    }
+  }
+
+  private *apart(text: string, at: number, read: (reader: WordReader) => Work<void>): Work<void> {
     this.spend(text.length / 64)
-    this.nested(() => read(this.readerOf(text, this.progress, this.base + at)))
+    yield* this.nested(read(this.readerOf(text, this.progress, this.base + at)))
   }
 
   /** Reads text that bash parses only when it comes to run it, so that an error there stops nothing else. */
-  private later(text: string, at: number, read: (reader: WordReader) => unknown): void {
+  private *later(text: string, at: number, read: (reader: WordReader) => Work<void>): Work<void> {
     const { depth, extglob } = this.progress
     // By then it may be on.
     this.progress.extglob = true
     try {
-      this.apart(text, at, read)
+      yield* this.apart(text, at, read)
     } catch (stop) {
       if (!(stop instanceof Stop) || stop.kind === "limit") throw stop
       this.spend(100)
@@ -212,8 +227,8 @@ export abstract class WordReader extends Cursor {
   }
 
   /** Reads the delimiter of a here-document, whose text comes after the next line end. */
-  protected hereDocument(stripsTabs: boolean): Word {
-    const { at, text } = this.word()
+  protected *hereDocument(stripsTabs: boolean): Work<Word> {
+    const { at, text } = yield* this.word()
     const expands = !/['"]|\\[^\n]/.test(text)
     const inner: Array<Node> = []
     this.pending.push({ at, delimiter: unquote(text), expands, stripsTabs, inner })
@@ -221,29 +236,31 @@ export abstract class WordReader extends Cursor {
   }
 
   /** Moves past a line end, if one follows, and past the here-documents that begin there. */
-  protected newline(): boolean {
+  protected *newline(): Work<boolean> {
+    if (isDue()) yield
     if (!this.take("\n")) return false
     for (const document of this.pending.splice(0)) {
       const start = this.at
-      const end = this.documentEnd(document)
+      const end = yield* this.documentEnd(document)
       this.literals.push([start, end])
       const body = this.text.slice(start, end)
       if (!document.expands || !/`|\$\(/.test(body)) continue
-      this.later(body, start, (reader) => {
-        while (reader.at < body.length) reader.expandingText(document.inner)
+      yield* this.later(body, start, function* (reader) {
+        while (reader.at < body.length) yield* reader.expandingText(document.inner)
       })
     }
     return true
   }
 
-  protected newlines(): void {
-    while (this.newline());
+  protected *newlines(): Work<void> {
+    while (yield* this.newline());
   }
 
-  private documentLine(expands: boolean): string {
+  private *documentLine(expands: boolean): Work<string> {
     let line = ""
     for (;;) {
       this.spend(0.1)
+      if (isDue()) yield
       const end = this.lineEnd()
       let backslashes = 0
       while (expands && this.text[end - backslashes - 1] === "\\") backslashes++
@@ -254,10 +271,10 @@ export abstract class WordReader extends Cursor {
     }
   }
 
-  private documentEnd({ at, delimiter, expands, stripsTabs }: HereDocument): number {
+  private *documentEnd({ at, delimiter, expands, stripsTabs }: HereDocument): Work<number> {
     while (this.at < this.text.length) {
       const start = this.at
-      const whole = this.documentLine(expands)
+      const whole = yield* this.documentLine(expands)
       const line = stripsTabs ? whole.replace(/^\t+/, "") : whole
       if (line === delimiter || whole === delimiter) return start
       // Bash lets a substitution close on the delimiter's own line.
