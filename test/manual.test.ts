@@ -49,3 +49,8 @@ it("has a custom store that passes the contract", async () => {
   const { code, stdout } = await start(process.execPath, [join(root, "examples/custom-store/contract.mjs")]).ended
   expect([code, stdout]).toEqual([0, expect.stringMatching(/pass 7\n.*fail 0/)])
 })
+
+it("has a page on adapters whose store and catalog pass their contracts, and run an installer", async () => {
+  const { ended } = await runPage("docs/adapters.md")
+  expect(await ended).toEqual({ code: 0, stderr: "", stdout: "published\n1\n" })
+})
