@@ -62,10 +62,10 @@ await step(
   "build",
   () => [
     ...manifests,
-    ...["tsconfig.json", "tsconfig.base.json", "scripts/bundle.mjs"],
+    ...["tsconfig.json", "tsconfig.base.json", "scripts/bundle.mjs", "scripts/commonjs.mjs"],
     ...packages.flatMap((p) => [
       `${p}/tsconfig.json`,
-      ...["src", "dist", "bundle"].flatMap((f) => filesUnder(join(p, f))),
+      ...["src", "dist", "bundle", "commonjs"].flatMap((f) => filesUnder(join(p, f))),
     ]),
   ],
   async () => {
@@ -83,6 +83,7 @@ await step(
           source.endsWith(".ts") && !existsSync(join(root, source.replace("src", "dist").replace(/ts$/, "js"))),
       )
     run(`"${join(root, "node_modules", ".bin", "tsc")}" -b${isUnbuilt ? " --force" : ""}`)
+    await import("./commonjs.mjs")
     await import("./bundle.mjs")
   },
 )

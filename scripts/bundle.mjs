@@ -18,7 +18,7 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
-  // What can't be bundled: a native module, and one that reads a WebAssembly file beside itself.
+  // What can't be bundled: a native module.
   external: Object.keys(manifestIn(root).dependencies ?? {}),
   // Bundled CommonJS packages call require.
   banner: { js: 'import{createRequire as __require}from"node:module";const require=__require(import.meta.url);' },

@@ -1,22 +1,16 @@
 import { execFileSync } from "node:child_process"
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { join } from "node:path"
-import { manifestIn, packages, pnpm, root } from "../../scripts/packages.mjs"
+import { basename, join } from "node:path"
+import { manifestIn, packages, root } from "../../scripts/packages.mjs"
 
-/** Packs every package once, with pnpm as a release does. */
+/** Packs every package once, as `npm run pack` does. */
 export default ({ provide }) => {
   const temp = mkdtempSync(join(tmpdir(), "get-installer-packed-"))
-  const filters = packages.flatMap(({ manifest }) => ["--filter", manifest.name])
-  execFileSync("npx", ["--yes", pnpm, ...filters, "pack", "--pack-destination", temp], { cwd: root })
+  execFileSync(process.execPath, [join(root, "scripts/pack.mjs"), temp])
   provide(
     "tarballs",
-    Object.fromEntries(
-      packages.map(({ manifest: { name, version } }) => [
-        name,
-        join(temp, `${name.slice(1).replace("/", "-")}-${version}.tgz`),
-      ]),
-    ),
+    Object.fromEntries(packages.map(({ folder, manifest }) => [manifest.name, join(temp, `${basename(folder)}.tgz`)])),
   )
 
   // SQLite's install script takes a prebuilt binary from this folder before it downloads or compiles one. So the one that

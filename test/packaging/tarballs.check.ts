@@ -13,7 +13,9 @@ describe.each(packages.map(({ manifest }) => [manifest.name, manifest]))("%s", (
 
   it("holds its build, its README and the licence, and nothing else", async () => {
     const files = (await succeed("tar", ["-tzf", tarball])).trim().split("\n")
-    const rest = files.filter((file) => !/^package\/((dist|bundle)\/.*\.(js|d\.ts)|CHANGELOG\.md)$/.test(file))
+    const rest = files.filter(
+      (file) => !/^package\/((dist|bundle|commonjs)\/.*\.(js|d\.ts)|commonjs\/package\.json|CHANGELOG\.md)$/.test(file),
+    )
     const schema = name === "@get-installer/core" ? ["package/config.schema.json"] : []
     expect(rest.toSorted()).toEqual(["package/LICENSE", "package/README.md", ...schema, "package/package.json"])
     const outline = ["Install", "Use", "Options", "With Effect", "Licence"]
@@ -26,7 +28,7 @@ describe.each(packages.map(({ manifest }) => [manifest.name, manifest]))("%s", (
 
   if (source.exports === undefined) return
 
-  it("has types that resolve from ES modules", () => succeed(tool("attw"), [tarball, "--profile", "esm-only"]))
+  it("has types that resolve in every way", () => succeed(tool("attw"), [tarball, "--profile", "strict"]))
 
   it("shares the application's effect, and its core of exactly this version", async () => {
     const { dependencies = {}, peerDependencies } = JSON.parse(await read("package.json"))

@@ -2,6 +2,8 @@
  * For whoever writes an adapter: making a factory, reading settings, and explaining the system's errors.
  * @module
  */
+import "./domain/host/bundled-require.js"
+
 export { connectOptions } from "./domain/host/connecting.js"
 export { makeFolders } from "./domain/host/folders.js"
 export { proxyInEnvironment } from "./domain/host/proxy.js"

@@ -3,6 +3,8 @@
  * @module
  */
 
+import "./domain/host/bundled-require.js"
+
 export type { Session } from "./access/accounts/sessions.js"
 export { setUpLifeMinutes } from "./access/accounts/set-up.js"
 export type { SignedIn } from "./access/accounts/sign-in.js"

@@ -1,3 +1,5 @@
+import "./domain/host/bundled-require.js"
+
 export type { Account } from "./access/accounts/account.js"
 export type { AccountChanges, AccountEdit, NewAccount } from "./access/accounts/manage.js"
 export type { NewToken } from "./access/tokens/manage.js"

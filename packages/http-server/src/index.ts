@@ -1,3 +1,6 @@
+// First, since it lets CommonJS dependencies load in a bundle that is an ES module.
+import "@get-installer/core/adapter"
+
 export { type EffectMountOptions, makeHttpApp, makeNodeListener } from "./app/mount/effects.js"
 export type { MountedHandler, MountedListener, NodeListener, WebHandler } from "./app/mount/handlers.js"
 export type { Authenticated, MountOptions } from "./app/mount/options.js"

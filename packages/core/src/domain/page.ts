@@ -2,7 +2,9 @@ import * as Schema from "effect/Schema"
 
 /** Which part of a list to return. Without a limit, all of it. */
 export interface PageRequest {
+  /** How many items to skip. Default: 0. */
   readonly offset?: number | undefined
+  /** The most items to give. Default: all. */
   readonly limit?: number | undefined
 }
 

@@ -26,6 +26,7 @@ export interface MappingOptions extends OptionChanges {
 
 /** The input of `add`. */
 export interface NewMapping extends MappingOptions {
+  /** Where the script is served, such as `tool/install.sh`. */
   readonly publicPath: string
   /** A web or SSH address, a local path, or the address of a file's page, which also gives the ref and the file. */
   readonly repositoryUrl: string
@@ -33,7 +34,9 @@ export interface NewMapping extends MappingOptions {
 
 /** What `edit` can change. What is left out stays as it is. */
 export interface MappingChanges extends MappingOptions {
+  /** A new path at which to serve it. */
   readonly publicPath?: string | undefined
+  /** Another repository, in any form that `add` takes. */
   readonly repositoryUrl?: string | undefined
   /** With a new `publicPath`: keep the old one working, as an alias. Default: false. */
   readonly keepOldPath?: boolean | undefined

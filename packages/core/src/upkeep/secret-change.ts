@@ -10,6 +10,7 @@ import { storedSecrets, tryOpening } from "./sealed.js"
 
 /** The input of `changeSecret`. */
 export interface SecretChange {
+  /** One line of at least 16 characters. */
   readonly newSecret: string
   /** Drop the stored secrets that open with neither the old secret nor the new, instead of failing. Default: false. */
   readonly forget?: boolean | undefined

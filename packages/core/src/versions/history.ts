@@ -26,6 +26,7 @@ export const VersionKey: Schema.Schema<VersionKey> = Schema.Struct({ mapping: Ma
 /** The input of `history`. */
 export interface HistoryQuery extends PageRequest {
   readonly mapping: MappingKey
+  /** Only the versions that have this status. */
   readonly status?: VersionStatus | undefined
 }
 

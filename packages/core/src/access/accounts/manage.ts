@@ -15,7 +15,9 @@ import { endSessions } from "./sessions.js"
 
 /** The input of `createAccount`. */
 export interface NewAccount {
+  /** The name to sign in with. */
   readonly username: string
+  /** The password to sign in with. Only its hash is stored. */
   readonly password: string
   /** Default: `admin`; an account that is replaced keeps its own. */
   readonly role?: Role | undefined
@@ -32,6 +34,7 @@ export const NewAccount: Schema.Schema<NewAccount> = Schema.Struct({
 
 /** What `editAccount` can change. What is left out stays as it is. */
 export interface AccountChanges {
+  /** The account's new role. */
   readonly role?: Role | undefined
   /** Also ends the account's sessions. */
   readonly password?: string | undefined
@@ -39,6 +42,7 @@ export interface AccountChanges {
 
 /** The input of `editAccount`. */
 export interface AccountEdit extends AccountChanges {
+  /** The account to change. */
   readonly username: string
 }
 

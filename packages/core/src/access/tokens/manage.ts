@@ -23,6 +23,7 @@ import {
 
 /** The input of `createToken`. */
 export interface NewToken {
+  /** What lists, `revokeToken` and the audit log call it. */
   readonly name: string
   /** Default: `admin`. */
   readonly role?: TokenRole | undefined
