@@ -5,11 +5,10 @@ import { expect, it, onTestFinished } from "vitest"
 import { tempFolder } from "./support/folders.js"
 import { hostedRepository, script } from "./support/hosted.js"
 import { eventually, installation, program, start } from "./support/program.js"
+import { describeUnless } from "./support/requires.js"
 
 const unshare = ["--user", "--map-root-user", "--mount"]
 const canMount = spawnSync("unshare", [...unshare, "mount", "-t", "tmpfs", "small", tempFolder()]).status === 0
-// No package can provide this: it is the kernel's or the container's choice.
-if (!canMount) process.stderr.write("SKIPPED: the tests on a full disk need user namespaces, to mount a tmpfs\n")
 
 /** The program with its data on a file system of 4 MiB, which only its own processes see. */
 const onSmallDisk = async () => {
@@ -29,9 +28,8 @@ const onSmallDisk = async () => {
   }
 }
 
-it.skipIf(!canMount)(
-  "serves, backs up, prunes and revokes on a full disk, and recovers without a restart",
-  async () => {
+describeUnless(canMount ? [] : ["user namespaces, to mount a tmpfs"], "a full disk", () => {
+  it("serves, backs up, prunes and revokes on a full disk, and recovers without a restart", async () => {
     const repository = await hostedRepository()
     const { launch, run, fill, free } = await onSmallDisk()
     const succeeds = async (...args) => {
@@ -75,5 +73,5 @@ it.skipIf(!canMount)(
     await succeeds("sync", "install.sh")
     await serves("four")
     await eventually(async () => expect(await (await get("readyz")).json()).toMatchObject({ status: "ready" }))
-  },
-)
+  })
+})

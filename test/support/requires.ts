@@ -16,9 +16,8 @@ export const findProgram = (name) =>
       }
     })
 
-/** A suite that needs programs. Without them it is skipped by name, or fails under CI=true. */
-export const describeWith = (programs, name, body) => {
-  const missing = programs.filter((program) => !findProgram(program))
+/** A suite that needs something. When that is `missing` it is skipped by name, or fails under CI=true. */
+export const describeUnless = (missing, name, body) => {
   if (missing.length === 0) return describe(name, body)
   const reason = `"${name}" needs ${missing.join(", ")}`
   if (process.env.CI === "true") {
@@ -29,3 +28,11 @@ export const describeWith = (programs, name, body) => {
   process.stderr.write(`SKIPPED: ${reason}\n`)
   return it.skip(name)
 }
+
+/** A suite that needs programs. */
+export const describeWith = (programs, name, body) =>
+  describeUnless(
+    programs.filter((program) => !findProgram(program)),
+    name,
+    body,
+  )
