@@ -16,6 +16,7 @@ export type SyncFailureCode =
   | "script_too_large"
   | "syntax_error"
   | "unguardable"
+  | "bad_signature_file"
   | "refused"
   | "hook_failed"
   | "revoked"

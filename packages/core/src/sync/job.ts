@@ -2,6 +2,7 @@ import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { strictNumberOf } from "../domain/repositories/tags.js"
+import type { Signature } from "../domain/signatures.js"
 import { isoTime } from "../domain/time.js"
 import type { GitCommit } from "../ports/git-source.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
@@ -76,6 +77,8 @@ export interface Found<Content> {
   readonly hold?: string | undefined
   /** If it has been through `beforePublish`: what its version keeps of that. */
   readonly hook?: { readonly input: string; readonly hold: string | null }
+  /** The publisher's, as `readSignatures` gives them. */
+  readonly signatures?: ReadonlyArray<Signature>
   readonly content: Content
 }
 

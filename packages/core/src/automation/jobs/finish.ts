@@ -34,6 +34,7 @@ const lastingFaults: ReadonlySet<string> = new Set<SyncFailureCode>([
   "script_too_large",
   "syntax_error",
   "unguardable",
+  "bad_signature_file",
   "revoked",
 ])
 
