@@ -5,11 +5,15 @@
 
 export { roles, tokenRoles } from "./domain/callers/roles.js"
 export {
+  type AnyOption,
+  type ListOption,
   type OptionChanges,
   type OptionValues,
   optionNames,
   optionTable,
+  type PerOption,
   type SwitchOption,
+  showOption,
   type TextOption,
   unusualOptions,
 } from "./domain/options/table.js"

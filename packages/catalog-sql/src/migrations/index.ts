@@ -6,6 +6,7 @@ import { downloads } from "./005-downloads.js"
 import { webhooksAndJobs } from "./006-webhooks-and-jobs.js"
 import { releaseTags } from "./007-release-tags.js"
 import { hookedVersions } from "./008-hooked-versions.js"
+import { headers } from "./009-headers.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -20,4 +21,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   webhooksAndJobs,
   releaseTags,
   hookedVersions,
+  headers,
 ]

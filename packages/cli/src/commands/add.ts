@@ -1,6 +1,6 @@
 import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
-import { mappingFlags, readAccessToken } from "../terminal/input/mapping-options.js"
+import { mappingFlags, readAccessToken, readOptionFiles } from "../terminal/input/mapping-options.js"
 import { repository } from "../terminal/input/values.js"
 import { reportSaved } from "../terminal/output/saved.js"
 
@@ -26,7 +26,8 @@ export const addCommand: Command = command({
     'echo "$TOKEN" | # add tool/install.sh https://git.example.com/team/tool --token-stdin',
   ],
   run: async (args, { tokenStdin, ...options }) => {
+    const files = await readOptionFiles(options)
     const accessToken = await readAccessToken(tokenStdin)
-    await runTask((installer) => installer.add({ ...args, ...options, accessToken }), reportSaved("Added"))
+    await runTask((installer) => installer.add({ ...args, ...options, ...files, accessToken }), reportSaved("Added"))
   },
 })

@@ -1,7 +1,7 @@
 import { shellQuote } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { type Command, command, UsageError } from "../terminal/input/command.js"
-import { mappingFlags, readAccessToken } from "../terminal/input/mapping-options.js"
+import { mappingFlags, readAccessToken, readOptionFiles } from "../terminal/input/mapping-options.js"
 import { mappingPath, repository } from "../terminal/input/values.js"
 import { reportSaved } from "../terminal/output/saved.js"
 
@@ -31,9 +31,10 @@ export const editCommand: Command = command({
     }
     if (flags.keepOldPath && flags.publicPath === undefined) throw new UsageError("--keep-old-path needs --path NEW.")
     const { tokenStdin, clearToken, aliases: addAliases, ...changes } = flags
+    const files = await readOptionFiles(changes)
     const accessToken = clearToken ? null : await readAccessToken(tokenStdin)
     await runTask(
-      (installer) => installer.edit({ mapping, ...changes, addAliases, accessToken }),
+      (installer) => installer.edit({ mapping, ...changes, ...files, addAliases, accessToken }),
       (saved, publicUrl) => {
         const report = reportSaved("Updated")(saved, publicUrl)
         const old = `/${mapping.replace(/^\/+/, "")}`

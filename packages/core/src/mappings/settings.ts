@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
 import type { OptionChanges } from "../domain/options/table.js"
-import { perOption } from "../domain/options/values.js"
+import { Entries, perOption } from "../domain/options/values.js"
 import { maxAliases } from "../domain/paths/alias.js"
 import { MappingKey } from "../records/mappings/mapping.js"
 
@@ -63,6 +63,7 @@ const options = {
   ...perOption(
     () => Schema.optional(Schema.Boolean),
     () => Schema.optional(Schema.NullOr(Schema.String)),
+    () => Schema.optional(Entries),
   ),
   sync: Schema.optional(Schema.Boolean),
 }

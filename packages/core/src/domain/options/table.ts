@@ -19,6 +19,8 @@ export interface OptionValues {
   readonly every: string | null
   /** What stands before the number in the tags that `semver:` follows, such as `cli-`. Default: null, or a `v` alone. */
   readonly tagPrefix: string | null
+  /** Response headers for its URLs, each as `Name: value`. Default: none. */
+  readonly headers: ReadonlyArray<string>
 }
 
 /** Any of a mapping's options. */
@@ -64,10 +66,35 @@ export interface TextOption extends OptionRow {
   readonly rule: string
 }
 
+/** An option that has any number of entries. A change gives all of them. */
+export interface ListOption extends OptionRow {
+  readonly kind: "list"
+  readonly default: ReadonlyArray<string>
+  /** Stands for a value in help. */
+  readonly placeholder: string
+  readonly example: string
+  /** The entries in a text that is trimmed and not blank, in their stored form; or why it can't be used. */
+  readonly parse: (text: string) => ReadonlyArray<string> | { readonly fault: string }
+  /** With this, the flag names a file, and this reads it. */
+  readonly fromFile?: (bytes: Uint8Array) => string
+  /** An entry in a few words, where it is too long to show. */
+  readonly brief?: (entry: string) => string
+}
+
+/** An option of any kind. */
+export type AnyOption = SwitchOption | TextOption | ListOption
+
+/** One of three things for each option, according to its kind. */
+export type PerOption<Switch, Text, List> = {
+  readonly [Name in keyof OptionValues]: OptionValues[Name] extends boolean
+    ? Switch
+    : OptionValues[Name] extends string | null
+      ? Text
+      : List
+}
+
 /** Every option. Schemas, config files, flags and forms are made from this. More options and kinds may be added. */
-export const optionTable: {
-  readonly [Name in keyof OptionValues]: OptionValues[Name] extends boolean ? SwitchOption : TextOption
-} = {
+export const optionTable: PerOption<SwitchOption, TextOption, ListOption> = {
   active: {
     kind: "switch",
     default: true,
@@ -170,6 +197,20 @@ export const optionTable: {
       /^[^\p{Cc} ~^:?*[\\]{1,200}$/u.test(text) ? text.replace(/^refs\/tags\//, "") || null : undefined,
     rule: "The tag prefix must be plain text such as cli- or tool/, with no space or *, and at most 200 characters.",
   },
+  headers: {
+    kind: "list",
+    default: [],
+    affects: "serving",
+    flag: "header",
+    placeholder: "'NAME: VALUE'",
+    help: "a caching or CORS header for its URLs",
+    group: "Address",
+    label: "Headers",
+    hint: "For caching or CORS, one on each line.",
+    example: "Cache-Control: max-age=300",
+    fact: ["Headers", ""],
+    parse: (text) => text.split(/\s*\n\s*/),
+  },
 }
 
 /** The names of the options, in the order of the table. */
@@ -177,6 +218,17 @@ export const optionNames: ReadonlyArray<keyof OptionValues> = Object.keys(option
   (name): name is keyof OptionValues => name in optionTable,
 )
 
+/** Whether two values of an option, or of any other column, are the same. */
+export const isSameValue = (a: unknown, b: unknown): boolean =>
+  Array.isArray(a) && Array.isArray(b) ? a.length === b.length && a.every((entry, at) => entry === b[at]) : a === b
+
 /** The options that are not as in a new mapping. */
 export const unusualOptions = (values: OptionChanges): ReadonlyArray<keyof OptionValues> =>
-  optionNames.filter((name) => values[name] !== undefined && values[name] !== optionTable[name].default)
+  optionNames.filter((name) => values[name] !== undefined && !isSameValue(values[name], optionTable[name].default))
+
+/** An option's value for a person: a text for each entry of a list, and nothing for no value. */
+export const showOption = (name: keyof OptionValues, values: OptionChanges): ReadonlyArray<string> => {
+  const [option, value] = [optionTable[name], values[name] ?? []]
+  if (typeof value !== "object") return [String(value)]
+  return value.map((entry) => (option.kind === "list" && option.brief?.(entry)) || entry)
+}

@@ -1,9 +1,9 @@
 import * as Schema from "effect/Schema"
 import { getPropertySignatures } from "effect/SchemaAST"
 import { described } from "../../domain/input.js"
-import type { OptionChanges, SwitchOption, TextOption } from "../../domain/options/table.js"
+import type { AnyOption, OptionChanges } from "../../domain/options/table.js"
 import { optionNames, optionTable } from "../../domain/options/table.js"
-import { perOption } from "../../domain/options/values.js"
+import { Entries, perOption } from "../../domain/options/values.js"
 import { Mapping } from "../../records/mappings/mapping.js"
 
 /** One item of a config file's `mappings`. What is left out has its default. */
@@ -48,12 +48,13 @@ const nullableFields = {
   username: described(MaybeText, "The user name that goes with the token. Default: the host's usual one."),
 }
 
-const describe = ({ help, default: usual }: SwitchOption | TextOption): string =>
-  `${help.replace(/^./, (first) => first.toUpperCase())}. Default: ${usual}.`
+const describe = ({ help, kind, default: usual }: AnyOption): string =>
+  `${help.replace(/^./, (first) => first.toUpperCase())}. Default: ${kind === "list" ? "none" : usual}.`
 
 const optionEntries = perOption(
   (option) => described(Schema.Boolean, describe(option)),
   (option) => described(MaybeText, describe(option)),
+  (option) => described(Entries, describe(option)),
 )
 
 const flagFields = {
@@ -79,6 +80,8 @@ export const readOnlyFields: ReadonlyArray<string> = getPropertySignatures(Mappi
 /** How a field's value is to be read. A file's own idea of types is not trusted: to YAML, `1.10` is the number 1.1. */
 export type FieldKind = "text" | "nullable" | "flag" | "list" | "ignored"
 
+const optionKinds = { switch: "flag", text: "nullable", list: "list" } as const
+
 const ofKind = (kind: FieldKind, names: ReadonlyArray<string>): ReadonlyArray<readonly [string, FieldKind]> =>
   names.map((name) => [name, kind])
 
@@ -86,7 +89,7 @@ const ofKind = (kind: FieldKind, names: ReadonlyArray<string>): ReadonlyArray<re
 export const fieldKinds: ReadonlyMap<string, FieldKind> = new Map([
   ...ofKind("text", Object.keys(textFields)),
   ...ofKind("nullable", Object.keys(nullableFields)),
-  ...optionNames.flatMap((name) => ofKind(optionTable[name].kind === "switch" ? "flag" : "nullable", [name])),
+  ...optionNames.flatMap((name) => ofKind(optionKinds[optionTable[name].kind], [name])),
   ...ofKind("flag", Object.keys(flagFields)),
   ...ofKind("list", Object.keys(listFields)),
   ...ofKind("ignored", readOnlyFields),

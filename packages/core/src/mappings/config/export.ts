@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
-import type { OptionChanges } from "../../domain/options/table.js"
+import type { AnyOption, OptionChanges } from "../../domain/options/table.js"
 import { optionTable, unusualOptions } from "../../domain/options/table.js"
 import { listMappings } from "../../records/mappings/find.js"
 import type { Mapping } from "../../records/mappings/mapping.js"
@@ -23,7 +23,7 @@ export const ExportedConfig: Schema.Schema<ExportedConfig> = Schema.Struct({
 
 const toEntry = (mapping: Mapping): ConfigEntry => {
   const { publicPath, repositoryUrl, gitRef, repositoryFilePath, hasToken, username, aliases } = mapping
-  const options = (kind: "switch" | "text"): OptionChanges =>
+  const options = (kind: AnyOption["kind"]): OptionChanges =>
     Struct.pick(mapping, ...unusualOptions(mapping).filter((name) => optionTable[name].kind === kind))
   return {
     publicPath,
@@ -35,6 +35,7 @@ const toEntry = (mapping: Mapping): ConfigEntry => {
     ...options("text"),
     ...(aliases.length > 0 && { aliases }),
     ...options("switch"),
+    ...options("list"),
   }
 }
 

@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
 import type { OptionValues } from "../../domain/options/table.js"
-import { defaultOptions, optionFields } from "../../domain/options/values.js"
+import { defaultOptions, Entries, optionFields } from "../../domain/options/values.js"
 import { Version } from "../../domain/version.js"
 import { Flag, MaybeText, type Table, table } from "../tables/table.js"
 
@@ -42,7 +42,7 @@ const fields = {
   repositoryUrl: Schema.String,
   gitRef: Schema.String,
   repositoryFilePath: Schema.String,
-  ...optionFields(Schema.Boolean),
+  ...optionFields(Schema.Boolean, Entries),
   username: MaybeText,
   lastSyncStatus: SyncStatus,
   lastSuccessfulSyncAt: MaybeText,
@@ -60,7 +60,7 @@ export const Mapping: Schema.Schema<Mapping> = Schema.Struct({
 
 const Row = Schema.Struct({
   ...fields,
-  ...optionFields(Flag),
+  ...optionFields(Flag, Schema.parseJson(Entries)),
   sealedToken: MaybeText,
   // Goes up with each edit that bears on a sync, so that a sync can tell that it worked from old settings.
   edition: Schema.Int,

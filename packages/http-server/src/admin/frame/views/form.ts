@@ -18,6 +18,8 @@ interface Typed extends Labelled {
   readonly autofocus?: boolean
   /** Shares its row with the next field, where there is room. */
   readonly half?: boolean
+  /** The height of a box for several lines. */
+  readonly rows?: number
 }
 
 /** One control of a form. A secret has no value, so it can't be rendered. */
@@ -73,8 +75,8 @@ const control = (field: Field, returned: Returned | undefined): Html => {
   if (field.kind === "file") {
     // A browser drops the first line break, which must not be the file's own: errors count lines.
     const text = `\n${returned?.typed.get(name) ?? field.value ?? ""}`
-    return html`<div class="field"><label for="${name}">${label}</label>
-      <textarea class="mono" ${common} rows="14" wrap="off" spellcheck="false" placeholder="${field.placeholder}">${text}</textarea>${notes}</div>`
+    return html`<div class="field"><label for="${name}">${label}</label>${field.optional && html`<span class="optional">optional</span>`}
+      <textarea class="mono" ${common} rows="${field.rows ?? 14}" wrap="off" spellcheck="false" placeholder="${field.placeholder}">${text}</textarea>${notes}</div>`
   }
   const typeAndValue =
     field.kind === "secret"

@@ -1,15 +1,18 @@
 import type { Mapping } from "@get-installer/core"
-import { optionTable, unusualOptions } from "@get-installer/core/text"
+import { optionTable, showOption, unusualOptions } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import { relativeTime } from "../../../html/format.js"
-import { html } from "../../../html/html.js"
+import { type Content, html } from "../../../html/html.js"
 import { factList, type MappingSection, sectionCard } from "./section.js"
 
-const optionFacts = (mapping: Mapping): Record<string, string> =>
+const optionFacts = (mapping: Mapping): Record<string, Content> =>
   Object.fromEntries(
-    unusualOptions(mapping).flatMap((name) => {
-      const [{ fact }, value] = [optionTable[name], mapping[name]]
-      return fact === undefined ? [] : [[fact[0], typeof value === "string" ? `${fact[1]} ${value}`.trim() : fact[1]]]
+    unusualOptions(mapping).flatMap((name): Array<[string, Content]> => {
+      const [{ fact, kind }, texts] = [optionTable[name], showOption(name, mapping)]
+      if (fact === undefined) return []
+      const [term, text] = fact
+      if (kind === "list") return [[term, texts.map((entry) => html`<p><code>${entry}</code></p>`)]]
+      return [[term, kind === "text" ? `${text} ${texts.join("")}`.trim() : text]]
     }),
   )
 

@@ -35,6 +35,25 @@ const controlFor = (name: keyof OptionValues): MappingOption => {
       read: (form) => ({ [name]: form.get(name) ?? undefined }),
     }
   }
+  if (option.kind === "list") {
+    const asText = (mapping: Mapping | undefined): string => [mapping?.[name] ?? []].flat().join("\n")
+    return {
+      group,
+      field: (mapping) => {
+        return {
+          kind: "file",
+          name,
+          label,
+          hint,
+          value: asText(mapping),
+          placeholder: option.example,
+          rows: 3,
+          optional: true,
+        }
+      },
+      read: (form) => (form.has(name) ? { [name]: form.getAll(name) } : {}),
+    }
+  }
   const box = option.offField ?? name
   const whenTicked = option.offField === undefined
   return {
