@@ -9,7 +9,8 @@ import { host, Model, sha256, sourceOf } from "./release-model.js"
 
 const tags = ["v1.0.0", "v1.0.1", "v1.1.0", "v2.0.0"]
 const paths = ["one/install.sh", "two/install.sh", "three/install.sh"]
-const addresses = [...paths, "tool", `${host}/tool`]
+const templates = ["get/{version}/install.sh", "get/v{version}/install.sh", `${host}/get/{version}/install.sh`]
+const addresses = [...paths, "tool", `${host}/tool`, ...templates]
 const mirror = "https://git.example/team/mirror"
 
 /** Each setting's values; a new mapping has the first. */
@@ -42,7 +43,7 @@ const step = fc.oneof(
   weighted(10, "edit", change, often),
   weighted(2, "apply", change, among([false, false, false, true])),
   weighted(3, "rename", among(paths), flag),
-  weighted(3, "alias", among(addresses)),
+  weighted(8, "alias", among(addresses)),
   weighted(2, "add", among(paths), fc.subarray(addresses, { maxLength: 1 }), among(settings.gitRef)),
   weighted(3, "replace", which, flag),
   weighted(6, "promote", which, often),
@@ -76,6 +77,13 @@ const steps = fc
   })
   .map((groups) => groups.flat())
 
+/** The URLs at which an address serves a version, or its live script. */
+const urlsOf = (address, name) => {
+  if (templates.includes(address)) return name === undefined ? [] : [address.replace(/v?\{version\}/, name)]
+  if (name === undefined) return [address]
+  return [pinnedPath(address, name), ...(paths.includes(address) ? [] : [`${address}/@${name}`])]
+}
+
 const commitOf = (files) =>
   Effect.flatMap(Core.GitSource, (git) => git.open({ url })).pipe(
     Effect.flatMap((repository) => repository.listRefs([""])),
@@ -90,9 +98,9 @@ const play = async (gitRef, some, seen) => {
   const [backups, store] = await core.run(Effect.all([Core.Maintenance, Core.ScriptStore]))
   const git = { tags: {} }
   const model = new Model(git)
-  const names = new Set([undefined, "1", "1.0", "1.1", "2", ...tags])
+  const names = new Set([undefined, "latest", "1", "1.0", "1.1", "2", ...tags])
   let [saved, previews, served] = [undefined, [], []]
-  const last = new Map()
+  const [last, firstPinned] = [new Map(), new Map()]
 
   const commit = (first, second) => {
     const files = { "install.sh": sourceOf(first), "other.sh": sourceOf(second) }
@@ -205,6 +213,7 @@ const play = async (gitRef, some, seen) => {
       for (const { publicPath } of model.mappings.filter((m) => wasPrivate.includes(m.key) && !m.private))
         expect(undone).toContainEqual({ publicPath, decision: "private", version: null })
       ;[previews, served] = [[], []]
+      firstPinned.clear()
       seen.add("restore done")
     },
     repair: async () => {
@@ -233,14 +242,18 @@ const play = async (gitRef, some, seen) => {
     }
     for (const address of addresses) {
       const isOnHost = address.startsWith(host)
-      for (const name of isOnHost ? [undefined] : paths.includes(address) ? names : [undefined, "1", "2"]) {
-        const at = name === undefined ? address : pinnedPath(address, name)
+      for (const [name, at] of [...names].flatMap((one) => urlsOf(address, one).map((path) => [one, path]))) {
         const route = core.routes.resolve(`/${at.replace(`${host}/`, "")}`, isOnHost ? host : "")
         const expected = model.serves(address, name)
         await check(at, route, expected)
         if (typeof route !== "object") continue
         served.push({ at, key: expected.m.key, text: expected.text })
         const before = last.get(at)
+        // Apart from the model, so that this promise holds even if both have the same mistake.
+        if (route.kind === "pinned" && (firstPinned.get(at) ?? route.sha256) !== route.sha256)
+          expect.fail(`${at} is pinned, and changed its bytes`)
+        if (route.kind === "pinned") firstPinned.set(at, route.sha256)
+        if (route.kind === "pinned" && !paths.includes(address)) seen.add(`pinned under ${address}`)
         if (route.kind === "moving" && before && before.sha256 !== route.sha256)
           expect(route.modifiedAt, `${at} changed, and its date did not rise`).toBeGreaterThan(before.modifiedAt)
         last.set(at, route)
@@ -285,6 +298,7 @@ it("serves at every URL what the manual promises, whatever is done", async () =>
       ...[...refusable, ...others].map((name) => `${name} done`),
       ...refusable.map((name) => `${name} refused`),
       ...["moving", "pinned", "preview", "gone"],
+      ...addresses.slice(paths.length).map((address) => `pinned under ${address}`),
     ]),
   )
 }, 1_200_000)

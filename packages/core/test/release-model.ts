@@ -16,7 +16,9 @@ const formOf = (word, { exact, guard, check }) => {
 }
 
 export const host = "get.tool.dev"
-const pathOf = (address) => address.replace(`${host}/`, "")
+// With or without its `v`, an alias that has a version in it is one address.
+const spelled = (address) => address.replace("v{version}", "{version}")
+const pathOf = (address) => spelled(address.replace(`${host}/`, ""))
 const addressesOf = (m) => [m.publicPath, ...m.aliases]
 const hasBytes = (v) => v.status !== "revoked" && !v.pruned
 const isOut = (v) => v.status === "published" || v.status === "withdrawn"
@@ -36,7 +38,7 @@ const readAnew = [
 ]
 
 export class Model {
-  #state = { mappings: [], pins: [], barred: [] }
+  #state = { mappings: [], pins: [], barred: [], kept: [] }
   #clock = 0
 
   /** `git` has `main` and `tags`, each a commit with the word in each file. */
@@ -54,7 +56,9 @@ export class Model {
   #revokedBy = (m) => m.versions.filter((v) => v.status === "revoked").map((v) => v.word)
   #isFree = (addresses, self) =>
     new Set(addresses).size === addresses.length &&
-    !this.mappings.some((m) => m !== self && addressesOf(m).some((own) => addresses.includes(own)))
+    !this.mappings.some(
+      (m) => m !== self && addressesOf(m).some((own) => addresses.map(spelled).includes(spelled(own))),
+    )
 
   // A pinned URL belongs to its path, and only ever has its first bytes.
   #pin(m, path, name, { word, text, revoked = false }) {
@@ -89,7 +93,27 @@ export class Model {
       )
       .sort((a, b) => b.wentLive - a.wentLive)[0]
 
+  #holderOf = (address) => this.mappings.find((m) => addressesOf(m).map(spelled).includes(spelled(address)))
+  #pinsOf = (m) => this.#state.pins.filter(({ path, owner }) => path === m?.publicPath && owner === m.key)
+  #keptAt = (address) => this.#state.kept.filter((kept) => kept.address === spelled(address))
+
+  // A pinned URL under an alias only ever has its first bytes too, whoever has the alias later.
+  #keep(address, pins) {
+    for (const { name, text } of pins) {
+      if (!this.#state.pins.some((pin) => pin.path === pathOf(address) && pin.name === name))
+        this.#state.kept.push({ address: spelled(address), name, text })
+    }
+  }
+
+  #take(m, addresses) {
+    for (const address of addresses.filter((one) => one.startsWith(host))) {
+      const hidden = this.#holderOf(pathOf(address))
+      this.#keep(address, [...this.#keptAt(pathOf(address)), ...(hidden === m ? [] : this.#pinsOf(hidden))])
+    }
+  }
+
   #leave(m, addresses) {
+    for (const address of addresses) this.#keep(address, this.#pinsOf(m))
     if (m.versions.length > 0) m.had.push(...addresses)
     this.#bar(addresses, this.#revokedBy(m))
   }
@@ -97,6 +121,7 @@ export class Model {
   add(settings) {
     if (!this.#isFree(addressesOf(settings))) return false
     this.mappings.push({ ...settings, key: ++this.#clock, versions: [], had: [], skipped: [] })
+    this.#take(this.mappings.at(-1), settings.aliases)
     return true
   }
 
@@ -110,12 +135,14 @@ export class Model {
       from.filter((address) => !to.includes(address)),
     )
     if (to[0] !== from[0]) {
+      for (const address of from) this.#keep(address, this.#pinsOf(m))
       for (const pin of this.#state.pins.filter(({ path, owner }) => path === from[0] && owner === m.key))
         this.#pin(m, to[0], pin.name, pin)
     }
     if (readAnew.some((name) => name in changes && changes[name] !== m[name]))
       Object.assign(m, { readCommit: undefined, skipped: [] })
     Object.assign(m, changes)
+    this.#take(m, taken)
     return true
   }
 
@@ -261,21 +288,28 @@ export class Model {
 
   /** What an address serves, perhaps under a pin or a range: `{ text, m }`, "gone" or undefined. */
   serves(address, name) {
-    const at = (one) => this.mappings.find((m) => addressesOf(m).includes(one))
-    const here = at(address) ?? at(pathOf(address))
+    const here = this.#holderOf(address) ?? this.#holderOf(pathOf(address))
     if (here?.active === false) return undefined
     const served = (m, version) => version && { text: version.text, m }
     if (name === undefined) {
       const wasRevoked = here?.versions.some((v) => v.status === "revoked" && v.wentLive)
       return here && (served(here, liveOf(here)) ?? (wasRevoked ? "gone" : undefined))
     }
-    if (/^\d(\.\d)?$/.test(name)) {
+    if (/^(\d(\.\d)?|latest)$/.test(name)) {
+      const start = name === "latest" ? "v" : `v${name}.`
       const releases = (here?.versions ?? [])
         .filter((v) => v.status === "published" && !v.pruned)
-        .flatMap((v) => v.places.filter(({ tag }) => tag?.startsWith(`v${name}.`)).map(({ tag }) => ({ tag, v })))
-      return served(here, releases.sort((a, b) => a.tag.localeCompare(b.tag)).at(-1)?.v)
+        .flatMap((v) => v.places.filter(({ tag }) => tag?.startsWith(start)).map(({ tag }) => ({ tag, v })))
+      const highest = served(here, releases.sort((a, b) => a.tag.localeCompare(b.tag)).at(-1)?.v)
+      return highest ?? (name === "latest" ? this.serves(address) : undefined)
     }
-    const pin = this.#state.pins.find((other) => other.path === address && other.name === name)
+    const named = (all) => all.find((other) => other.name === name)
+    const own = named(this.#state.pins.filter(({ path }) => path === pathOf(address)))
+    const lent = named(this.#pinsOf(here))
+    const pin = own === undefined || (own.text === lent?.text && !own.revoked) ? lent : own
+    const isHiding = address.startsWith(host) && this.#holderOf(address) !== undefined
+    const first = named(this.#keptAt(address)) ?? (isHiding ? undefined : named(this.#keptAt(pathOf(address))))
+    if (first !== undefined && first.text !== pin?.text) return undefined
     const owner = this.mappings.find((m) => m.key === pin?.owner)
     if (pin === undefined || owner?.active === false) return undefined
     if (pin.revoked) return "gone"

@@ -130,7 +130,7 @@ describe("following releases", () => {
       "a",
       "old",
     ])
-    expect([await at(2), await at("latest"), await at("v1.0.0")]).toEqual([undefined, undefined, undefined])
+    expect([await at(2), await at("latest"), await at("v1.0.0")]).toEqual([undefined, "b", undefined])
     expect(await on("rollback")).toMatchObject({ code: "conflict" })
     expect(await sync()).toMatchObject({ outcome: "unchanged", notices: [] })
     expect(opened).toHaveLength(3)

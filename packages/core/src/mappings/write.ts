@@ -17,6 +17,7 @@ import { findMapping, mappingEvent } from "../records/mappings/find.js"
 import { type Mapping, type MappingRow, mappings } from "../records/mappings/mapping.js"
 import { nextNumber } from "../records/tables/facts.js"
 import type { Stored } from "../records/tables/table.js"
+import { keepAliasPins, keepHiddenPins } from "../records/versions/alias-pins.js"
 import { origins } from "../records/versions/origins.js"
 import { copyPins, returnPins } from "../records/versions/pins.js"
 import { leaveAddresses, revocationsAt } from "../records/versions/revocations.js"
@@ -24,6 +25,7 @@ import { runs } from "../records/versions/run.js"
 import { versions } from "../records/versions/version.js"
 import { changedKeys, describeEdit, describeNew } from "./describe-edit.js"
 import { type Draft, requireFreePath } from "./draft.js"
+import { requireApartFromVersions } from "./version-conflicts.js"
 
 /** Stores a new mapping, and gives its id. This and all below belong in `changeRoutes`. */
 export const insertMapping = (draft: Draft): Stored<number, NotFound | Conflict | Forbidden, Paths> =>
@@ -50,7 +52,10 @@ export const insertMapping = (draft: Draft): Stored<number, NotFound | Conflict 
     yield* mappings.insert([row])
     yield* planSchedule(row)
     const details = [...describeNew(draft), ...(yield* replaceAliases(row, draft.aliases))]
-    yield* dateAddresses(row, { taken: yield* addressesOf(row), left: [] })
+    const taken = yield* addressesOf(row)
+    yield* Effect.forEach(taken, (address) => requireApartFromVersions(row, address))
+    yield* keepHiddenPins(row.id, taken)
+    yield* dateAddresses(row, { taken, left: [] })
     yield* audit("mapping.add", publicPath, details.join("; "))
     yield* markChanged(row.id)
     yield* emitOnCommit("added", mappingEvent(row.id))
@@ -69,8 +74,9 @@ const requireNoneRevoked = (row: MappingRow, address: AliasAddress): Stored<void
 
 const without = Arr.differenceWith<AliasAddress>((a, b) => formatAlias(a) === formatAlias(b))
 
-/** An address keeps its revocations and its date as it passes from one mapping to another. */
+/** An address keeps its pinned bytes, its revocations and its date as it passes from one mapping to another. */
 const changeAddresses = (
+  before: MappingRow,
   row: MappingRow,
   from: ReadonlyArray<AliasAddress>,
   to: ReadonlyArray<AliasAddress>,
@@ -78,6 +84,10 @@ const changeAddresses = (
   Effect.gen(function* () {
     const [taken, left] = [without(to, from), without(from, to)]
     yield* Effect.forEach(taken, (address) => requireNoneRevoked(row, address))
+    // At a new path the mapping may come to have other pins, and so would the aliases that stay.
+    yield* keepAliasPins(before, before.publicPath === row.publicPath ? left : from)
+    yield* Effect.forEach(taken, (address) => requireApartFromVersions(row, address))
+    yield* keepHiddenPins(row.id, taken)
     yield* leaveAddresses(row.id, left)
     yield* dateAddresses(row, { taken, left })
   })
@@ -115,7 +125,7 @@ export const updateMapping = (
     if (bearsOnSync) yield* origins.remove({ mappingId: id, versionId: null })
     const changes = [...describeEdit(before, after), ...(yield* replaceAliases(after, draft.aliases))]
     if (changes.length === 0) return changes
-    yield* changeAddresses(after, addresses, yield* addressesOf(after))
+    yield* changeAddresses(before, after, addresses, yield* addressesOf(after))
     if (changed.includes("publicPath")) yield* copyPins(before, publicPath)
     yield* audit("mapping.edit", publicPath, changes.join("; "))
     yield* markChanged(id)
@@ -131,6 +141,7 @@ export const deleteMapping = ({ id, publicPath }: Mapping): Stored<void, NotFoun
   Effect.gen(function* () {
     yield* emitOnCommit("removed", mappingEvent(id))
     const left = yield* addressesOf({ id, publicPath })
+    yield* keepAliasPins({ id, publicPath }, left)
     yield* leaveAddresses(id, left)
     yield* dateAddresses({ id, liveSince: (yield* mappings.first({ id }))?.liveSince ?? null }, { taken: [], left })
     for (const own of [aliases, downloads, runs, origins, versions]) yield* own.remove({ mappingId: id })

@@ -122,6 +122,7 @@ export const followCatalog: Effect.Effect<
 
   return {
     resolve: (requestPath, host) => table.resolve(requestPath, host),
+    ownerOf: (requestPath, host) => table.ownerOf(requestPath, host),
     authorize: ({ publicPath }, token) => withCatalog(authorizeDownload(token, publicPath)),
     read,
     health,

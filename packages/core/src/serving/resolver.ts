@@ -50,6 +50,8 @@ export interface Health {
 export interface Routes {
   /** Looks up a request's path as it was sent: with its leading `/`, still percent-encoded, without the query. */
   readonly resolve: (requestPath: string, host?: string) => Resolution
+  /** The path of the mapping whose address a request names, even if nothing is served there. */
+  readonly ownerOf?: (requestPath: string, host?: string) => string | undefined
   /** Asks the catalog whether a token opens a private route, so that a revocation counts at once. */
   readonly authorize: (
     route: Route,

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { AliasAddress } from "../domain/paths/alias.js"
-import { pinnedPath, proofEndings, scriptUrl } from "../domain/paths/command.js"
+import { proofEndings, scriptUrl } from "../domain/paths/command.js"
+import { templateOf, versionedPaths } from "../domain/paths/versioned.js"
 import { rangesOver } from "../domain/repositories/tags.js"
 import type { Stored } from "../records/tables/table.js"
 import { origins, releaseAt } from "../records/versions/origins.js"
@@ -37,18 +38,19 @@ export const toPurge = (
 ): Stored<Record<"purge" | "purgeUrls", ReadonlyArray<string>>> =>
   Effect.gen(function* () {
     const everywhere = addresses.flatMap(({ host, path }) => (host === "" ? [path] : []))
-    const ranges = yield* rangesOf(revoked)
     // By path, since another mapping may have taken a pin over.
     const pinned = (yield* pins.among("publicPath", everywhere)).filter(
       (pin) => !isNote(pin) && revoked.some(({ sha256 }) => sha256 === pin.sha256),
     )
-    const paths = [
-      ...everywhere.flatMap((path) => [path, ...(path === "" ? [] : ranges.map((name) => pinnedPath(path, name)))]),
-      ...pinned.flatMap((pin) => spellingsOf(pin).map((name) => pinnedPath(pin.publicPath, name))),
+    const names = [...new Set(["latest", ...(yield* rangesOf(revoked)), ...pinned.flatMap(spellingsOf)])]
+    const under = (path: string): ReadonlyArray<string> => [
+      ...(templateOf(path) === undefined ? [path] : []),
+      ...names.flatMap((name) => versionedPaths(path, name)),
     ]
+    const paths = everywhere.flatMap(under)
     // A host name of an alias leads to the whole server, so it serves the other paths too.
     const urls = addresses.flatMap(({ host, path }) =>
-      host === "" ? [] : [path, ...paths].map((one) => scriptUrl(`https://${host}`, one)),
+      host === "" ? [] : [...under(path), ...paths].map((one) => scriptUrl(`https://${host}`, one)),
     )
     return { purge: [...new Set(paths)].flatMap(withProofs), purgeUrls: [...new Set(urls)].flatMap(withProofs) }
   })

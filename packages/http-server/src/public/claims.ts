@@ -13,7 +13,7 @@ export const reservedPlaceOf = (path: string): string | undefined => {
 }
 
 /** Someone may pipe the answer to such a path into a shell, so a mistyped one must not get HTML or JSON. */
-export const looksLikeScript = (path: string): boolean => /(?:\.|%2e)(?:sh|ps1)(?:\.sha256|\.sig)?$/i.test(path)
+export const looksLikeScript = (path: string): boolean => /(?:\.|%2e)(?:sh|ps1)(?:\.sha256|\.sig)?\/*$/i.test(path)
 
 /** The one rule for which paths under the prefix are answered here, and which are left to the host. */
 export const makeClaims =
@@ -22,7 +22,7 @@ export const makeClaims =
     const place = reservedPlaceOf(path)
     if (place !== undefined) return places.has(place)
     return (
-      (!passUnknownScripts && looksLikeScript(path)) ||
+      (!passUnknownScripts && (looksLikeScript(path) || routes.ownerOf?.(path, host) !== undefined)) ||
       routes.resolve(path, host) !== undefined ||
       isProofPath(routes, path, host)
     )

@@ -2,6 +2,7 @@ import { domainToASCII } from "node:url"
 import * as Either from "effect/Either"
 import { InvalidInput } from "../errors.js"
 import { faultOfAliasPath, hasScriptEnding, tidyPublicPath } from "./paths.js"
+import { faultOfTemplate, overlaps, placeholder } from "./versioned.js"
 
 /** A second address of a mapping. */
 export interface AliasAddress {
@@ -13,6 +14,10 @@ export interface AliasAddress {
 
 /** An alias as it is shown and stored: `/`, `/tool` or `get.tool.dev/`. */
 export const formatAlias = ({ host, path }: AliasAddress): string => `${host}/${path}`
+
+/** Whether two addresses have a URL in common, on some host name. */
+export const sharesUrls = (a: AliasAddress, b: AliasAddress): boolean =>
+  (a.host === b.host || a.host === "" || b.host === "") && overlaps(a.path, b.path)
 
 /** A host name as aliases have it: in lower case, with no port or final dot. */
 export const tidyHost = (host: string): string => host.toLowerCase().replace(/\.?(:\d*)?$/, "")
@@ -30,12 +35,13 @@ export const parseAlias = (typed: string): Either.Either<AliasAddress, InvalidIn
   }
   const [, name, rest = input] =
     /^https?:\/\/([^/]*)(.*)$/is.exec(input) ?? /^(localhost(?::\d+)?|[^/\\]*\.[^/\\]*)(\/.*)$/s.exec(input) ?? []
+  if (name?.includes(placeholder)) return refuse(`${placeholder} can be in its path, but not in its host name.`)
   // `domainToASCII` would silently stop at these.
   const host = name === undefined || /[?#\\]/.test(name) ? "" : domainToASCII(tidyHost(name))
   if (name !== undefined && !/^(?=.{1,253}$)(localhost|[a-z\d_-]+(\.[a-z\d_-]+)+)$/.test(host))
     return refuse("Its host must be a name such as get.tool.dev.")
   const path = tidyPublicPath(rest.replace(/\/$/, ""))
-  const fault = faultOfAliasPath(path)
+  const fault = faultOfAliasPath(path) ?? faultOfTemplate(path)
   return fault === undefined ? Either.right({ host, path }) : refuse(fault)
 }
 

@@ -1,6 +1,7 @@
 import * as Either from "effect/Either"
 import { InvalidInput } from "../errors.js"
 import { proofEndings } from "./command.js"
+import { placeholder } from "./versioned.js"
 
 const maxPathBytes = 512
 const reservedFolders = ["admin", "api/v1", "hooks", ".well-known"]
@@ -51,6 +52,9 @@ export const faultOfAliasPath = (path: string): string | undefined => {
   return faultOfAnyPath(path) ?? faultOfPublicPath(path)
 }
 
+const faultOfPlaceholder = (path: string): string | undefined =>
+  path.includes(placeholder) ? `Public path cannot contain ${placeholder}. Put that in an alias.` : undefined
+
 const accept = (path: string, field: string, fault: string | undefined): Either.Either<string, InvalidInput> =>
   fault === undefined ? Either.right(path) : Either.left(new InvalidInput({ field, message: fault }))
 
@@ -63,13 +67,17 @@ export const parsePublicPath = (
   extensions: ReadonlyArray<Extension> = [".sh"],
 ): Either.Either<string, InvalidInput> => {
   const path = tidyPublicPath(input)
-  return accept(path, "publicPath", faultOfAnyPath(path) ?? faultOfEnding(path, extensions) ?? faultOfPublicPath(path))
+  return accept(
+    path,
+    "publicPath",
+    faultOfAnyPath(path) ?? faultOfEnding(path, extensions) ?? faultOfPublicPath(path) ?? faultOfPlaceholder(path),
+  )
 }
 
 /** Checks what the server relies on in any public path, whatever its ending, and gives its stored form. */
 export const requireServable = (input: string): Either.Either<string, InvalidInput> => {
   const path = tidyPublicPath(input)
-  return accept(path, "publicPath", faultOfAnyPath(path) ?? faultOfAliasPath(path))
+  return accept(path, "publicPath", faultOfAnyPath(path) ?? faultOfAliasPath(path) ?? faultOfPlaceholder(path))
 }
 
 /** Checks the path of a file in a repository, and gives its stored form. */
@@ -92,6 +100,12 @@ export const parsePathLimit = (input: string): Either.Either<string, InvalidInpu
 /** Whether a public path is within what `parsePathLimit` gave. */
 export const isWithin = (publicPath: string, limit: string): boolean =>
   limit.endsWith("/") ? publicPath.startsWith(limit) : publicPath === limit
+
+/** A request's path without doubled slashes or a final one. */
+export const withoutSpareSlashes = (requestPath: string): string =>
+  requestPath.includes("//") || (requestPath.endsWith("/") && requestPath !== "/")
+    ? requestPath.replace(/\/+/g, "/").replace(/(?<=.)\/$/s, "")
+    : requestPath
 
 /** The public path that a request names, percent-decoded once; undefined when it can't name one. */
 export const decodeRequestPath = (requestPath: string): string | undefined => {

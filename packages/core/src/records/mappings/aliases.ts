@@ -5,12 +5,17 @@ import { caller } from "../../domain/callers/actor.js"
 import { Conflict, Forbidden } from "../../domain/errors.js"
 import { type AliasAddress, formatAlias, maxAliases } from "../../domain/paths/alias.js"
 import { isWithin } from "../../domain/paths/paths.js"
+import { placeholder, spellingsOf } from "../../domain/paths/versioned.js"
+import type { Condition } from "../../ports/catalog.js"
 import { type Stored, type Table, table } from "../tables/table.js"
 import { type MappingRow, mappings } from "./mapping.js"
 
 const Row = Schema.Struct({ host: Schema.String, path: Schema.String, mappingId: Schema.Int })
 
 export const aliases: Table<typeof Row.Type> = table("aliases", Row)
+
+/** Selects the aliases that have `{version}`. */
+export const holdingVersion: Condition = { test: "contains", columns: ["path"], value: placeholder }
 
 /** The aliases of some mappings as they are shown, in order, by mapping id. */
 export const aliasesOf = (ids: Iterable<number>): Stored<(id: number) => ReadonlyArray<string>> =>
@@ -29,9 +34,11 @@ export const addressesOf = (row: Pick<MappingRow, "id" | "publicPath">): Stored<
 /** The ids of the mappings that have one of some addresses, on any host name that it covers. */
 export const usersOf = (addresses: ReadonlyArray<AliasAddress>): Stored<ReadonlyArray<number>> =>
   Effect.gen(function* () {
-    const paths = addresses.map(({ path }) => path)
+    const paths = addresses.flatMap(({ path }) => spellingsOf(path))
     const aliased = (yield* aliases.among("path", paths)).filter((alias) =>
-      addresses.some(({ host, path }) => path === alias.path && (host === alias.host || !host || !alias.host)),
+      addresses.some(
+        ({ host, path }) => spellingsOf(path).includes(alias.path) && (host === alias.host || !host || !alias.host),
+      ),
     )
     const owners = yield* mappings.among("publicPath", paths)
     return [...new Set([...owners.map(({ id }) => id), ...aliased.map(({ mappingId }) => mappingId)])]

@@ -1,7 +1,8 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import type { AliasAddress } from "../../domain/paths/alias.js"
 import type { Release } from "../../domain/repositories/tags.js"
-import { isPinned } from "../../domain/repositories/tags.js"
+import { isPinned, readTag } from "../../domain/repositories/tags.js"
 import { markChanged } from "../mappings/changes.js"
 import type { MappingRow } from "../mappings/mapping.js"
 import { nextNumber } from "../tables/facts.js"
@@ -38,8 +39,37 @@ export const pins: Table<Pin> = table("pins", Row)
 /** The name that pins some bytes. */
 export const hashPin = (sha256: string): string => `sha256-${sha256}`
 
-/** Whether a row is one of the notes that `revocations.ts` keeps on an address. No URL can ask for its name. */
+/** Whether a row is one of the notes on an address, of `revocations.ts` or `alias-pins.ts`. No URL can ask for its name. */
 export const isNote = ({ name }: Pin): boolean => name.includes("/")
+
+/** How the names of the notes of `alias-pins.ts` begin. */
+export const servedPrefix = "served/"
+
+/** The `publicPath` of the rows of an address. No path has a question mark, so one can set a host name apart. */
+export const keyOf = ({ host, path }: AliasAddress): string => (host === "" ? path : `${path}?${host}`)
+
+/** The address that a pin belongs to. */
+export const addressOf = ({ publicPath }: Pin): AliasAddress => {
+  const [path = "", host = ""] = publicPath.split("?")
+  return { host, path }
+}
+
+/** The pin that a name in a URL asks for, among those of one address. */
+export const findPin = <A extends Pick<Pin, "id" | "name" | "commit">>(
+  byName: ReadonlyMap<string, A> | undefined,
+  name: string,
+): A | undefined => {
+  if (byName === undefined) return undefined
+  if (!/^[0-9a-f]{7,40}$/i.test(name)) return byName.get(readTag(name, "")?.name ?? name.toLowerCase())
+  const digits = name.toLowerCase()
+  let first: A | undefined
+  for (const pin of byName.values()) {
+    // A date such as 20260721 looks like a commit too.
+    const matches = pin.name === digits || (pin.name === pin.commit && pin.name.startsWith(digits))
+    if (matches && (first === undefined || pin.id < first.id)) first = pin
+  }
+  return first
+}
 
 /** Makes a pin, unless its URL has had other bytes. Says whether the URL has these. */
 const claim = (pin: Omit<Pin, "id">): Stored<boolean> =>
@@ -90,9 +120,13 @@ export const pinVersion = (row: MappingRow, version: VersionRow, place: Sighting
 /** Gives a renamed mapping its pins at the new path too. Those at the old one go on working. */
 export const copyPins = (row: MappingRow, newPath: string): Stored<void> =>
   Effect.flatMap(pins.all({ mappingId: row.id, publicPath: row.publicPath }, "id"), (own) =>
-    Effect.forEach(own, ({ id: _, ...pin }) => claim({ ...pin, publicPath: newPath, formerMappingId: null }), {
-      discard: true,
-    }),
+    Effect.forEach(
+      own.filter(({ name }) => !name.startsWith(servedPrefix)),
+      ({ id: _, ...pin }) => claim({ ...pin, publicPath: newPath, formerMappingId: null }),
+      {
+        discard: true,
+      },
+    ),
   )
 
 /** Gives the pins that a mapping took over back, as it is removed. Its own stay, with no one to serve them. */

@@ -1,23 +1,16 @@
 import * as Effect from "effect/Effect"
 import { type AliasAddress, formatAlias } from "../../domain/paths/alias.js"
+import { spellingsOf } from "../../domain/paths/versioned.js"
 import { addressesOf, usersOf } from "../mappings/aliases.js"
 import type { MappingRow } from "../mappings/mapping.js"
 import { nextNumber } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
-import { type Pin, pins } from "./pins.js"
+import { addressOf, keyOf, type Pin, pins, servedPrefix } from "./pins.js"
 import { type Hashes, isSameScript } from "./twins.js"
 import { versions } from "./version.js"
 
 // An address must remember things after its mapping is gone, as only pins do. So these notes are pins, under names
-// that have a slash, which no URL can ask for. No path has a question mark, so one can set a host name apart.
-const keyOf = ({ host, path }: AliasAddress): string => (host === "" ? path : `${path}?${host}`)
-
-/** The address that a pin belongs to. */
-export const addressOf = ({ publicPath }: Pin): AliasAddress => {
-  const [path = "", host = ""] = publicPath.split("?")
-  return { host, path }
-}
-
+// that have a slash, which no URL can ask for.
 const note = (address: AliasAddress, name: string, pin: Hashes & Pick<Pin, "mappingId" | "revoked">): Stored<void> =>
   Effect.gen(function* () {
     const key = { publicPath: keyOf(address), name }
@@ -55,7 +48,12 @@ export const everyAddressOf = (row: MappingRow): Stored<ReadonlyArray<AliasAddre
   Effect.gen(function* () {
     const own = yield* addressesOf(row)
     const kept = [...(yield* pins.all({ mappingId: row.id })), ...(yield* pins.all({ formerMappingId: row.id }))]
-    const all = new Map([...own, ...kept.map(addressOf)].map((address) => [keyOf(address), address]))
+    const all = new Map(
+      [...own, ...kept.filter(({ name }) => !name.startsWith(servedPrefix)).map(addressOf)].map((address) => [
+        keyOf(address),
+        address,
+      ]),
+    )
     return yield* Effect.forEach(all.values(), (address) =>
       Effect.map(usersOf([address]), (users) => ({
         ...address,
@@ -64,7 +62,7 @@ export const everyAddressOf = (row: MappingRow): Stored<ReadonlyArray<AliasAddre
     )
   })
 
-const revokedPinsAt = ({ host, path }: AliasAddress): Stored<ReadonlyArray<Pin>> =>
+const revokedPinsUnder = ({ host, path }: AliasAddress): Stored<ReadonlyArray<Pin>> =>
   Effect.zipWith(
     pins.all({ publicPath: path, revoked: true }),
     host === ""
@@ -74,6 +72,12 @@ const revokedPinsAt = ({ host, path }: AliasAddress): Stored<ReadonlyArray<Pin>>
         ])
       : pins.all({ publicPath: keyOf({ host, path }) }),
     (everywhere, onHosts) => [...everywhere, ...onHosts.filter(({ revoked }) => revoked)],
+  )
+
+const revokedPinsAt = ({ host, path }: AliasAddress): Stored<ReadonlyArray<Pin>> =>
+  Effect.map(
+    Effect.forEach(spellingsOf(path), (spelling) => revokedPinsUnder({ host, path: spelling })),
+    (found) => found.flat(),
   )
 
 /** Gives a way to ask at which of some addresses a script was revoked, by any mapping that was ever there. */

@@ -1,4 +1,4 @@
-import type { Resolution, Routes } from "@get-installer/core/host"
+import { type Resolution, type Routes, withoutSpareSlashes } from "@get-installer/core/host"
 import { proofEndings } from "@get-installer/core/text"
 
 /** The folder of the public key, and of what a script's page links to. */
@@ -12,10 +12,14 @@ export interface ProofTarget {
   readonly route: NonNullable<Resolution>
 }
 
-/** The script that a path with an ending such as `.sig` is about. A signature can't be taken back, so a held version gets none. */
-export const proofTargetOf = (routes: Routes, path: string, host: string | undefined): ProofTarget | undefined => {
+/**
+ * The script that a path with an ending such as `.sig` is about. A mapping's own address is never a proof, even while it
+ * serves nothing. A signature can't be taken back, so a held version gets none.
+ */
+export const proofTargetOf = (routes: Routes, sent: string, host: string | undefined): ProofTarget | undefined => {
+  const path = withoutSpareSlashes(sent)
   const ending = proofEndings.find((candidate) => path.endsWith(candidate))
-  if (ending === undefined) return undefined
+  if (ending === undefined || routes.resolve(path, host) !== undefined || routes.ownerOf?.(path, host)) return undefined
   const scriptPath = path.slice(0, -ending.length)
   const route = routes.resolve(scriptPath, host)
   return route === undefined || (route !== "gone" && route.kind === "preview" && ending === ".sig")
