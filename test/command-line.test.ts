@@ -70,7 +70,7 @@ it("puts the catalog and the store where the settings say", async () => {
   const cwd = tempFolder()
   await installation({ DATABASE_URL: `sqlite:///${cwd}/abs.db`, APP_CACHE_DIR: "store" }).json("list", { cwd })
   await installation({ DATABASE_URL: "sqlite:rel.db", APP_DATA_DIR: "" }).json("list", { cwd })
-  expect(readdirSync(cwd).sort()).toEqual(["abs.db", "data", "rel.db", "store"])
+  expect(readdirSync(cwd).sort()).toEqual(["abs.db", "abs.db.reserve", "data", "rel.db", "rel.db.reserve", "store"])
 })
 
 it("names a data folder that can't be written", async () => {

@@ -80,6 +80,7 @@ export type { DownloadCounts, MappingStats, Stats, StatsQuery } from "./serving/
 export { Sync } from "./sync/operations.js"
 export type { RunQuery } from "./sync/runs.js"
 export type { SyncSelection } from "./sync/sync.js"
+export type { Upload, UploadedSignature } from "./sync/upload.js"
 export type { Backup, BackupRequest } from "./upkeep/backups/backup.js"
 export type { Restoration, RestoreRequest } from "./upkeep/backups/restore.js"
 export type { Revived } from "./upkeep/backups/revived.js"

@@ -1,5 +1,5 @@
 import { runTask } from "../session/run-task.js"
-import { type Command, command } from "../terminal/input/command.js"
+import { type Command, command, UsageError } from "../terminal/input/command.js"
 import { mappingFlags, readAccessToken, readOptionFiles } from "../terminal/input/mapping-options.js"
 import { repository } from "../terminal/input/values.js"
 import { reportSaved } from "../terminal/output/saved.js"
@@ -15,8 +15,9 @@ export const addCommand: Command = command({
     publicPath: { value: "PATH", help: "the public path, ending in .sh" },
     repositoryUrl: {
       value: "REPOSITORY",
-      help: "its address, the address of the file's page, or a local path",
+      help: "its address, the address of the file's page, or a local path; none with --upload",
       format: repository,
+      optional: true,
     },
   },
   flags: mappingFlags,
@@ -24,8 +25,11 @@ export const addCommand: Command = command({
     "add nvm/install.sh https://github.com/nvm-sh/nvm --ref v0.40.1",
     "add omz/install.sh https://github.com/ohmyzsh/ohmyzsh/blob/master/tools/install.sh",
     'echo "$TOKEN" | # add tool/install.sh https://git.example.com/team/tool --token-stdin',
+    "add tool/install.sh --upload",
   ],
   run: async (args, { tokenStdin, ...options }) => {
+    if (args.repositoryUrl === undefined && !options.upload)
+      throw new UsageError("Missing required argument 'REPOSITORY'.")
     const files = await readOptionFiles(options)
     const accessToken = await readAccessToken(tokenStdin)
     await runTask((installer) => installer.add({ ...args, ...options, ...files, accessToken }), reportSaved("Added"))

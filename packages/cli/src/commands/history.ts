@@ -9,14 +9,14 @@ const statusOf = ({ live, status, pruned }: Version): string => (live ? "live" :
 
 const listing = (versions: ReadonlyArray<Version>): ReadonlyArray<string> =>
   versions.length === 0
-    ? ["There are no versions yet. A sync makes the first."]
+    ? ["There are no versions yet. A sync or an upload makes the first."]
     : alignColumns([
         ["VERSION", "STATUS", "TAG", "COMMIT", "SHA-256", "TIME", "BY", "MESSAGE"],
         ...versions.map((version) => [
           String(version.number),
           statusOf(version),
           version.tag ?? "-",
-          version.commit.slice(0, 7),
+          version.commit.slice(0, 7) || "-",
           version.sha256.slice(0, 12),
           showTime(version.createdAt),
           version.actor,

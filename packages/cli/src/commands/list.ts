@@ -1,5 +1,5 @@
 import type { Mapping } from "@get-installer/core"
-import { installCommand, scriptUrl, unattendedCommand } from "@get-installer/core/text"
+import { installCommand, scriptUrl, shellQuote, unattendedCommand } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
 import { flagsFor } from "../terminal/input/mapping-options.js"
@@ -18,8 +18,8 @@ const listing = (mappings: ReadonlyArray<Mapping>): ReadonlyArray<string> =>
           mapping.publicPath,
           statusOf(mapping),
           String(mapping.live?.number ?? "-"),
-          mapping.gitRef,
-          mapping.repositoryUrl,
+          mapping.gitRef || "-",
+          mapping.upload ? "(uploaded)" : mapping.repositoryUrl,
         ]),
       ])
 
@@ -28,6 +28,7 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
   const rows: ReadonlyArray<readonly [string, string | false | null | undefined]> = [
     ["Path", mapping.publicPath],
     ["Aliases", mapping.aliases.join(" ")],
+    ["Source", mapping.upload && `uploaded, with: get-installer publish ${shellQuote(mapping.publicPath)} FILE`],
     ["Repository", mapping.repositoryUrl],
     ["Ref", mapping.gitRef],
     ["File", mapping.repositoryFilePath],
@@ -40,7 +41,7 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
       "Live",
       live ? `version ${live.number}, ${live.size} bytes, by ${live.actor} at ${showTime(live.createdAt)}` : "nothing",
     ],
-    ["Commit", live && `${live.commit} ${live.commitMessage}`],
+    ["Commit", live && `${live.commit} ${live.commitMessage}`.trim()],
     ["Tag", live?.tag],
     ["SHA-256", live?.sha256],
     ...(live?.notes ?? []).map((note, index) => [index === 0 ? "Notes" : "", note] as const),

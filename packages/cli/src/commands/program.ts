@@ -14,6 +14,7 @@ import { diffCommand, historyCommand } from "./history.js"
 import { listCommand, showCommand } from "./list.js"
 import { loginCommand, logoutCommand } from "./login.js"
 import { pruneCommand } from "./prune.js"
+import { publishCommand } from "./publish.js"
 import { removeCommand } from "./remove.js"
 import { secretCommand } from "./secret.js"
 import { serveCommand } from "./serve.js"
@@ -36,6 +37,7 @@ const program: Group = {
     showCommand,
     removeCommand,
     syncCommand,
+    publishCommand,
     webhookCommand,
     applyCommand,
     exportCommand,

@@ -27,6 +27,7 @@ export interface Version {
   readonly sourceSha256: string
   /** In bytes. */
   readonly size: number
+  /** Empty for an upload that named none. */
   readonly commit: string
   /** The first line of the commit's message. */
   readonly commitMessage: string

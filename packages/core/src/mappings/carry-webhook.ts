@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import { repositoryKey } from "../domain/repositories/key.js"
+import { isUpload } from "../domain/repositories/upload.js"
 import { audit } from "../records/audit.js"
 import { mappingsOf, moveWebhook, webhooks } from "../records/jobs/webhook.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
@@ -43,7 +44,7 @@ export const carryWebhooks = (edits: ReadonlyArray<Edit>): Stored<ReadonlyArray<
   Effect.gen(function* () {
     const notices: Array<string> = []
     for (const { before, draft } of edits) {
-      if (before === undefined) continue
+      if (before === undefined || isUpload(draft.source)) continue
       const [from, to] = [repositoryKey(before.repositoryUrl), repositoryKey(draft.source.repositoryUrl)]
       if (from !== to) notices.push(...(yield* carry(from, to, draft.publicPath)))
     }

@@ -1,5 +1,6 @@
 import * as Struct from "effect/Struct"
 import { isSameValue, optionNames, showOption, unusualOptions } from "../domain/options/table.js"
+import { isUpload } from "../domain/repositories/upload.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
 import type { Draft } from "./draft.js"
 
@@ -14,7 +15,7 @@ const show = (key: keyof MappingRow, values: Partial<MappingRow>): string => {
 
 /** What a new mapping is, apart from its path and aliases, for the audit log and for plans. */
 export const describeNew = ({ source, options }: Pick<Draft, "source" | "options">): ReadonlyArray<string> => [
-  `${source.repositoryFilePath} at ${source.gitRef} in ${source.repositoryUrl}`,
+  isUpload(source) ? "by upload" : `${source.repositoryFilePath} at ${source.gitRef} in ${source.repositoryUrl}`,
   ...(source.sealedToken === null ? [] : ["access token entered"]),
   ...(source.username === null ? [] : [`username: ${source.username}`]),
   ...unusualOptions(options).map((name) => `${name}: ${show(name, options)}`),

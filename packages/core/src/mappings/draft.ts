@@ -3,8 +3,9 @@ import { Conflict, type Forbidden, InvalidInput } from "../domain/errors.js"
 import type { OptionValues } from "../domain/options/table.js"
 import { parseOptions } from "../domain/options/values.js"
 import { type AliasAddress, aliasNotices, formatAlias, parseAlias } from "../domain/paths/alias.js"
-import { fileNameOf, tidyPublicPath } from "../domain/paths/paths.js"
+import { tidyPublicPath } from "../domain/paths/paths.js"
 import { Paths, settleAliases } from "../domain/paths/service.js"
+import { isUpload } from "../domain/repositories/upload.js"
 import type { Settings } from "../domain/settings.js"
 import type { GitSource } from "../ports/git-source.js"
 import { aliases } from "../records/mappings/aliases.js"
@@ -15,7 +16,7 @@ import type { Cipher } from "../records/secrets/cipher.js"
 import type { Stored } from "../records/tables/table.js"
 import { tokensLeftBehind } from "./left-behind.js"
 import type { MappingChanges, NewMapping } from "./settings.js"
-import { type Source, settleSource } from "./source.js"
+import { blankSource, type Source, settleSource } from "./source.js"
 
 /** A mapping's settings, checked and ready to be written. Making one may ask the Git host, so it takes no transaction. */
 export interface Draft {
@@ -68,12 +69,7 @@ export const draftMapping = (
     const publicPath = yield* (yield* Paths).publicPath(input.publicPath)
     yield* requireFreePath(publicPath)
     const options = yield* draftOptions(input)
-    const blank = { repositoryUrl: "", gitRef: "main", username: null, sealedToken: null }
-    const { source, notices } = yield* settleSource(
-      { ...blank, repositoryFilePath: fileNameOf(publicPath) },
-      input,
-      asking,
-    )
+    const { source, notices } = yield* settleSource(blankSource(publicPath), input, asking)
     return { publicPath, ...options, source, notices: [...notices, ...aliasNotices(input.aliases ?? [])] }
   })
 
@@ -96,10 +92,10 @@ export const draftEdit = (
       })
     }
     const options = yield* draftOptions(changes, isRenamed ? before.publicPath : undefined)
-    const { source, notices } = yield* settleSource(before, changes, {
-      askForDefaultBranch: false,
-      storedFile: before.repositoryFilePath,
-    })
+    const upload = changes.upload ?? (isUpload(before) && !changes.repositoryUrl?.trim())
+    const { source, notices } = yield* isUpload(before)
+      ? settleSource(blankSource(publicPath), { ...changes, upload }, { askForDefaultBranch: true })
+      : settleSource(before, changes, { askForDefaultBranch: false, storedFile: before.repositoryFilePath })
     const ofAliases = aliasNotices([...(changes.aliases ?? []), ...(changes.addAliases ?? [])])
     const ofTokens = isRenamed ? yield* tokensLeftBehind(before.publicPath, publicPath) : []
     return { publicPath, ...options, source, notices: [...notices, ...ofAliases, ...ofTokens] }

@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { Forbidden, NotFound } from "../domain/errors.js"
 import type { Paths } from "../domain/paths/service.js"
+import { isUpload } from "../domain/repositories/upload.js"
 import type { Settings } from "../domain/settings.js"
 import type { GitSource } from "../ports/git-source.js"
 import type { EventListeners } from "../records/events.js"
@@ -35,11 +36,11 @@ export const SavedMapping: Schema.Schema<SavedMapping> = Schema.Struct({
 
 const finish = (
   id: number,
-  { notices }: Draft,
+  { notices, source }: Draft,
   shouldSync: boolean,
 ): Stored<SavedMapping, OperationError, Paths | Sync> =>
   Effect.gen(function* () {
-    const sync = shouldSync ? yield* (yield* Sync).sync(id) : null
+    const sync = shouldSync && !isUpload(source) ? yield* (yield* Sync).sync(id) : null
     return { mapping: yield* showMapping(id), notices, sync }
   })
 

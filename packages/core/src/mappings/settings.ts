@@ -6,6 +6,8 @@ import { MappingKey } from "../records/mappings/mapping.js"
 
 /** What a mapping can be given beside its path and repository. */
 export interface MappingOptions extends OptionChanges {
+  /** It has no repository, and gets its scripts by `publish`. Default: false. */
+  readonly upload?: boolean | undefined
   /**
    * A branch, tag, full ref or commit id, or a range of release tags such as `semver:^1`. Default: the default branch
    * when `add` syncs, otherwise `main`.
@@ -28,8 +30,11 @@ export interface MappingOptions extends OptionChanges {
 export interface NewMapping extends MappingOptions {
   /** Where the script is served, such as `tool/install.sh`. */
   readonly publicPath: string
-  /** A web or SSH address, a local path, or the address of a file's page, which also gives the ref and the file. */
-  readonly repositoryUrl: string
+  /**
+   * A web or SSH address, a local path, or the address of a file's page, which also gives the ref and the file. Required
+   * unless `upload` is set.
+   */
+  readonly repositoryUrl?: string | undefined
 }
 
 /** What `edit` can change. What is left out stays as it is. */
@@ -55,7 +60,7 @@ const Aliases = Schema.optional(Schema.Array(Schema.String).pipe(Schema.maxItems
 
 const options = {
   aliases: Aliases,
-
+  upload: Schema.optional(Schema.Boolean),
   gitRef: Schema.optional(Schema.String),
   repositoryFilePath: Schema.optional(Schema.String),
   accessToken: Schema.optional(Schema.NullOr(Schema.String)),
@@ -78,7 +83,7 @@ const changes = {
 
 export const NewMapping: Schema.Schema<NewMapping> = Schema.Struct({
   publicPath: Schema.String,
-  repositoryUrl: Schema.String,
+  repositoryUrl: Schema.optional(Schema.String),
   ...options,
 }).annotations({ identifier: "NewMapping" })
 

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
+import * as Struct from "effect/Struct"
 import { caller } from "../domain/callers/actor.js"
 import { Forbidden, InvalidInput } from "../domain/errors.js"
 import { fileNameOf } from "../domain/paths/paths.js"
@@ -8,6 +9,7 @@ import { Paths } from "../domain/paths/service.js"
 import { type Address, isLocal, parseAddress } from "../domain/repositories/address.js"
 import type { FilePage, RefAndFile } from "../domain/repositories/file-page.js"
 import type { OtherPage } from "../domain/repositories/other-page.js"
+import { isUpload, uploadSource } from "../domain/repositories/upload.js"
 import type { Settings } from "../domain/settings.js"
 import type { GitRemote, GitSource, RefListing } from "../ports/git-source.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
@@ -101,19 +103,18 @@ const settleToken = (
 const travelsInTheClear = (url: string): boolean =>
   url.startsWith("http://") && !/^(localhost|127\.[\d.]+|\[::1\])$/.test(new URL(url).hostname)
 
-/** Applies what a person typed to a source, asking the host where only it can tell what was meant. */
-export const settleSource = (
-  before: Source,
-  changes: MappingChanges,
-  {
-    askForDefaultBranch,
-    storedFile,
-  }: { readonly askForDefaultBranch: boolean; readonly storedFile?: string | undefined },
-): Stored<
+interface Asking {
+  readonly askForDefaultBranch: boolean
+  readonly storedFile?: string | undefined
+}
+
+type Settling = Stored<
   { readonly source: Source; readonly notices: ReadonlyArray<string> },
   InvalidInput | Forbidden | SecretError,
   GitSource | Paths | Settings | Cipher
-> =>
+>
+
+const settleInGit = (before: Source, changes: MappingChanges, { askForDefaultBranch, storedFile }: Asking): Settling =>
   Effect.gen(function* () {
     const address = yield* readAddress(before, changes)
     const repositoryUrl = address.url
@@ -152,3 +153,31 @@ export const settleSource = (
     }
     return { source: { repositoryUrl, gitRef, repositoryFilePath, username, sealedToken }, notices }
   })
+
+const sourceFields = {
+  repositoryUrl: "repository",
+  gitRef: "ref",
+  repositoryFilePath: "file in Git",
+  accessToken: "access token",
+  username: "user name",
+} as const
+
+/** What a source is before anything is said of it. */
+export const blankSource = (publicPath: string): Source => ({
+  ...uploadSource,
+  gitRef: "main",
+  repositoryFilePath: fileNameOf(publicPath),
+})
+
+/** Applies what a person typed to a source, asking the host where only it can tell what was meant. */
+export const settleSource = (before: Source, changes: MappingChanges, asking: Asking): Settling => {
+  const hasRepository = !isUpload(before) || Boolean(changes.repositoryUrl?.trim())
+  if (!changes.upload) {
+    const message = "The repository cannot be empty, unless the script is to be uploaded."
+    return hasRepository ? settleInGit(before, changes, asking) : new InvalidInput({ field: "repositoryUrl", message })
+  }
+  const field = Struct.keys(sourceFields).find((name) => changes[name]?.trim())
+  return field === undefined
+    ? Effect.succeed({ source: uploadSource, notices: [] })
+    : new InvalidInput({ field, message: `A mapping for uploads has no ${sourceFields[field]}.` })
+}

@@ -34,6 +34,7 @@ export const resolverLayer: Layer.Layer<Resolver, never, Catalog | ScriptStore |
         routes: once(start),
         countDownloads: run(countDownloads),
         publicUrl: (yield* Settings).publicUrl,
+        maxScriptBytes: (yield* Settings).maxScriptBytes,
         syncSummary: run(syncSummary),
         signer: yield* keepSigner,
       }

@@ -75,6 +75,8 @@ export interface ResolverService {
   readonly syncSummary: Effect.Effect<SyncSummary, CatalogError>
   /** The address that core was given, for a server that is given none of its own. */
   readonly publicUrl: string | undefined
+  /** The largest script that core takes. */
+  readonly maxScriptBytes: number
   /** Once it has been read, it outlasts an outage of the catalog. */
   readonly signer: Effect.Effect<Signer, CatalogError | SecretError>
 }

@@ -6,11 +6,11 @@ import type { Recorded } from "./record.js"
 /** Tells listeners, and whoever follows the progress, how a sync ended. */
 export const announce = ({ result, turn, newlyHeld }: Recorded): Effect.Effect<void, never, EventListeners> =>
   Effect.gen(function* () {
-    const { outcome, publicPath, live } = result
+    const { outcome, publicPath, version } = result
     const tell = yield* progressListener
     tell({ kind: "finished", result })
     if (outcome === "failed") yield* emit("syncFailed", result)
     if (turn !== undefined) yield* emit(turn, result)
-    if (outcome === "published" && live !== null) yield* emit("published", { publicPath, version: live })
-    for (const version of newlyHeld) yield* emit("held", { publicPath, version })
+    if (outcome === "published" && version?.live) yield* emit("published", { publicPath, version })
+    for (const held of newlyHeld) yield* emit("held", { publicPath, version: held })
   })

@@ -75,6 +75,8 @@ export interface Found<Content> {
   readonly release: string
   /** Why it must be held, whatever it is. */
   readonly hold?: string | undefined
+  /** It was uploaded before, as the same release. */
+  readonly isRepeat?: boolean | undefined
   /** If it has been through `beforePublish`: what its version keeps of that. */
   readonly hook?: { readonly input: string; readonly hold: string | null }
   /** The publisher's, as `readSignatures` gives them. */

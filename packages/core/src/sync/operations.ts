@@ -16,7 +16,8 @@ import { implement } from "../records/operation.js"
 import { Cipher } from "../records/secrets/cipher.js"
 import { SyncResult, SyncRun } from "../records/versions/run.js"
 import { listRuns, RunQuery } from "./runs.js"
-import { SyncSelection, syncMany, syncOne } from "./sync.js"
+import { publishUpload, SyncSelection, syncMany, syncOne } from "./sync.js"
+import { Upload, UploadBody } from "./upload.js"
 
 /** What the API says of each operation that syncs. */
 export const failedSync =
@@ -24,12 +25,14 @@ export const failedSync =
 
 type Needs = Catalog | ScriptStore | GitSource | Paths | Settings | Cipher | RouteListeners | EventListeners
 
-/** Reading Git and publishing what it has. */
+/** Publishing what Git has, or what is uploaded. */
 export interface SyncOperations {
   /** Reads a mapping's file from Git, checks it, and publishes it if it changed. Look at the result's `outcome`. */
   readonly sync: (mapping: MappingKey) => SyncResult
   /** Syncs several mappings, asking each repository once. One failure does not stop the rest. */
   readonly syncAll: (selection?: SyncSelection) => ReadonlyArray<SyncResult>
+  /** Checks and publishes a script for a mapping that has no repository. Look at the result's `outcome`. */
+  readonly publish: (upload: Upload) => SyncResult
   /** A mapping's sync runs, newest first. */
   readonly runs: (query: RunQuery) => Page<SyncRun>
 }
@@ -62,6 +65,20 @@ export const syncOperations: OperationTable<SyncOperations, Needs> = {
       description: `For a publisher. Takes ids or public paths; without any, every active mapping within the token's path. ${failedSync}`,
     },
   },
+  publish: {
+    permission: may.publish,
+    input: Upload,
+    output: SyncResult,
+    run: publishUpload,
+    audits: ["mapping.publish"],
+    api: {
+      id: "mappings.publish",
+      route: "POST /mappings/:mapping/publish",
+      body: UploadBody,
+      summary: "Upload a script",
+      description: `For a publisher, and a mapping with no repository. It takes the steps of a sync. ${failedSync}`,
+    },
+  },
   runs: {
     permission: may.read,
     input: RunQuery,
@@ -76,7 +93,7 @@ export const syncOperations: OperationTable<SyncOperations, Needs> = {
   },
 }
 
-/** Every sync, whoever asks for it, is one call of `sync` or of `syncAll`. Neither calls the other. */
+/** Every sync, whoever asks for it, is one call of `sync`, `syncAll` or `publish`. None calls another. */
 export class Sync extends Context.Tag("@get-installer/Sync")<Sync, AsEffects<SyncOperations>>() {
   /** Core's own. */
   static readonly layer: Layer.Layer<Sync, never, Needs> = Layer.effect(

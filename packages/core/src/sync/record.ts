@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { caller } from "../domain/callers/actor.js"
+import { isUpload } from "../domain/repositories/upload.js"
 import { counted } from "../domain/text/counted.js"
 import { now } from "../domain/time.js"
 import type { Version } from "../domain/version.js"
@@ -19,6 +20,7 @@ import { SyncFailure } from "./failure.js"
 import { type Checked, type Found, type Job, plainText } from "./job.js"
 import { settle } from "./settle.js"
 import { objectLeases } from "./store.js"
+import { asideOf } from "./upload.js"
 
 /** A sync's result, and the versions that it began to hold. */
 export interface Recorded {
@@ -126,8 +128,10 @@ const recordSuccess = (
       job,
       earlier.filter((other) => !isSame(other)),
     )
-    const settled = found && (yield* settle(row, found, false))
+    const aside = found && isUpload(row) ? yield* asideOf(row, found) : undefined
+    const settled = found && (yield* settle(row, { ...found, isRepeat: aside?.isRepeat }, aside !== undefined))
     if (settled instanceof SyncFailure) return settled
+    if (aside?.notice !== undefined && settled?.version.id !== row.liveVersionId) job.notice(aside.notice)
     yield* recordEarlier(row, job, earlier.filter(isSame))
 
     if (job.pinned > 0) job.notice(`Pinned ${counted(job.pinned, "earlier release")}.`)
@@ -141,7 +145,10 @@ const recordSuccess = (
     else job.did(`${settled.change === "held" ? "Held" : "Published"} version ${settled.version.number}`)
     if (settled?.change === "held") job.held.push(settled.version)
 
-    const synced = { syncedCommit: job.commit, syncedVersionId: version?.id ?? null, lastSuccessfulSyncAt: yield* now }
+    const synced = {
+      ...(aside === undefined && { syncedCommit: job.commit, syncedVersionId: version?.id ?? null }),
+      lastSuccessfulSyncAt: yield* now,
+    }
     yield* mappings.update({ id: row.id }, { lastSyncStatus: "success", lastSyncError: null, ...synced })
     const outcome = version?.status === "held" ? "held" : settled?.change === "published" ? "published" : "unchanged"
     return yield* outcome === "unchanged" && waiting !== undefined

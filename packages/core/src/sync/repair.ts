@@ -2,10 +2,11 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import type { Conflict } from "../domain/errors.js"
+import { isUpload } from "../domain/repositories/upload.js"
 import { Settings } from "../domain/settings.js"
 import type { GitError, GitRepository, GitSource } from "../ports/git-source.js"
 import type { ScriptStore, StoreError } from "../ports/script-store.js"
-import { mappings } from "../records/mappings/mapping.js"
+import { type MappingRow, mappings } from "../records/mappings/mapping.js"
 import type { Cipher } from "../records/secrets/cipher.js"
 import { openToken } from "../records/secrets/git-token.js"
 import { catalogId } from "../records/tables/facts.js"
@@ -73,12 +74,39 @@ const rebuild = (
 const fetchAgain = (version: VersionRow): Stored<Attempt<Uint8Array>, never, GitSource | Settings | Cipher> =>
   Effect.gen(function* () {
     const row = yield* mappings.first({ id: version.mappingId })
+    if (isUpload(version)) {
+      const message = `Version ${version.number} was uploaded, so Git can't repair it. Publish the same file again, or restore a backup.`
+      return Either.left({ message })
+    }
     // A token goes only to the repository that it was entered for.
     const token = row?.repositoryUrl === version.repositoryUrl ? yield* openToken(row) : null
     const remote = remoteOf(version.repositoryUrl, row?.username ?? null, token)
     const read = yield* visitRepository(remote, (repository) => readFile(repository, version, row?.gitRef ?? "HEAD"))
     return Either.isLeft(read) ? read : Either.right(yield* rebuild(read.right, version, row?.publicPath ?? ""))
   }).pipe(Effect.catchTag("SyncFailure", "SecretError", (failure) => Effect.succeed(Either.left(failure))))
+
+const putBack = (sha256: string, bytes: Uint8Array): Stored<void, Conflict | StoreError, ScriptStore | Settings> =>
+  Effect.gen(function* () {
+    yield* claimStore(yield* catalogId)
+    yield* withLease([objectLease(sha256)], (yield* Settings).syncTimeoutMs, () =>
+      // It may have been revoked meanwhile.
+      Effect.whenEffect(writeObject(sha256, bytes), isUsed(sha256)),
+    )
+  })
+
+/** Puts back each of a mapping's scripts that was made from this file, whatever options it had then. */
+export const healFrom = (file: Uint8Array, row: MappingRow): Stored<void, Conflict, ScriptStore | Settings> =>
+  Effect.gen(function* () {
+    for (const version of yield* versions.all({ mappingId: row.id, sourceSha256: yield* sha256Of(file) })) {
+      if (!hasBytes(version) || (yield* hasObject(version.sha256))) continue
+      yield* rebuild(file, version, row.publicPath).pipe(
+        Effect.flatMap((bytes) => putBack(version.sha256, bytes)),
+        Effect.catchTag("SyncFailure", "StoreError", ({ message }) =>
+          Effect.annotateLogs(Effect.logWarning(message), { publicPath: row.publicPath }),
+        ),
+      )
+    }
+  })
 
 /** Puts a script back in the store from a commit that had it. Gives null when it is back, or else why it is not. */
 export const repairObject = (
@@ -92,11 +120,7 @@ export const repairObject = (
         cause = fetched.left.message
         continue
       }
-      yield* claimStore(yield* catalogId)
-      yield* withLease([objectLease(sha256)], (yield* Settings).syncTimeoutMs, () =>
-        // It may have been revoked during the fetch.
-        Effect.whenEffect(writeObject(sha256, fetched.right), isUsed(sha256)),
-      )
+      yield* putBack(sha256, fetched.right)
       return null
     }
     return cause

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import { caller } from "../domain/callers/actor.js"
 import { randomKey } from "../domain/keys.js"
+import { isUpload } from "../domain/repositories/upload.js"
 import { now } from "../domain/time.js"
 import { audit } from "../records/audit.js"
 import { addressesOf } from "../records/mappings/aliases.js"
@@ -38,7 +39,7 @@ export const revokedAs = (row: MappingRow, found: Found<Script>): Stored<Version
     const own = hasRevoked ? (yield* twinsOfFile(row, found)).findLast(({ status }) => status === "revoked") : undefined
     const address = (yield* revocationsAt(yield* addressesOf(row)))(found.content)
     if (own !== undefined || address === undefined) return own
-    const message = `This script was revoked at ${address}, and is never served there again. Commit a changed one.`
+    const message = `This script was revoked at ${address}, and is never served there again. ${isUpload(row) ? "Upload" : "Commit"} a changed one.`
     return new SyncFailure({ code: "revoked", message })
   })
 
@@ -128,7 +129,7 @@ const decide = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stor
     const twins = yield* twinsOfFile(row, found)
     const reason = yield* holdReason(row, found, twins)
     // An earlier release with bytes that are out already can still change what a range serves.
-    const known = standing(row, twins, sha256, isEarlier && reason === null)
+    const known = standing(row, twins, sha256, isEarlier && (reason === null || found.isRepeat === true))
     if (known !== undefined && !known.pruned) return { version: known, change: "known" }
     if (known?.sha256 === sha256) return { version: yield* unprune(row, known), change: "known" }
     // With the decided form pruned, this one must be kept for `promote` to have anything to serve.
@@ -139,8 +140,9 @@ const decide = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stor
     const version = yield* held === undefined ? insertVersion(row, found, hold) : release(row, held)
     if (hold === null && !isEarlier) yield* makeLive(row, version)
     const change = hold === null ? "published" : "held"
-    const details = `${change} version ${version.number}, commit ${found.commit.id.slice(0, 7)}`
-    yield* audit("mapping.sync", row.publicPath, details)
+    const place = [isUpload(row) && found.tag, found.commit.id && `commit ${found.commit.id.slice(0, 7)}`]
+    const details = [`${change} version ${version.number}`, ...place].filter(Boolean).join(", ")
+    yield* audit(isUpload(row) ? "mapping.publish" : "mapping.sync", row.publicPath, details)
     return { version, change }
   })
 

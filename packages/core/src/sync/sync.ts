@@ -3,9 +3,11 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { type Conflict, type Forbidden, NotFound } from "../domain/errors.js"
+import { Conflict, type Forbidden, type InvalidInput, NotFound } from "../domain/errors.js"
+import { shellQuote } from "../domain/paths/command.js"
 import type { Paths } from "../domain/paths/service.js"
 import { repositoryKey } from "../domain/repositories/key.js"
+import { isUpload } from "../domain/repositories/upload.js"
 import { Settings } from "../domain/settings.js"
 import type { GitRemote, GitSource } from "../ports/git-source.js"
 import { ScriptStore } from "../ports/script-store.js"
@@ -25,13 +27,14 @@ import { announce } from "./announce.js"
 import { check } from "./check.js"
 import { SyncFailure } from "./failure.js"
 import { remoteOf } from "./git/remote.js"
-import { Job } from "./job.js"
+import { Job, type Reading } from "./job.js"
 import { progressListener } from "./progress.js"
 import { read } from "./read.js"
 import { record } from "./record.js"
-import { healLive } from "./repair.js"
+import { healFrom, healLive } from "./repair.js"
 import { failingFast } from "./stalled-store.js"
 import { objectLeases, store } from "./store.js"
+import { parseLabel, readUpload, type Upload } from "./upload.js"
 
 /** The input of `syncAll`. */
 export interface SyncSelection {
@@ -70,11 +73,12 @@ const step = <A, E, R>(name: string, work: Effect.Effect<A, E, R>): Effect.Effec
   Effect.withSpan(work, `sync.${name}`, { captureStackTrace: false })
 
 /**
- * A sync of mappings that share a repository and its credentials: read, check, store, record, announce. Bytes go to the
- * store before the catalog names them, so a crash between the two leaves only an object that nothing refers to.
+ * A sync of mappings that share a repository and its credentials, or of one upload: read, check, store, record, announce.
+ * Bytes go to the store before the catalog names them, so a crash between the two leaves only an object that nothing
+ * refers to.
  */
 const syncVisit = (
-  remote: Either.Either<GitRemote, SyncFailure>,
+  read: (jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings>,
   jobs: ReadonlyArray<Job>,
   onMappings: Lease,
 ): Stored<
@@ -85,10 +89,10 @@ const syncVisit = (
   Effect.gen(function* () {
     const { syncTimeoutMs } = yield* Settings
     const results: Array<SyncResult> = []
-    for (const batch of Arr.chunksOf(yield* step("read", read(remote, jobs)), mappingsPerCommit)) {
+    for (const batch of Arr.chunksOf(yield* step("read", read(jobs)), mappingsPerCommit)) {
       // In a visit of their own, so that no trouble with earlier releases can fail the newest.
       const earlierJobs = batch.flatMap(({ job, result }) => (Either.isRight(result) ? job.earlier : []))
-      const earlier = earlierJobs.length === 0 ? [] : yield* step("read", read(remote, earlierJobs))
+      const earlier = earlierJobs.length === 0 ? [] : yield* step("read", read(earlierJobs))
       const checked = yield* step("check", check([...batch, ...earlier]))
       const recorded = yield* withLease(objectLeases(checked), syncTimeoutMs, (onObjects) =>
         Effect.gen(function* () {
@@ -121,6 +125,16 @@ const withPrunedUnread = (rows: ReadonlyArray<MappingRow>): Stored<ReadonlyArray
       ),
   )
 
+const jobsFor = (rows: ReadonlyArray<MappingRow>): Stored<ReadonlyArray<Job>> =>
+  Effect.gen(function* () {
+    const [clock, live] = [yield* Effect.clock, yield* liveVersions(rows)]
+    return yield* Effect.forEach(rows, (row) =>
+      Effect.map(tagsRead(row), (tags) => new Job(row, live.get(row.id), tags, clock)),
+    )
+  })
+
+const followsGit = (row: MappingRow): boolean => !isUpload(row)
+
 const syncLeased = (
   ids: ReadonlyArray<number>,
   lease: Lease,
@@ -131,19 +145,15 @@ const syncLeased = (
 > =>
   Effect.gen(function* () {
     const tell = yield* progressListener
-    const clock = yield* Effect.clock
     // Read under the lease: the mappings may have been edited or synced during the wait for it.
-    const rows = yield* Effect.flatMap(mappings.among("id", ids), withPrunedUnread)
-    const live = yield* liveVersions(rows)
+    const rows = yield* withPrunedUnread((yield* mappings.among("id", ids)).filter(followsGit))
     const withRemotes = yield* Effect.forEach(rows, (row) => Effect.map(remoteFor(row), (remote) => ({ row, remote })))
     const results: Array<SyncResult> = []
     for (const visit of groupBy(withRemotes, ({ remote }) => visitKey(remote))) {
       const [{ row, remote }] = visit
       tell({ kind: "reading", repositoryUrl: row.repositoryUrl })
-      const jobs = yield* Effect.forEach(visit, (member) =>
-        Effect.map(tagsRead(member.row), (tags) => new Job(member.row, live.get(member.row.id), tags, clock)),
-      )
-      results.push(...(yield* syncVisit(remote, jobs, lease)))
+      const jobs = yield* jobsFor(visit.map((member) => member.row))
+      results.push(...(yield* syncVisit((some) => read(remote, some), jobs, lease)))
     }
     return results
   })
@@ -170,6 +180,12 @@ const syncRows = (
     return results.flat().sort((a, b) => (a.publicPath < b.publicPath ? -1 : 1))
   })
 
+const findInGit = (key: MappingKey): Stored<MappingRow, NotFound | Conflict | Forbidden, Paths> =>
+  Effect.filterOrFail(findMapping(key), followsGit, ({ publicPath }) => {
+    const command = `get-installer publish ${shellQuote(publicPath)} FILE`
+    return new Conflict({ message: `${publicPath} has no repository to sync. To upload its script: ${command}` })
+  })
+
 /** Syncs one mapping. A failed sync is a result, and leaves the last good version live. */
 export const syncOne = (
   key: MappingKey,
@@ -179,7 +195,7 @@ export const syncOne = (
   ScriptStore | GitSource | Paths | Settings | Cipher | RouteListeners | EventListeners
 > =>
   Effect.gen(function* () {
-    const [result] = yield* syncRows([yield* findMapping(key)])
+    const [result] = yield* syncRows([yield* findInGit(key)])
     return result ?? (yield* new NotFound({ message: "The mapping was removed before its sync began." }))
   })
 
@@ -194,6 +210,35 @@ export const syncMany = (
   Effect.gen(function* () {
     const rows = yield* selection.mappings === undefined
       ? mappings.all([...(yield* withinReach), { test: "equals", column: "active", value: 1 }])
-      : Effect.forEach(selection.mappings, findMapping)
-    return yield* syncRows([...new Map(rows.map((row) => [row.id, row])).values()])
+      : Effect.forEach(selection.mappings, findInGit)
+    return yield* syncRows([...new Map(rows.map((row) => [row.id, row])).values()].filter(followsGit))
+  })
+
+const findUpload = (key: MappingKey): Stored<MappingRow, NotFound | Conflict | Forbidden, Paths> =>
+  Effect.filterOrFail(findMapping(key), isUpload, ({ publicPath }) => {
+    const command = `get-installer edit ${shellQuote(publicPath)} --upload`
+    return new Conflict({ message: `${publicPath} follows Git, so it takes no upload. To change that: ${command}` })
+  })
+
+/** Takes an uploaded script through the steps of a sync. A failure is a result, and leaves the last good version live. */
+export const publishUpload = (
+  upload: Upload,
+): Stored<
+  SyncResult,
+  InvalidInput | NotFound | Conflict | Forbidden,
+  ScriptStore | GitSource | Paths | Settings | Cipher | RouteListeners | EventListeners
+> =>
+  Effect.gen(function* () {
+    const { id } = yield* findUpload(upload.mapping)
+    const label = yield* parseLabel(upload)
+    const [result] = yield* withLease([mappingLease(id)], 2 * (yield* Settings).syncTimeoutMs, (lease) =>
+      Effect.gen(function* () {
+        const row = yield* findUpload(id)
+        yield* healFrom(Buffer.from(upload.file), row)
+        const read = (jobs: ReadonlyArray<Job>): Effect.Effect<ReadonlyArray<Reading>> =>
+          Effect.sync(() => jobs.map((job) => readUpload(upload, label, job)))
+        return yield* syncVisit(read, yield* jobsFor([row]), lease)
+      }),
+    ).pipe(Effect.updateService(ScriptStore, failingFast))
+    return result ?? (yield* Effect.dieMessage("An upload had no result."))
   })

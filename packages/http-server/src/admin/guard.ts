@@ -15,21 +15,19 @@ import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import { isCrossSite } from "../http/cross-site.js"
 import type { Refusal } from "../http/refusal.js"
-import { statusOf } from "../http/statuses.js"
+import { statusOf, toRefusal } from "../http/statuses.js"
 import { pathOf } from "../http/target.js"
 import { Visit } from "../http/visit.js"
 import { type Browser, dropCookie, readCookie } from "./frame/browser/cookies.js"
 import { csrfField, csrfFor, isFromElsewhere } from "./frame/browser/csrf.js"
 import type { Message } from "./frame/browser/flash.js"
+import { readSent } from "./frame/browser/sent.js"
 import { draft, withoutSecrets } from "./frame/browser/typed.js"
 import type { Member } from "./frame/member.js"
 import type { Call, Handler, MemberRoute, OpenRoute, PageWork } from "./frame/route.js"
 import { problemView } from "./frame/views/problem.js"
 import { offerHostSignIn, toHostSignIn } from "./host-sign-in.js"
 import { type Outcome, refusalResponse, respond } from "./respond.js"
-
-const maxFields = 1000
-const tooManyFields = { status: 413, code: "too_large", message: `The form has over ${maxFields} fields.` }
 
 const refused = (call: Call, status: number, message: string): Outcome => ({
   status,
@@ -120,7 +118,8 @@ const admit = (route: OpenRoute | MemberRoute, call: Call, request: HttpServerRe
   return Effect.succeed(refused(call, 403, message))
 }
 
-const findMember = (browser: Browser): Effect.Effect<Member | undefined, OperationError | Refusal, Access> =>
+/** Who is signed in, if anyone. */
+export const findMember = (browser: Browser): Effect.Effect<Member | undefined, OperationError | Refusal, Access> =>
   Effect.gen(function* () {
     const actor = yield* browser.visit.hostUser
     if (actor !== undefined) return { actor, session: undefined }
@@ -140,8 +139,7 @@ export const guard = (
 > =>
   Effect.gen(function* () {
     const request = yield* HttpServerRequest
-    const sent = route.method === "POST" ? yield* Effect.orDie(request.text) : ""
-    if (sent.split("&", maxFields + 1).length > maxFields) return yield* refusalResponse(tooManyFields)
+    const sent = yield* readSent(request)
     const browser = { visit: yield* Visit, cookies: request.cookies }
     const member = yield* findMember(browser)
     // The sign-in form's token is the browser's, so that it still works after another tab has signed in.
@@ -152,7 +150,7 @@ export const guard = (
       url: (path) => browser.visit.prefix + path,
       params: yield* HttpRouter.params,
       query: new URLSearchParams(request.url.slice(pathOf(request.url).length)),
-      form: new URLSearchParams(sent),
+      ...sent,
       csrfToken: csrf.token,
       member,
       background,
@@ -169,10 +167,4 @@ export const guard = (
       ),
       Effect.locally(currentActor, member?.actor ?? null),
     )
-  }).pipe(
-    Effect.catchAll((error) =>
-      refusalResponse(
-        "_tag" in error ? { status: statusOf[error.code], code: error.code, message: error.message } : error,
-      ),
-    ),
-  )
+  }).pipe(Effect.catchAll((error) => refusalResponse(toRefusal(error))))

@@ -16,6 +16,7 @@ import { dashboardPage } from "./pages/mappings/dashboard.js"
 import { deleteMapping, deleteMappingPage } from "./pages/mappings/delete.js"
 import { createMapping, editMappingPage, newMappingPage, updateMapping } from "./pages/mappings/form.js"
 import { readAddress } from "./pages/mappings/pasted.js"
+import { uploadPage, uploadRoute, uploadScript } from "./pages/mappings/upload.js"
 import {
   removeWebhook,
   removeWebhookPage,
@@ -78,6 +79,7 @@ export const routes: ReadonlyArray<Route> = [
   get("/admin/mappings/:id/script", "script", downloadScript),
   post("/admin/mappings/:id/sync", "sync", syncMapping),
   post("/admin/sync", "syncAll", syncAll),
+  form(uploadRoute, "publish", uploadPage, uploadScript),
   post("/admin/mappings/:id/webhook", "webhook", showWebhook),
   form("/admin/mappings/:id/webhook/rotate", "rotateWebhook", rotateWebhookPage, rotateWebhook),
   form("/admin/mappings/:id/webhook/signing-token", "setSigningToken", signingTokenPage, setSigningToken),

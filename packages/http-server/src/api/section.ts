@@ -2,12 +2,13 @@ import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import { Installer } from "@get-installer/core"
 import type { AnyOperation, Operations } from "@get-installer/core/host"
-import { Access, currentActor } from "@get-installer/core/host"
+import { Access, admit, currentActor, declarations, Resolver } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Schema from "effect/Schema"
-import { maxBodyBytes } from "../http/body.js"
+import { maxBodyBytes, maxUploadBytes } from "../http/body.js"
 import type { Section, SectionServices } from "../http/section.js"
+import { toRefusal } from "../http/statuses.js"
 import { pathOf } from "../http/target.js"
 import { makeThrottledLog } from "../http/throttled-log.js"
 import { Visit } from "../http/visit.js"
@@ -37,6 +38,7 @@ export const makeSection: Effect.Effect<Section, never, SectionServices> = Effec
   const access = yield* Access
   const scope = yield* Effect.scope
   const operations: Readonly<Record<keyof Operations, AnyOperation>> = yield* Installer
+  const { maxScriptBytes } = yield* Resolver
   const logError = makeThrottledLog()
 
   const call = (request: HttpServerRequest, endpoint: Endpoint, visit: Visit["Type"]): Effect.Effect<Response> =>
@@ -75,5 +77,12 @@ export const makeSection: Effect.Effect<Section, never, SectionServices> = Effec
     httpApp: Effect.map(httpApp, keepPrivate),
     refuse: (refusal) => Effect.succeed(keepPrivate(errorResponse(refusal.status, refusal))),
     maxBodyBytes,
+    largerBody: (request) =>
+      Effect.gen(function* () {
+        if (!endpointsAt(pathOf(request.url)).some(({ operation }) => operation === "publish")) return maxBodyBytes
+        const actor = yield* authenticate(access, request, yield* Visit, logError)
+        yield* Effect.locally(admit(declarations.publish.permission), currentActor, actor)
+        return maxUploadBytes(maxScriptBytes)
+      }).pipe(Effect.mapError(toRefusal)),
   }
 })

@@ -10,6 +10,10 @@ import { isWebRequest } from "./web-request.js"
 /** The largest body of a form or an API request. */
 export const maxBodyBytes = 2_000_000
 
+/** The largest body of an upload: room for the script in base64 and for its signatures, in whole MiB. */
+export const maxUploadBytes = (maxScriptBytes: number): number =>
+  Math.max(Math.ceil((maxScriptBytes * 1.4) / 2 ** 20) + 1, 2) * 2 ** 20
+
 /** A request's body could not be taken. */
 class BodyError extends Data.TaggedError("BodyError")<{
   readonly status: 400 | 413

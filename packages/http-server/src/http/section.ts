@@ -21,6 +21,8 @@ export interface Section {
   /** A refusal in the section's own form: a page, or JSON. */
   readonly refuse: (refusal: Refusal) => Effect.Effect<HttpServerResponse, never, Visit>
   readonly maxBodyBytes: number
+  /** The limit for a request that may be over that one. It asks who is calling first, so that no stranger can use it. */
+  readonly largerBody?: (request: HttpServerRequest.HttpServerRequest) => Effect.Effect<number, Refusal, Visit>
   /** Turns a request away by its head alone, before its body takes any memory. */
   readonly screen?: (request: HttpServerRequest.HttpServerRequest) => Effect.Effect<void, Refusal>
 }
@@ -31,11 +33,20 @@ const unexpected: Refusal = {
   message: "The server failed unexpectedly. Its log has the cause.",
 }
 
+const bodyLimit = (
+  { maxBodyBytes, largerBody }: Section,
+  request: HttpServerRequest.HttpServerRequest,
+): Effect.Effect<number, Refusal, Visit> =>
+  largerBody === undefined || request.method !== "POST" || Number(request.headers["content-length"]) <= maxBodyBytes
+    ? Effect.succeed(maxBodyBytes)
+    : largerBody(request)
+
 /** Runs a section with what holds for all of them: no actor, a bounded body, and no fault shown to the client. */
 export const runSection = (section: Section, site: Site, logError: ThrottledLog): HttpApp.Default<never, Scope.Scope> =>
   Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) =>
     Effect.suspend(() => section.screen?.(request) ?? Effect.void).pipe(
-      Effect.flatMap(() => withBoundedBody(request, section.maxBodyBytes, site.hostRequest)),
+      Effect.flatMap(() => bodyLimit(section, request)),
+      Effect.flatMap((maxBytes) => withBoundedBody(request, maxBytes, site.hostRequest)),
       Effect.matchEffect({
         onFailure: section.refuse,
         onSuccess: (bounded) => Effect.provideService(section.httpApp, HttpServerRequest.HttpServerRequest, bounded),

@@ -16,6 +16,7 @@ const posts = {
   "/admin/password": { role: "viewer", fields: { currentPassword: password, newPassword: "another password" } },
   "/admin/mappings/:id/sync": { role: "publisher" },
   "/admin/sync": { role: "publisher" },
+  "/admin/mappings/:id/upload": { role: "publisher", file: script("uploaded") },
   "/admin/mappings/new": { fields: { publicPath: "new.sh", repositoryUrl } },
   "/admin/mappings/:id/edit": { fields: { gitRef: "other" } },
   "/admin/mappings/:id/delete": {},
@@ -71,6 +72,7 @@ it("refuses each route to someone who is signed out, lacks the CSRF token or has
   }
   await site.call("createAccount", { username: "spare", password, role: "viewer" })
   await site.call("createToken", { name: "spare" })
+  const uploaded = (await site.call("add", { publicPath: "built.sh", upload: true })).mapping
 
   // What takes away something that other routes need goes last.
   const destroys = ({ method, path }) => method === "POST" && /(delete|remove|tokens\/revoke|:id\/edit)$/.test(path)
@@ -87,12 +89,20 @@ it("refuses each route to someone who is signed out, lacks the CSRF token or has
     const {
       query = route.path.endsWith("/version") ? "?number=1" : "",
       fields,
+      file,
       onlyReads,
       role = "admin",
     } = posts[route.path] ?? {}
-    const needed = isPost ? role : forViewers.includes(route.path) ? "viewer" : "admin"
-    const path = route.path.replace(":id", mapping.id) + query
-    const send = (client, _csrf, more) => client.send(path, isPost ? { ...fields, _csrf } : undefined, more)
+    const needed = isPost || file ? role : forViewers.includes(route.path) ? "viewer" : "admin"
+    const path = route.path.replace(":id", file ? uploaded.id : mapping.id) + query
+    const withFile = (_csrf = "") => {
+      const body = new FormData()
+      body.append("_csrf", _csrf)
+      body.append("script", new Blob([file]), "install.sh")
+      return { body }
+    }
+    const send = (client, _csrf, more) =>
+      client.send(path, isPost ? { ...fields, _csrf } : undefined, { ...(isPost && file && withFile(_csrf)), ...more })
     const allowed = clients[needed]
     const token = await allowed.csrfToken()
     const before = await site.dump()

@@ -41,6 +41,7 @@ const samples = {
   },
   "mappings.remove": onMapping("admin"),
   "mappings.sync": onMapping("publisher"),
+  "mappings.publish": { ...onMapping("publisher", { file: btoa(script("uploaded")) }), isUpload: true },
   "mappings.runs": onMapping("viewer"),
   "mappings.script": onMapping("viewer"),
   "mappings.syncAll": {
@@ -118,8 +119,9 @@ describe.each(endpoints)("$method $path", ({ name, method, path }) => {
   }
 
   it("refuses everyone who may not call it, and changes nothing; then serves one who may", async () => {
-    const { role, request, outside, isServerWide, onlyReads, hasWebhook } = samples[name]
+    const { role, request, outside, isServerWide, onlyReads, hasWebhook, isUpload } = samples[name]
     const server = await startWithData()
+    if (isUpload) await server.local("edit", { mapping: 1, upload: true })
     if (hasWebhook) await server.local("webhook", 1)
     const expired = await server.tokenFor("expired", { expires: "1d" })
     const where = [{ test: "equals", column: "name", value: "expired" }]

@@ -30,6 +30,7 @@ export const readNamedFile = async (path: string, maxBytes: number): Promise<Uin
     throw refuse(readFault(error) ?? error.message)
   })
   if (bytes.length === 0) throw refuse("it is empty")
-  if (bytes.length > maxBytes) throw refuse(`it is larger than ${maxBytes / 1024} KiB`)
+  if (bytes.length > maxBytes)
+    throw refuse(`it is larger than ${maxBytes < 2 ** 20 ? `${maxBytes / 1024} KiB` : `${maxBytes / 2 ** 20} MiB`}`)
   return bytes
 }

@@ -33,7 +33,7 @@ type Repeated = ValueFlag & { readonly repeated: true }
 // The options' keys are optional, since a spread fills them at run time.
 type MappingFlags = Partial<PerOption<Switch, ValueFlag, Repeated>> &
   Readonly<Record<"gitRef" | "repositoryFilePath" | "username", ValueFlag>> &
-  Readonly<Record<"tokenStdin" | "sync", Switch>> & { readonly aliases: Repeated }
+  Readonly<Record<"tokenStdin" | "upload" | "sync", Switch>> & { readonly aliases: Repeated }
 
 /** The flags that `add` and `edit` share. Each key but `tokenStdin` is core's name for the option. */
 export const mappingFlags: MappingFlags = {
@@ -41,6 +41,7 @@ export const mappingFlags: MappingFlags = {
   repositoryFilePath: { flag: "file", value: "FILE", help: "the file in the repository" },
   tokenStdin: { help: "read an access token from stdin, or ask for it" },
   username: { value: "NAME", help: "the user name that goes with the token" },
+  upload: { help: "have no repository, and take scripts from the publish command" },
   ...Object.fromEntries(optionNames.map((name) => [name, flagOf(optionTable[name])])),
   aliases: {
     flag: "alias",

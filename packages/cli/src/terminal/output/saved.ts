@@ -7,15 +7,20 @@ import { describeSyncs } from "./sync.js"
 export const reportSaved =
   (verb: string) =>
   ({ mapping, notices, sync }: SavedMapping, publicUrl: string): Report => {
-    const { publicPath, repositoryFilePath, gitRef, repositoryUrl, live, active } = mapping
+    const { publicPath, repositoryFilePath, gitRef, repositoryUrl, live, active, upload } = mapping
     const { lines, failures } = describeSyncs(sync === null ? [] : [sync])
+    const path = shellQuote(publicPath)
     const next = !active
       ? ["It is inactive, so it is not served."]
       : sync === null
-        ? [`To sync it now: get-installer sync ${shellQuote(publicPath)}`]
+        ? [
+            upload
+              ? `To upload its script: get-installer publish ${path} FILE`
+              : `To sync it now: get-installer sync ${path}`,
+          ]
         : failures.length === 0 && live !== null
           ? [`To install it: ${installCommand(publicUrl, mapping)}`]
           : []
-    const saved = `${verb} ${publicPath}: ${repositoryFilePath} at ${gitRef} in ${repositoryUrl}`
+    const saved = `${verb} ${publicPath}: ${upload ? "by upload" : `${repositoryFilePath} at ${gitRef} in ${repositoryUrl}`}`
     return { value: mapping, lines: [saved, ...lines, ...next], notices, failures }
   }

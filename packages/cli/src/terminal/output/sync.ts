@@ -20,13 +20,17 @@ const advice = ({ code, publicPath }: SyncResult): ReadonlyArray<string> => {
 
 const indented = (lines: ReadonlyArray<string>): ReadonlyArray<string> => lines.map((line) => `  ${line}`)
 
-const describeSuccess = ({ publicPath, outcome, live, version }: SyncResult): ReadonlyArray<string> => {
+/** Where a sync's script came from. */
+type Origin = "git" | "upload"
+
+const describeSuccess = ({ publicPath, outcome, live, version }: SyncResult, origin: Origin): ReadonlyArray<string> => {
   if (version === null || (outcome === "unchanged" && version.live))
     return [`${publicPath} is up to date at version ${live?.number}.`]
   const { number, tag, commit, size, notes, status, holdReason } = version
-  const what = `version ${number} (${tag === null ? "" : `${tag}, `}commit ${commit.slice(0, 7)}, ${size} bytes)`
-  if (outcome === "published") return [`Published ${publicPath}: ${what}.`, ...notes]
+  const facts = [tag, commit && `commit ${commit.slice(0, 7)}`, `${size} bytes`]
+  const what = `version ${number} (${facts.filter(Boolean).join(", ")})`
   const stays = live === null ? "No version is live." : `Version ${live.number} stays live.`
+  if (outcome === "published") return [`Published ${publicPath}: ${what}.${version.live ? "" : ` ${stays}`}`, ...notes]
   const path = shellQuote(publicPath)
   if (outcome === "held") {
     const next = [`diff ${path}`, ...["preview", "promote", "reject"].map((verb) => `${verb} ${path} ${number}`)]
@@ -36,8 +40,10 @@ const describeSuccess = ({ publicPath, outcome, live, version }: SyncResult): Re
       ...next.map((command) => `get-installer ${command}`),
     ]
   }
+  const [found, passed] =
+    origin === "git" ? ["Git still has", "another was promoted over"] : ["that script is", "is not live"]
   return [
-    `${publicPath}: Git still has ${what}, which ${status === "published" ? "another was promoted over" : `is ${status}`}. ${stays}`,
+    `${publicPath}: ${found} ${what}, which ${status === "published" ? passed : `is ${status}`}. ${stays}`,
     ...(status === "revoked" ? [] : [`To serve it: get-installer promote ${path} ${number}`]),
   ]
 }
@@ -45,6 +51,7 @@ const describeSuccess = ({ publicPath, outcome, live, version }: SyncResult): Re
 /** What to print for some syncs. */
 export const describeSyncs = (
   results: ReadonlyArray<SyncResult>,
+  origin: Origin = "git",
 ): { readonly lines: ReadonlyArray<string>; readonly failures: ReadonlyArray<string> } => {
   const lines: Array<string> = []
   const failures: Array<string> = []
@@ -52,9 +59,12 @@ export const describeSyncs = (
     const { publicPath, outcome, live, cause, notices } = result
     if (outcome === "failed") {
       const still = live === null ? [] : [`Version ${live.number} is still live.`]
-      failures.push(`Sync of ${publicPath} failed: ${cause}`, ...indented([...still, ...notices, ...advice(result)]))
+      failures.push(
+        `${origin === "git" ? "Sync" : "Upload"} of ${publicPath} failed: ${cause}`,
+        ...indented([...still, ...notices, ...advice(result)]),
+      )
     } else {
-      const [first = "", ...details] = describeSuccess(result)
+      const [first = "", ...details] = describeSuccess(result, origin)
       lines.push(first, ...indented([...details, ...notices]))
     }
   }

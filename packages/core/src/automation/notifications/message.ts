@@ -31,7 +31,8 @@ const sentenceOf = (
   version: Version | null,
   cause: string | null,
 ): string => {
-  const named = version && `${version.number} (${version.tag ?? version.commit.slice(0, 7)})`
+  const place = version?.tag ?? version?.commit.slice(0, 7)
+  const named = `${version?.number}${place ? ` (${place})` : ""}`
   switch (event) {
     case "published":
       return `${path}: version ${named} is live.`

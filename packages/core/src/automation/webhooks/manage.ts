@@ -5,6 +5,7 @@ import * as Schema from "effect/Schema"
 import { type Forbidden, InvalidInput, NotFound } from "../../domain/errors.js"
 import type { Paths } from "../../domain/paths/service.js"
 import { repositoryKey } from "../../domain/repositories/key.js"
+import { isUpload } from "../../domain/repositories/upload.js"
 import { Settings } from "../../domain/settings.js"
 import { audit } from "../../records/audit.js"
 import { deleteWebhook, secretPurpose, type Webhook, type WebhookRow, webhooks } from "../../records/jobs/webhook.js"
@@ -82,6 +83,9 @@ export const showWebhook = (
 ): Stored<Webhook, NotFound | Forbidden | SecretError, Paths | Settings | Cipher> =>
   Effect.gen(function* () {
     const { publicPath, repositoryUrl } = yield* findMapping(key)
+    if (isUpload({ repositoryUrl })) {
+      return yield* new NotFound({ message: `${publicPath} is published by upload, so it has no webhook.` })
+    }
     const repository = repositoryKey(repositoryUrl)
     const known = yield* webhooks.first({ repository })
     const noteReading = audit("webhook.read", publicPath, repository)

@@ -21,7 +21,7 @@ export const parseOtherPage = (url: URL): OtherPage | undefined => {
   const rest = parts.slice(dash < 0 ? at : dash + 1).join("/")
   if (at < 0 || rest === "") return undefined
   if (/^releases\/(.+\/)?downloads?\/./.test(rest)) {
-    const description = `a release's download, which is not in Git. Give the repository, ${upTo(at)}, with the tag as the ref and the script's path in it.`
+    const description = `a release's download, which is not in Git. Add the mapping with --upload, and have the release job run "get-installer publish". If the script is in Git as well, give the repository, ${upTo(at)}, with the tag as the ref and the script's path in it.`
     return { description, isCertain: true }
   }
   const section = /^[\w-]+/.exec(rest)?.[0] ?? ""

@@ -58,6 +58,10 @@ export const readAnyTag = (tag: string): Release | undefined => {
   return undefined
 }
 
+/** Reads a tag that someone has named: by the mapping's prefix if it has that, or else by any. */
+export const readNamedTag = (tag: string, prefix: string | null): Release | undefined =>
+  (prefix === null ? undefined : readTag(tag, prefix)) ?? readAnyTag(tag)
+
 /** The number in a tag that is strict semver with no prefix. Up to catalog format 6, no other tag was a release. */
 export const strictNumberOf = (tag: string | null): string | undefined => {
   const name = tag?.replace(/^v/, "")

@@ -4,6 +4,7 @@ import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
 import { aFunction } from "../../domain/input.js"
 import type { Paths } from "../../domain/paths/service.js"
+import { isUpload } from "../../domain/repositories/upload.js"
 import type { Settings } from "../../domain/settings.js"
 import type { GitSource } from "../../ports/git-source.js"
 import type { EventListeners } from "../../records/events.js"
@@ -91,7 +92,7 @@ const syncChanged = (
     const paths = wanted.map(({ entry }) => entry.publicPath)
     // No commit means no good sync under these settings, so a run after a failure or a crash finishes the job.
     const due = (yield* mappings.among("publicPath", paths)).filter(
-      ({ active, publicPath, syncedCommit }) => active && (changed.has(publicPath) || syncedCommit === null),
+      (row) => row.active && !isUpload(row) && (changed.has(row.publicPath) || row.syncedCommit === null),
     )
     return due.length === 0 ? [] : yield* (yield* Sync).syncAll({ mappings: due.map(({ id }) => id) })
   })

@@ -32,7 +32,7 @@ const isStoredToken = (
   before: MappingRow | undefined,
 ): Stored<boolean, InvalidInput, Cipher> =>
   Effect.gen(function* () {
-    if (before === undefined || typeof accessToken !== "string") return false
+    if (before === undefined || entry.upload || typeof accessToken !== "string") return false
     if ((yield* parseAddress(entry.repositoryUrl)).url !== before.repositoryUrl) return false
     const stored = yield* Effect.catchTag(openToken(before), "SecretError", () => Effect.succeed(null))
     return stored !== null && isSameSecret(Redacted.value(stored), accessToken.trim())

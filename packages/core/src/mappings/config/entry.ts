@@ -10,7 +10,10 @@ import { Mapping } from "../../records/mappings/mapping.js"
 export interface ConfigEntry extends OptionChanges {
   /** The public path; or a folder, ending in `/`, when `repositoryFilePath` is a pattern. */
   readonly publicPath: string
+  /** Empty with `upload`. A file can then leave it out. */
   readonly repositoryUrl: string
+  /** It has no repository, and gets its scripts by `publish`. */
+  readonly upload?: boolean | undefined
   /** Default: `main`. */
   readonly gitRef?: string | undefined
   /** A file or a pattern. Default: the last segment of the public path. */
@@ -26,12 +29,15 @@ export interface ConfigEntry extends OptionChanges {
 
 const MaybeText = Schema.NullOr(Schema.String)
 
+/** What `repositoryUrl` takes. */
+export const aboutRepository = "A web address, or a path relative to this file that begins with ./ or ../."
+
 const textFields = {
   publicPath: Schema.propertySignature(Schema.String).annotations({
     description: "The public path; or a folder, ending in /, when repositoryFilePath is a pattern.",
   }),
   repositoryUrl: Schema.propertySignature(Schema.String).annotations({
-    description: "A web address, or a path relative to this file that begins with ./ or ../.",
+    description: aboutRepository,
   }),
   gitRef: described(Schema.String, "A branch, tag or commit id, HEAD, or releases such as semver:^1. Default: main."),
   repositoryFilePath: described(
@@ -58,6 +64,7 @@ const optionEntries = perOption(
 )
 
 const flagFields = {
+  upload: described(Schema.Boolean, "It has no repository, and gets its scripts by publish. Default: false."),
   hasToken: described(Schema.Boolean, "Changes nothing. When true, apply remarks on a mapping that has no token."),
 }
 

@@ -22,14 +22,13 @@ export const ExportedConfig: Schema.Schema<ExportedConfig> = Schema.Struct({
 }).annotations({ identifier: "ExportedConfig" })
 
 const toEntry = (mapping: Mapping): ConfigEntry => {
-  const { publicPath, repositoryUrl, gitRef, repositoryFilePath, hasToken, username, aliases } = mapping
+  const { publicPath, repositoryUrl, gitRef, repositoryFilePath, hasToken, username, aliases, upload } = mapping
   const options = (kind: AnyOption["kind"]): OptionChanges =>
     Struct.pick(mapping, ...unusualOptions(mapping).filter((name) => optionTable[name].kind === kind))
   return {
     publicPath,
     repositoryUrl,
-    gitRef,
-    repositoryFilePath,
+    ...(upload ? { upload } : { gitRef, repositoryFilePath }),
     ...(hasToken && { hasToken }),
     ...(username !== null && { username }),
     ...options("text"),
@@ -47,5 +46,6 @@ export const exportConfig = (): Stored<ExportedConfig> =>
     const mappings = (yield* listMappings({})).items.map(toEntry)
     const { toYaml } = yield* Effect.promise(() => import("./yaml.js"))
     const remark = mappings.some(({ hasToken }) => hasToken) ? tokenRemark : ""
-    return { yaml: remark + toYaml({ mappings }), mappings }
+    const written = mappings.map((entry) => (entry.upload ? Struct.omit(entry, "repositoryUrl") : entry))
+    return { yaml: remark + toYaml({ mappings: written }), mappings }
   })

@@ -1,11 +1,16 @@
 import * as JSONSchema from "effect/JSONSchema"
 import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
-import { entryFields, readOnlyFields } from "./entry.js"
+import { described } from "../../domain/input.js"
+import { aboutRepository, entryFields, readOnlyFields } from "./entry.js"
 
 const ignored = Schema.optional(Schema.Unknown).annotations({ description: "Printed by list --json, and ignored." })
 
-const Entry = Schema.Struct({ ...Record.fromIterableWith(readOnlyFields, (name) => [name, ignored]), ...entryFields })
+const Entry = Schema.Struct({
+  ...Record.fromIterableWith(readOnlyFields, (name) => [name, ignored]),
+  ...entryFields,
+  repositoryUrl: described(Schema.String, `${aboutRepository} Required unless upload is true.`),
+})
 
 const File = Schema.Struct({ $schema: Schema.optional(Schema.String), mappings: Schema.Array(Entry) })
 

@@ -2,6 +2,7 @@ import * as Either from "effect/Either"
 import * as Schema from "effect/Schema"
 import { InvalidInput } from "../../domain/errors.js"
 import { maxAliases } from "../../domain/paths/alias.js"
+import { uploadSource } from "../../domain/repositories/upload.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
 import { ConfigDocument, type Item, refusal } from "./document.js"
 import { ConfigEntry, entryFields, type FieldKind, fieldKinds } from "./entry.js"
@@ -49,15 +50,19 @@ const readEntry = (document: ConfigDocument, item: Item, name: string): Listed =
   if (fields === undefined) throw refusal(item.line, name, "Give a set of fields, with publicPath and repositoryUrl.")
   const values: Record<string, unknown> = {}
   const lines = new Map<string, number>()
+  const flag = fields.get("upload")
+  const upload = flag !== undefined && readValue(document, flag, `${name}.upload`, "flag") === true
   for (const [key, value] of fields) {
     const kind = fieldKinds.get(key)
     if (kind === undefined) throw refusal(value.line, `${name}.${key}`, unknownField(key))
-    if (kind !== "ignored") values[key] = readValue(document, value, `${name}.${key}`, kind)
+    // `list --json` prints the source of an upload as empty texts.
+    const isBlank = upload && Object.hasOwn(uploadSource, key) && document.scalar(value) === ""
+    if (kind !== "ignored" && !isBlank) values[key] = readValue(document, value, `${name}.${key}`, kind)
     lines.set(key, value.line)
   }
-  const missing = ["publicPath", "repositoryUrl"].find((key) => !fields.has(key))
+  const missing = ["publicPath", ...(upload ? [] : ["repositoryUrl"])].find((key) => !fields.has(key))
   if (missing !== undefined) throw refusal(item.line, `${name}.${missing}`, "This field is required.")
-  return { entry: toEntry(values), place: { name, line: item.line, lines } }
+  return { entry: toEntry({ repositoryUrl: "", ...values }), place: { name, line: item.line, lines } }
 }
 
 const findEntries = (document: ConfigDocument): ReadonlyArray<Item> => {

@@ -134,10 +134,13 @@ export const wantedMappings = (
       Effect.gen(function* () {
         const wanted = {
           place,
-          entry: { ...entry, repositoryUrl: yield* settleAddress(entry, directory) },
+          entry: {
+            ...entry,
+            repositoryUrl: entry.upload ? entry.repositoryUrl : yield* settleAddress(entry, directory),
+          },
           accessToken: yield* namedToken(entry.accessTokenEnv, tokens),
         }
-        if (!isFolder(entry.publicPath)) return yield* checkSingle(wanted)
+        if (entry.upload || !isFolder(entry.publicPath)) return yield* checkSingle(wanted)
         patterns.push(yield* toPattern(wanted))
         return wanted
       })

@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import type { OptionValues } from "../../domain/options/table.js"
 import { defaultOptions, Entries, optionFields } from "../../domain/options/values.js"
+import { isUpload } from "../../domain/repositories/upload.js"
 import { Version } from "../../domain/version.js"
 import { Flag, MaybeText, type Table, table } from "../tables/table.js"
 
@@ -9,10 +10,12 @@ export type SyncStatus = "never_synced" | "success" | "failed"
 
 export const SyncStatus: Schema.Schema<SyncStatus> = Schema.Literal("never_synced", "success", "failed")
 
-/** A public path, and the file in Git that it serves. */
+/** A public path, and where its script comes from. */
 export interface Mapping extends OptionValues {
   readonly id: number
   readonly publicPath: string
+  /** Its scripts come by `publish`. The repository, the ref and the file are then empty. */
+  readonly upload: boolean
   readonly repositoryUrl: string
   readonly gitRef: string
   readonly repositoryFilePath: string
@@ -52,6 +55,7 @@ const fields = {
 
 export const Mapping: Schema.Schema<Mapping> = Schema.Struct({
   ...fields,
+  upload: Schema.Boolean,
   hasToken: Schema.Boolean,
   live: Schema.NullOr(Version),
   held: Schema.Array(Schema.Int),
@@ -82,7 +86,7 @@ const visible = Schema.decodeSync(Mapping)
 
 /** A mapping as callers see it. */
 export const toMapping = (row: MappingRow, more: Pick<Mapping, "live" | "held" | "aliases">): Mapping =>
-  visible({ ...row, hasToken: row.sealedToken !== null, ...more })
+  visible({ ...row, upload: isUpload(row), hasToken: row.sealedToken !== null, ...more })
 
 /** The name of the lease that a sync of this mapping holds. */
 export const mappingLease = (id: number): string => `mapping:${id}`

@@ -4,6 +4,7 @@ import { isLocal } from "../../domain/repositories/address.js"
 import { repositoryKey } from "../../domain/repositories/key.js"
 import type { Release } from "../../domain/repositories/tags.js"
 import { readTag, strictNumberOf } from "../../domain/repositories/tags.js"
+import { isUpload } from "../../domain/repositories/upload.js"
 import type { Condition } from "../../ports/catalog.js"
 import type { MappingRow } from "../mappings/mapping.js"
 import { MaybeText, type Stored, type Table, table } from "../tables/table.js"
@@ -68,7 +69,7 @@ const isOwn =
 export const tagsRead = (row: MappingRow): Stored<ReadonlyArray<Sighting>> =>
   Effect.map(origins.among("mappingId", [row.id], [hasTag]), (found) => found.filter(isOwn(row)))
 
-/** Whether a release tag was seen at another commit, where the same file had other bytes. */
+/** Whether a release tag was seen at another commit, where the same file had other bytes. For an upload, at any. */
 export const hasMoved = (row: MappingRow, place: Sighting, hashes: ReadonlyArray<string>): Stored<boolean> =>
   Effect.gen(function* () {
     const release = releaseAt(place)
@@ -80,7 +81,7 @@ export const hasMoved = (row: MappingRow, place: Sighting, hashes: ReadonlyArray
       [{ test: "equals", column: "mappingId", value: row.id }],
     )
     const ids = seen
-      .filter(isOwn(row))
-      .flatMap((origin) => (origin.commit === place.commit ? [] : (origin.versionId ?? [])))
+      .filter((origin) => isUpload(row) || (isOwn(row)(origin) && origin.commit !== place.commit))
+      .flatMap(({ versionId }) => versionId ?? [])
     return (yield* versions.among("id", ids)).some(({ sourceSha256 }) => !hashes.includes(sourceSha256))
   })

@@ -112,7 +112,7 @@ const releasePin = (release: Release | undefined): ReadonlyArray<string> =>
 /** Pins a published version by its hash, a commit and a tag. Gives those of the names that keep earlier bytes. */
 export const pinVersion = (row: MappingRow, version: VersionRow, place: Sighting): Stored<ReadonlyArray<string>> =>
   Effect.filter(
-    [hashPin(version.sha256), place.commit, releasePin(releaseAt(place))].flat(),
+    [hashPin(version.sha256), place.commit || [], releasePin(releaseAt(place))].flat(),
     (name) => claim(pinOf(row, version, place, name)),
     { negate: true },
   )

@@ -13,12 +13,14 @@ export const isSameScript = (a: Hashes, b: Hashes): boolean =>
 
 type Located = Pick<VersionRow, "commit" | "repositoryFilePath">
 
-const placeMark = ({ commit, repositoryFilePath }: Located): string => `${commit} ${repositoryFilePath}`
+// An upload has no file in Git, and one commit can be built into different scripts.
+const placeMarks = ({ commit, repositoryFilePath }: Located): ReadonlyArray<string> =>
+  repositoryFilePath === "" ? [] : [`${commit} ${repositoryFilePath}`]
 
 const marksOf = (script: Hashes & Located): ReadonlyArray<string> => [
   `served ${script.sha256}`,
   `source ${script.sourceSha256}`,
-  placeMark(script),
+  ...placeMarks(script),
 ]
 
 /**
@@ -34,7 +36,7 @@ export const twinsOf = (row: MappingRow, script: Hashes & Located): Stored<Reado
     for (const origin of yield* origins.among("commit", commits, [
       { test: "equals", column: "mappingId", value: row.id },
     ])) {
-      marks.get(origin.versionId ?? 0)?.push(placeMark(origin))
+      marks.get(origin.versionId ?? 0)?.push(...placeMarks(origin))
     }
     const known = new Set(marksOf(script))
     const others = new Map(marks)

@@ -3,7 +3,7 @@ import { InvalidInput } from "../../domain/errors.js"
 import type { RefAndFile } from "../../domain/repositories/file-page.js"
 import { isRange, rangeOf, releasesAmong } from "../../domain/repositories/releases.js"
 import type { Release } from "../../domain/repositories/tags.js"
-import { readAnyTag, readTag, shortName } from "../../domain/repositories/tags.js"
+import { readAnyTag, readNamedTag, shortName } from "../../domain/repositories/tags.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
 import type { GitRef, RefListing } from "../../ports/git-source.js"
 import type { MappingRow } from "../../records/mappings/mapping.js"
@@ -70,7 +70,7 @@ export const tagsIn = ({ refs }: RefListing): ReadonlyArray<{ readonly commit: s
 const targetOf = ({ name, commit }: GitRef, { tagPrefix }: RefChoice, listing: RefListing): Target => {
   if (!name.startsWith("refs/tags/")) return { commit, tag: null, release: "" }
   const tag = shortName(name)
-  const read = (tagPrefix === null ? undefined : readTag(tag, tagPrefix)) ?? readAnyTag(tag)
+  const read = readNamedTag(tag, tagPrefix)
   const isLine = (release: Release): boolean =>
     release.parts.length < 3 && !releasesAmong(tagsIn(listing), release.prefix).some((other) => other.tag === tag)
   return { commit, tag, release: read === undefined || isLine(read) ? "" : read.name }

@@ -10,6 +10,7 @@ import type { Asset } from "../../html/asset.js"
 import type { Html } from "../../html/html.js"
 import type { Browser } from "./browser/cookies.js"
 import type { Note } from "./browser/flash.js"
+import type { Sent } from "./browser/sent.js"
 import type { Member } from "./member.js"
 
 /** A form that was sent and is shown again. */
@@ -22,12 +23,12 @@ export interface Returned {
 }
 
 /** A request that the guard has let through. */
-export interface Call extends Browser {
+export interface Call extends Browser, Sent {
   /** A path such as `/admin/login` as the browser must ask for it. Every link and form action goes through this. */
   readonly url: (path: string) => string
   readonly params: Readonly<Record<string, string | undefined>>
   readonly query: URLSearchParams
-  readonly form: URLSearchParams
+
   readonly csrfToken: string
   readonly member: Member | undefined
   readonly returned?: Returned | undefined

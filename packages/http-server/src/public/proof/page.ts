@@ -53,11 +53,13 @@ const origin = ({ provenance, url, isHeld }: PageFacts): Html => {
   const facts: Readonly<Record<string, Content>> = {
     Repository: source && html`<a href="${source.repositoryUrl}" rel="nofollow">${source.repositoryUrl}</a>`,
     File: source && html`<code>${source.file}</code>`,
-    Commit: html`<code>${commit}</code>${source?.commitMessage && html`<p class="muted">${source.commitMessage}</p>`}`,
+    Commit:
+      commit &&
+      html`<code>${commit}</code>${source?.commitMessage && html`<p class="muted">${source.commitMessage}</p>`}`,
     Tag: tag && html`<code>${tag}</code>`,
     [isHeld ? "Held since" : "Published"]: exactTime(createdAt),
     "SHA-256": html`<code>${sha256}</code>`,
-    "In Git":
+    Original:
       sourceSha256 !== sha256 &&
       html`<code>${sourceSha256}</code><p class="muted">It was converted or wrapped for publishing.</p>`,
     Proof: html`<a href="${url}.sha256">Checksum</a> · ${!isHeld && html`<a href="${url}.sig">Signature</a> · `}<a href="${url}.json">JSON</a>`,

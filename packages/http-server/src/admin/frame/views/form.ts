@@ -26,6 +26,7 @@ interface Typed extends Labelled {
 export type Field =
   | (Typed & { readonly kind: "text" | "code" | "file"; readonly value?: string | null | undefined })
   | (Typed & { readonly kind: "secret" })
+  | (Typed & { readonly kind: "upload"; readonly multiple?: boolean })
   | (Labelled & { readonly kind: "checkbox"; readonly checked: boolean })
   | (Labelled & { readonly kind: "choice"; readonly value: string; readonly choices: Readonly<Record<string, string>> })
 
@@ -81,7 +82,9 @@ const control = (field: Field, returned: Returned | undefined): Html => {
   const typeAndValue =
     field.kind === "secret"
       ? html`type="password"`
-      : html`type="text" value="${returned?.typed.get(name) ?? field.value}" autocapitalize="none" spellcheck="false"`
+      : field.kind === "upload"
+        ? html`type="file"${field.multiple && html` multiple`}`
+        : html`type="text" value="${returned?.typed.get(name) ?? field.value}" autocapitalize="none" spellcheck="false"`
   const more = [
     field.kind === "code" && html` class="mono"`,
     !field.optional && html` required`,
@@ -106,10 +109,13 @@ const summary = (call: Call, { groups }: Form): Content => {
   })
 }
 
+const hasUpload = ({ groups }: Form): boolean =>
+  groups.some(({ fields }) => fields.some(({ kind }) => kind === "upload"))
+
 /** A form. When it has come back, it has what was typed and the message beside its field. */
 export const formCard = (call: Call, form: Form): Html =>
   html`${summary(call, form)}
-    <form class="card form" method="post" action="${call.url(form.action)}" novalidate>
+    <form class="card form" method="post" action="${call.url(form.action)}"${hasUpload(form) && html` enctype="multipart/form-data"`} novalidate>
       ${csrfInput(call)}${form.lead}
       ${form.groups.map(({ legend, fields }) => {
         const controls = html`<div class="fields">${fields.map((field) => control(field, call.returned))}</div>`

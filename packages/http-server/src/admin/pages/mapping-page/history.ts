@@ -13,7 +13,7 @@ const entry = (call: Call, mapping: Mapping, version: Version): Html => {
   const link = call.url(versionPath(mapping.id, number))
   return html`<li${live && html` class="live"`}><div>
       <a class="path" href="${link}">Version ${number}${tag && ` · ${tag}`}</a>${versionBadge(version)}
-      <p class="facts"><code>${commit.slice(0, 7)}</code> ${commitMessage} · ${relativeTime(createdAt)} by ${actor}</p>
+      <p class="facts">${commit && html`<code>${commit.slice(0, 7)}</code> ${commitMessage} · `}${relativeTime(createdAt)} by ${actor}</p>
     </div>
     ${isKept(version) && html`<a class="button small" href="${link}">Changes<span class="unseen"> in version ${number}</span></a>`}
     ${versionButtons(call, mapping, version)}</li>`

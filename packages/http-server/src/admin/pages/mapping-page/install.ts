@@ -16,10 +16,11 @@ export const installSection: MappingSection = (call, mapping) => {
     lastSyncError,
     held: [held],
   } = mapping
-  const unsynced = mapping.lastSuccessfulSyncAt === null ? "has been synced" : "has a new version, or one promoted"
+  const first = mapping.upload ? "has had an upload" : "has been synced"
+  const unsynced = mapping.lastSuccessfulSyncAt === null ? first : "has a new version, or one promoted"
   const until = active ? live === null && (held === undefined ? unsynced : "has a version promoted") : "is made active"
   return Effect.succeed(html`
-    ${lastSyncError && banner(call, { tone: "bad", title: "The last sync failed.", details: [lastSyncError] })}
+    ${lastSyncError && banner(call, { tone: "bad", title: `The last ${mapping.upload ? "upload" : "sync"} failed.`, details: [lastSyncError] })}
     ${held && banner(call, { tone: "info", title: `Version ${held} is held.`, link: { text: "Review it", to: versionPath(id, held) } })}
     ${until && banner(call, { tone: "info", title: `This address serves no script until the mapping ${until}.` })}
     <section id="install"><h2 class="unseen">Install command</h2>

@@ -43,7 +43,11 @@ export const mappingPage: Handler = (call) =>
       can(call, "edit") &&
         html`<a class="button danger" href="${call.url(mappingPath(id, "delete"))}">Delete</a>
           <a class="button" href="${call.url(mappingPath(id, "edit"))}">Edit</a>`,
-      can(call, "sync") &&
+      mapping.upload &&
+        can(call, "publish") &&
+        html`<a class="button primary" href="${call.url(mappingPath(id, "upload"))}">Upload</a>`,
+      !mapping.upload &&
+        can(call, "sync") &&
         actionForm(
           call,
           mappingPath(id, "sync"),

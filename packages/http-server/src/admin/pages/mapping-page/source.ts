@@ -1,5 +1,5 @@
 import type { Mapping } from "@get-installer/core"
-import { optionTable, showOption, unusualOptions } from "@get-installer/core/text"
+import { optionTable, shellQuote, showOption, unusualOptions } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import { relativeTime } from "../../../html/format.js"
 import { type Content, html } from "../../../html/html.js"
@@ -16,16 +16,24 @@ const optionFacts = (mapping: Mapping): Record<string, Content> =>
     }),
   )
 
+const gitFacts = (mapping: Mapping): Record<string, Content> => ({
+  Repository: html`<code>${mapping.repositoryUrl}</code>`,
+  Ref: html`<code>${mapping.gitRef}</code>`,
+  File: html`<code>${mapping.repositoryFilePath}</code>`,
+  Token: mapping.hasToken ? `Stored${mapping.username === null ? "" : `, for ${mapping.username}`}` : "None",
+})
+
+const uploadFacts = ({ publicPath }: Mapping): Record<string, Content> => ({
+  Uploaded: html`Here, or by <code>get-installer publish ${shellQuote(publicPath)} FILE</code>`,
+})
+
 /** Where the next sync looks, and how. */
 export const sourceSection: MappingSection = (_, mapping) =>
   Effect.succeed(
     sectionCard(
       { id: "source", title: "Source", half: true },
       factList({
-        Repository: html`<code>${mapping.repositoryUrl}</code>`,
-        Ref: html`<code>${mapping.gitRef}</code>`,
-        File: html`<code>${mapping.repositoryFilePath}</code>`,
-        Token: mapping.hasToken ? `Stored${mapping.username === null ? "" : `, for ${mapping.username}`}` : "None",
+        ...(mapping.upload ? uploadFacts(mapping) : gitFacts(mapping)),
         ...optionFacts(mapping),
         Aliases: mapping.aliases.length > 0 && mapping.aliases.map((alias) => html`<p><code>${alias}</code></p>`),
         "Last success": mapping.lastSuccessfulSyncAt === null ? "Never" : relativeTime(mapping.lastSuccessfulSyncAt),

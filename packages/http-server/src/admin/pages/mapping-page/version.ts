@@ -9,23 +9,29 @@ import { factList, type MappingSection, sectionCard } from "./section.js"
 export const versionFacts = (version: Version): Html =>
   factList({
     Version: html`<strong>${version.number}</strong> <span class="muted">(${byteSize(version.size)})</span>`,
-    Synced: html`${relativeTime(version.createdAt)} by ${version.actor}`,
-    Commit: html`<code>${version.commit}</code><p class="muted">${version.commitMessage}</p>`,
+    Added: html`${relativeTime(version.createdAt)} by ${version.actor}`,
+    Commit: version.commit && html`<code>${version.commit}</code><p class="muted">${version.commitMessage}</p>`,
     Tag: version.tag && html`<code>${version.tag}</code>`,
     "SHA-256": html`<code>${version.sha256}</code>`,
-    "In Git": version.sourceSha256 !== version.sha256 && html`<code>${version.sourceSha256}</code>`,
+    Original: version.sourceSha256 !== version.sha256 && html`<code>${version.sourceSha256}</code>`,
     Notes: version.notes.length > 0 && version.notes.map((note) => html`<p>${note}</p>`),
   })
 
 /** What the live version is, and where it came from. */
-export const versionSection: MappingSection = (_, { live, lastSuccessfulSyncAt }) =>
+export const versionSection: MappingSection = (_, { live, upload, lastSuccessfulSyncAt }) =>
   Effect.succeed(
     sectionCard(
       { id: "version", title: "Live version", half: true },
       live !== null
         ? versionFacts(live)
         : lastSuccessfulSyncAt === null
-          ? emptyState("Nothing is published yet", "A sync reads the file from Git, checks it and makes it version 1.")
-          : emptyState("No version is live", "Promote one from the history, or change the file in Git and sync."),
+          ? emptyState(
+              "Nothing is published yet",
+              upload ? "Upload a script." : "A sync reads the file from Git, checks it and makes it version 1.",
+            )
+          : emptyState(
+              "No version is live",
+              `Promote one from the history, or ${upload ? "upload another" : "change the file in Git and sync"}.`,
+            ),
     ),
   )

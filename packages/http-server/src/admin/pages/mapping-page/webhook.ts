@@ -17,8 +17,9 @@ const outcomes: Readonly<Record<Delivery["outcome"], Html>> = {
 }
 
 /** The recent deliveries of the repository's webhook, and the way to its URL and secret. */
-export const webhookSection: MappingSection = (call, { id }) =>
+export const webhookSection: MappingSection = (call, { id, upload }) =>
   Effect.gen(function* () {
+    if (upload) return undefined
     const installer = yield* Installer
     const page = yield* loadPage(call, (window) => installer.deliveries({ mapping: id, ...window }), 10, "deliveries")
     const aside =

@@ -20,7 +20,11 @@ const maxMarkedAsSyncing = 200
 
 const rowActions = (call: Call, mapping: Mapping, { id, publicPath } = mapping): Content => [
   copyButton(installCommand(call.visit.publicUrl, mapping), `the install command of ${publicPath}`),
-  can(call, "sync") &&
+  mapping.upload &&
+    can(call, "publish") &&
+    html`<a class="button small" href="${call.url(mappingPath(id, "upload"))}" aria-describedby="mapping-${id}">Upload</a>`,
+  !mapping.upload &&
+    can(call, "sync") &&
     actionForm(
       call,
       withQuery(mappingPath(id, "sync"), dashboardQuery(call.query)),
@@ -41,8 +45,10 @@ const mappingTable = (
       html`<a class="path mono" id="mapping-${id}" href="${call.url(mappingPath(id))}">${publicPath}</a>
         <p class="facts">${active ? "Active" : html`<span class="off">Inactive</span>`}${isPrivate && " · private"}${live ? ` · version ${live.number}` : lastSuccessfulSyncAt && html` · <span class="off">nothing live</span>`}${held.length > 0 && html` · <span class="off">${held.length} held</span>`}</p>
         ${sparklines.get(id)}`,
-    Source: ({ repositoryUrl, gitRef, repositoryFilePath }) =>
-      html`<p>${repositoryUrl}</p>
+    Source: ({ upload, repositoryUrl, gitRef, repositoryFilePath }) =>
+      upload
+        ? html`<p>Uploaded</p>`
+        : html`<p>${repositoryUrl}</p>
         <p class="facts mono"><span>${icon("ref")}${gitRef}</span> <span>${icon("file")}${repositoryFilePath}</span></p>`,
     "Sync status": (mapping) => syncBadge(mapping, syncing.has(mapping.id)),
     "Last success": ({ lastSuccessfulSyncAt: at }) => (at === null ? absent("Never") : relativeTime(at)),

@@ -55,7 +55,13 @@ const mappingForm = (call: Call, mapping: Mapping | undefined): View =>
 const changesIn = (form: URLSearchParams, mapping: Mapping | undefined): Changes => {
   let changes: Changes = {}
   for (const { read } of mappingOptions) changes = { ...changes, ...read(form, mapping) }
-  return { ...changes, ...untypedFields(form, mapping), sync: false }
+  // The source that the form was opened with is no objection to an upload.
+  const unused = changes.upload && {
+    ...(changes.repositoryUrl === mapping?.repositoryUrl && { repositoryUrl: undefined }),
+    gitRef: undefined,
+    repositoryFilePath: undefined,
+  }
+  return { ...changes, ...untypedFields(form, mapping), ...unused, sync: false }
 }
 
 // In the background from the start, so that a browser that leaves between the two steps still gets both.
@@ -63,6 +69,7 @@ const saveThenSync = (call: Call, title: string, save: PageWork<SavedMapping>): 
   Effect.gen(function* () {
     const { mapping, notices } = yield* save
     const saved = done(title, ...notices)
+    if (mapping.upload) return { to: mappingPath(mapping.id), notes: [saved] }
     if (ticked(call.form, "sync")) return { to: "/admin", notes: [saved, yield* startSync(call, mapping.id)] }
     return { to: "/admin", notes: [{ ...saved, link: { text: "View details", to: mappingPath(mapping.id) } }] }
   }).pipe(Effect.either, Effect.forkIn(call.background), Effect.flatMap(Fiber.join), Effect.flatten)

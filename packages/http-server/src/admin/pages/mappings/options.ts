@@ -111,6 +111,17 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
     read: (form) => ({ repositoryFilePath: given(form, "repositoryFilePath") }),
   },
   {
+    group: "Source",
+    field: (mapping) => ({
+      kind: "checkbox",
+      name: "upload",
+      label: "Upload the script instead",
+      checked: mapping?.upload ?? false,
+      hint: "For a script that a release job builds. The mapping then has no repository.",
+    }),
+    read: (form) => ({ upload: ticked(form, "upload") }),
+  },
+  {
     group: "Address",
     field: (mapping) => ({
       kind: "code",

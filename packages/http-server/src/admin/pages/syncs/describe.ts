@@ -72,7 +72,9 @@ const describeAll = ({ since, ended }: StartedSync): PageWork<Message> =>
     const anySyncing = Effect.map(installer.list({ syncing: true, limit: 1 }), ({ total }) => total > 0)
     if (!ended && (yield* lookTwice(anySyncing))) return working("all mappings")
     // Reads every mapping, but only once, after a sync that did the same.
-    const all = (yield* installer.list()).items.filter(({ active, createdAt }) => active && createdAt <= since)
+    const all = (yield* installer.list()).items.filter(
+      ({ active, upload, createdAt }) => active && !upload && createdAt <= since,
+    )
     const failures = all.filter(({ lastSyncStatus }) => lastSyncStatus === "failed").length
     const successes = all.filter(
       ({ lastSyncStatus, lastSuccessfulSyncAt }) =>
