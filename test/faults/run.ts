@@ -51,7 +51,9 @@ const randomFrom = (state) => () => {
 const leftovers = ({ dataDir }) =>
   readdirSync(dataDir, { recursive: true }).filter(
     (name) =>
-      !/^(app\.db(-wal|-shm|\.format-\d+\.bak)?|cache(\/(\.tmp|catalog-id|scripts(\/[0-9a-f]{64}\.sh)?))?)$/.test(name),
+      !/^(app\.db(-wal|-shm|\.reserve|\.format-\d+\.bak)?|cache(\/(\.tmp|catalog-id|scripts(\/[0-9a-f]{64}\.sh)?))?)$/.test(
+        name,
+      ),
   )
 
 /** Publishes under faults, in an order and at moments that follow from the seed, while readers hash every response. */

@@ -31,7 +31,10 @@ const faultsIn = (
     case "Transformation":
       return faultsIn(issue.issue, path, within)
     case "Refinement":
-      return issue.kind === "From" ? faultsIn(issue.issue, path, within) : [{ path, issue, within }]
+      // A rule over a whole object may point at one of its fields.
+      return issue.kind === "From" || issue.issue._tag === "Pointer"
+        ? faultsIn(issue.issue, path, within)
+        : [{ path, issue, within }]
     default:
       return [{ path, issue, within }]
   }
