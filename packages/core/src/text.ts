@@ -17,6 +17,7 @@ export {
   type TextOption,
   unusualOptions,
 } from "./domain/options/table.js"
+export { hasEnded } from "./domain/options/until.js"
 export {
   installCommand,
   isPowerShell,

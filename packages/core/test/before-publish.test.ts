@@ -189,3 +189,15 @@ describe("the rules on their own", () => {
     await expect(checkScript("a", { gaurd: true })).rejects.toMatchObject({ code: "invalid_input", field: "gaurd" })
   })
 })
+
+it("can't change a signed script, and what it made of the same file unsigned is not served with the signature", async () => {
+  const core = await start(stamping())
+  core.branches.main = { "install.sh": script("one"), "install.sh.sig": "MEUCIQ==" }
+  await core.add()
+  const { sync } = await core.on("edit", { signatures: ["install.sh.sig"], sync: true })
+  expect(sync).toMatchObject({ code: "signed_bytes_changed", cause: expect.stringContaining("beforePublish") })
+  expect(core.routes.resolve(`/${mapping}`).signatures).toBeUndefined()
+  core.hook.mockImplementation(() => undefined)
+  expect(await core.sync()).toMatchObject({ outcome: "published" })
+  expect(await core.served()).toBe(script("one"))
+})

@@ -7,6 +7,7 @@ import { webhooksAndJobs } from "./006-webhooks-and-jobs.js"
 import { releaseTags } from "./007-release-tags.js"
 import { hookedVersions } from "./008-hooked-versions.js"
 import { headers } from "./009-headers.js"
+import { signatures } from "./010-signatures.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -22,4 +23,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   releaseTags,
   hookedVersions,
   headers,
+  signatures,
 ]

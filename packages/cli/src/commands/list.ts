@@ -1,13 +1,16 @@
 import type { Mapping } from "@get-installer/core"
-import { installCommand, scriptUrl, shellQuote, unattendedCommand } from "@get-installer/core/text"
+import { hasEnded, installCommand, scriptUrl, shellQuote, unattendedCommand } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
 import { flagsFor } from "../terminal/input/mapping-options.js"
 import { mappingPath } from "../terminal/input/values.js"
 import { alignColumns, showTime } from "../terminal/output/table.js"
 
-const statusOf = ({ lastSyncStatus, active, held }: Mapping): string =>
-  lastSyncStatus.replace("_", " ") + (active ? "" : ", inactive") + (held.length > 0 ? `, ${held.length} held` : "")
+const statusOf = ({ lastSyncStatus, active, until, held }: Mapping): string =>
+  lastSyncStatus.replace("_", " ") +
+  (active ? "" : ", inactive") +
+  (hasEnded({ until }, Date.now()) ? ", ended" : "") +
+  (held.length > 0 ? `, ${held.length} held` : "")
 
 const listing = (mappings: ReadonlyArray<Mapping>): ReadonlyArray<string> =>
   mappings.length === 0
@@ -25,6 +28,7 @@ const listing = (mappings: ReadonlyArray<Mapping>): ReadonlyArray<string> =>
 
 const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => {
   const { live, username } = mapping
+  const isServed = mapping.active && !hasEnded(mapping, Date.now())
   const rows: ReadonlyArray<readonly [string, string | false | null | undefined]> = [
     ["Path", mapping.publicPath],
     ["Aliases", mapping.aliases.join(" ")],
@@ -45,10 +49,10 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
     ["Tag", live?.tag],
     ["SHA-256", live?.sha256],
     ...(live?.notes ?? []).map((note, index) => [index === 0 ? "Notes" : "", note] as const),
-    ["Install", mapping.active && live && installCommand(publicUrl, mapping)],
+    ["Install", isServed && live && installCommand(publicUrl, mapping)],
     [
       "In scripts",
-      mapping.active &&
+      isServed &&
         live &&
         unattendedCommand(scriptUrl(publicUrl, mapping.publicPath), { ...mapping, shell: live.shell }),
     ],

@@ -4,12 +4,13 @@ import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
 import type { Report } from "../terminal/output/print.js"
 
-const describe = ({ sha256, fault, versions, repaired, cause }: Difference): string => {
+const describe = ({ sha256, signature, fault, versions, repaired, cause }: Difference): string => {
   const needers = versions.map(
     ({ publicPath, number, live }) => `${publicPath} version ${number}${live ? " (live)" : ""}`,
   )
   const state = repaired ? `was ${fault}, and is back` : `is ${fault}`
-  return `${needers.join(", ")}: scripts/${sha256}.sh ${state}.${cause === null ? "" : ` The repair failed: ${cause}`}`
+  const what = signature === undefined ? `scripts/${sha256}.sh` : `the ${signature} signature`
+  return `${needers.join(", ")}: ${what} ${state}.${cause === null ? "" : ` The repair failed: ${cause}`}`
 }
 
 const report = (result: Verification): Report => {

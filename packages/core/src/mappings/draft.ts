@@ -1,6 +1,5 @@
 import * as Effect from "effect/Effect"
 import { Conflict, type Forbidden, InvalidInput } from "../domain/errors.js"
-import type { OptionValues } from "../domain/options/table.js"
 import { parseOptions } from "../domain/options/values.js"
 import { type AliasAddress, aliasNotices, formatAlias, parseAlias } from "../domain/paths/alias.js"
 import { tidyPublicPath } from "../domain/paths/paths.js"
@@ -17,13 +16,14 @@ import type { Stored } from "../records/tables/table.js"
 import { tokensLeftBehind } from "./left-behind.js"
 import type { MappingChanges, NewMapping } from "./settings.js"
 import { blankSource, type Source, settleSource } from "./source.js"
+import { type DatedOptions, dateOptions, termNotices } from "./terms.js"
 
 /** A mapping's settings, checked and ready to be written. Making one may ask the Git host, so it takes no transaction. */
 export interface Draft {
   readonly publicPath: string
   readonly source: Source
   /** These two are changes, to be made to what the catalog has when the draft is written. */
-  readonly options: Partial<OptionValues>
+  readonly options: DatedOptions
   readonly aliases: (own: ReadonlyArray<AliasAddress>) => ReadonlyArray<AliasAddress>
   /** How the input was understood, where that is not plain. */
   readonly notices: ReadonlyArray<string>
@@ -45,6 +45,16 @@ export const requireFreePath = (publicPath: string, ownId?: number): Stored<void
     }
   })
 
+/** A mapping for uploads names no signature file. One that is turned into such a mapping loses those that it named. */
+export const fitToSource = (options: DatedOptions, source: Source): Effect.Effect<DatedOptions, InvalidInput> => {
+  if (!isUpload(source)) return Effect.succeed(options)
+  const message =
+    "A mapping for uploads names no signature file. Give it with each script: publish PATH FILE --signature FILE."
+  return options.signatures?.length
+    ? new InvalidInput({ field: "signatures", message })
+    : Effect.succeed({ ...options, signatures: [] })
+}
+
 const draftOptions = (
   changes: MappingChanges,
   oldPath?: string,
@@ -55,7 +65,7 @@ const draftOptions = (
     const removed = (yield* Effect.forEach(changes.removeAliases ?? [], parseAlias)).map(formatAlias)
     const kept = changes.keepOldPath && oldPath !== undefined ? [{ host: "", path: oldPath }] : []
     return {
-      options: yield* parseOptions(changes),
+      options: yield* dateOptions(yield* parseOptions(changes)),
       aliases: (own) => [...(all ?? own).filter((alias) => !removed.includes(formatAlias(alias))), ...added, ...kept],
     }
   })
@@ -68,9 +78,17 @@ export const draftMapping = (
   Effect.gen(function* () {
     const publicPath = yield* (yield* Paths).publicPath(input.publicPath)
     yield* requireFreePath(publicPath)
-    const options = yield* draftOptions(input)
+    const drafted = yield* draftOptions(input)
     const { source, notices } = yield* settleSource(blankSource(publicPath), input, asking)
-    return { publicPath, ...options, source, notices: [...notices, ...aliasNotices(input.aliases ?? [])] }
+    const options = yield* fitToSource(drafted.options, source)
+    const ofTerms = yield* termNotices(publicPath, options)
+    return {
+      ...drafted,
+      publicPath,
+      options,
+      source,
+      notices: [...notices, ...aliasNotices(input.aliases ?? []), ...ofTerms],
+    }
   })
 
 /** Checks changes to a mapping. */
@@ -91,12 +109,14 @@ export const draftEdit = (
         message: `${before.publicPath} has no alias ${formatAlias(address)}.`,
       })
     }
-    const options = yield* draftOptions(changes, isRenamed ? before.publicPath : undefined)
+    const drafted = yield* draftOptions(changes, isRenamed ? before.publicPath : undefined)
     const upload = changes.upload ?? (isUpload(before) && !changes.repositoryUrl?.trim())
     const { source, notices } = yield* isUpload(before)
       ? settleSource(blankSource(publicPath), { ...changes, upload }, { askForDefaultBranch: true })
       : settleSource(before, changes, { askForDefaultBranch: false, storedFile: before.repositoryFilePath })
     const ofAliases = aliasNotices([...(changes.aliases ?? []), ...(changes.addAliases ?? [])])
     const ofTokens = isRenamed ? yield* tokensLeftBehind(before.publicPath, publicPath) : []
-    return { publicPath, ...options, source, notices: [...notices, ...ofAliases, ...ofTokens] }
+    const options = yield* fitToSource(drafted.options, source)
+    const ofTerms = yield* termNotices(publicPath, options, before)
+    return { ...drafted, publicPath, options, source, notices: [...notices, ...ofAliases, ...ofTokens, ...ofTerms] }
   })

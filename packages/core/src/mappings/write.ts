@@ -22,6 +22,7 @@ import { origins } from "../records/versions/origins.js"
 import { copyPins, returnPins } from "../records/versions/pins.js"
 import { leaveAddresses, revocationsAt } from "../records/versions/revocations.js"
 import { runs } from "../records/versions/run.js"
+import { signatures } from "../records/versions/signatures.js"
 import { versions } from "../records/versions/version.js"
 import { changedKeys, describeEdit, describeNew } from "./describe-edit.js"
 import { type Draft, requireFreePath } from "./draft.js"
@@ -37,6 +38,7 @@ export const insertMapping = (draft: Draft): Stored<number, NotFound | Conflict 
       publicPath,
       ...source,
       ...defaultOptions,
+      untilSpan: null,
       ...draft.options,
       edition: 1,
       strictTags: false,
@@ -108,7 +110,8 @@ export const updateMapping = (
     }
     const { publicPath, source } = draft
     yield* requireFreePath(publicPath, id)
-    const after = { ...before, publicPath, ...source, ...draft.options }
+    const { untilSpan, ...options } = draft.options
+    const after = { ...before, publicPath, ...source, ...options }
     const changed = changedKeys(before, after)
     const bearsOnSync = changed.some((key) => !keysApartFromSync.includes(key))
     const addresses = yield* addressesOf(before)
@@ -116,6 +119,7 @@ export const updateMapping = (
       { id },
       {
         ...after,
+        untilSpan: untilSpan ?? (changed.includes("until") ? null : before.untilSpan),
         ...(bearsOnSync && { edition: edition + 1, syncedCommit: null }),
         ...((changed.includes("gitRef") || changed.includes("tagPrefix")) && { strictTags: false }),
       },
@@ -144,7 +148,7 @@ export const deleteMapping = ({ id, publicPath }: Mapping): Stored<void, NotFoun
     yield* keepAliasPins({ id, publicPath }, left)
     yield* leaveAddresses(id, left)
     yield* dateAddresses({ id, liveSince: (yield* mappings.first({ id }))?.liveSince ?? null }, { taken: [], left })
-    for (const own of [aliases, downloads, runs, origins, versions]) yield* own.remove({ mappingId: id })
+    for (const own of [aliases, downloads, runs, origins, signatures, versions]) yield* own.remove({ mappingId: id })
     yield* returnPins(id)
     yield* dropSchedule(id)
     yield* mappings.remove({ id })

@@ -14,6 +14,8 @@ import { watchHealth } from "./health.js"
 import { loadPublished } from "./published.js"
 import type { Routes } from "./resolver.js"
 import { RouteTable } from "./route-table.js"
+import { makeSignatureReader } from "./signatures.js"
+import { unlessEnded } from "./terms.js"
 
 const pollEveryMs = 200
 
@@ -121,10 +123,11 @@ export const followCatalog: Effect.Effect<
     Effect.flatMap(Effect.uninterruptible(startReading(sha256)), Deferred.await)
 
   return {
-    resolve: (requestPath, host) => table.resolve(requestPath, host),
+    resolve: (requestPath, host) => unlessEnded(table.resolve(requestPath, host), clock),
     ownerOf: (requestPath, host) => table.ownerOf(requestPath, host),
     authorize: ({ publicPath }, token) => withCatalog(authorizeDownload(token, publicPath)),
     read,
+    readSignature: yield* makeSignatureReader,
     health,
   }
 })

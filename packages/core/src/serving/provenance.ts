@@ -5,6 +5,7 @@ import type { MappingRow } from "../records/mappings/mapping.js"
 import type { Origin, Place } from "../records/versions/origins.js"
 import { hashPin, type Pin } from "../records/versions/pins.js"
 import { isServed, type VersionRow } from "../records/versions/version.js"
+import type { ServedSignature } from "./signatures.js"
 
 /** What anyone may know of a version. */
 export interface PublicVersion {
@@ -33,6 +34,8 @@ export interface Provenance extends PublicVersion {
   readonly private: boolean
   /** What the checks changed or noticed. They name lines, and nothing of the repository. */
   readonly notes: ReadonlyArray<string>
+  /** The publisher's signatures, if it has any: what follows the script's URL, and the kind if it is a known one. */
+  readonly signatures?: ReadonlyArray<Pick<ServedSignature, "ending" | "format">>
   /** The versions that are served, newest first. Held, rejected, revoked and pruned ones are left out. */
   readonly history: ReadonlyArray<PublicVersion>
 }
@@ -45,6 +48,8 @@ export interface Published {
   /** Only those that have a tag. */
   readonly origins: ReadonlyArray<Origin>
   readonly aliases: ReadonlyArray<AliasAddress>
+  /** By the hash of their script. */
+  readonly signatures: ReadonlyMap<string, ReadonlyArray<ServedSignature>>
 }
 
 const publicVersion = (row: MappingRow, version: VersionRow, { commit, tag }: Place): PublicVersion => {
@@ -66,8 +71,7 @@ const publicVersion = (row: MappingRow, version: VersionRow, { commit, tag }: Pl
 
 /** Describes a version as it was found at some place, leaving out all that is not for the public. */
 export const provenanceOf = (
-  row: MappingRow,
-  versions: ReadonlyArray<VersionRow>,
+  { row, versions, signatures }: Published & { readonly row: MappingRow },
   version: VersionRow,
   place: Place,
 ): Provenance => ({
@@ -75,6 +79,9 @@ export const provenanceOf = (
   private: row.private,
   ...publicVersion(row, version, place),
   notes: version.notes,
+  ...(signatures.has(version.sha256) && {
+    signatures: (signatures.get(version.sha256) ?? []).map(({ ending, format }) => ({ ending, format })),
+  }),
   history: versions
     .filter(isServed)
     .sort((a, b) => b.number - a.number)

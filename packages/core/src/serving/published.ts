@@ -5,8 +5,10 @@ import { mappings } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
 import { hasTag, origins } from "../records/versions/origins.js"
 import { pins } from "../records/versions/pins.js"
+import { signatures } from "../records/versions/signatures.js"
 import { versions } from "../records/versions/version.js"
 import type { Published } from "./provenance.js"
+import { byScript } from "./signatures.js"
 
 const byMapping = <A extends { readonly mappingId: number }>(rows: ReadonlyArray<A>): Record<string, Array<A>> =>
   Arr.groupBy(rows, ({ mappingId }) => String(mappingId))
@@ -19,6 +21,9 @@ export const loadPublished = (ids: ReadonlySet<number>): Stored<ReadonlyMap<numb
     const originsOf = byMapping(yield* origins.among("mappingId", ids, [hasTag]))
     const pinsOf = byMapping(yield* pins.among("mappingId", ids))
     const aliasesOf = byMapping(yield* aliases.among("mappingId", ids))
+    const signaturesOf = byMapping(yield* signatures.among("mappingId", ids))
+    const liveOf = (id: number): string | undefined =>
+      versionsOf[id]?.find((version) => version.id === rows.get(id)?.liveVersionId)?.sha256
     return new Map(
       [...ids].map((id) => [
         id,
@@ -28,6 +33,7 @@ export const loadPublished = (ids: ReadonlySet<number>): Stored<ReadonlyMap<numb
           pins: pinsOf[id] ?? [],
           origins: originsOf[id] ?? [],
           aliases: aliasesOf[id] ?? [],
+          signatures: byScript(signaturesOf[id] ?? [], liveOf(id)),
         },
       ]),
     )

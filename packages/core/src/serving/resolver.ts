@@ -8,8 +8,8 @@ import type { CatalogError } from "../ports/catalog.js"
 import type { StoreError } from "../ports/script-store.js"
 import type { SecretError } from "../records/secrets/cipher.js"
 import type { Signer } from "../records/secrets/signer.js"
-
 import type { Provenance } from "./provenance.js"
+import type { ServedSignature } from "./signatures.js"
 import type { SyncSummary } from "./sync-summary.js"
 
 /** What a public path serves. The path gets a new object whenever any of this changes, so it can key a cache. */
@@ -29,12 +29,18 @@ export interface Route {
   readonly fileName: string
   /** When these bytes went live, in milliseconds. A whole second, and later for each version of a mapping. */
   readonly modifiedAt: number
+  /** The mapping's own, by their lower-case names. They take the place of the usual ones. */
+  readonly headers?: Readonly<Record<string, string>> | undefined
+  /** When the mapping ends, in milliseconds. No cache may keep it longer. */
+  readonly endsAt?: number | undefined
+  /** The publisher's. */
+  readonly signatures?: ReadonlyArray<ServedSignature> | undefined
   /** Worked out from memory on each call. */
   readonly provenance: () => Provenance
 }
 
-/** A route; `gone` for a script that was revoked or pruned; undefined where there is nothing. */
-export type Resolution = Route | "gone" | undefined
+/** A route; `gone` for a script that was revoked or pruned; `ended` past a mapping's `until`; undefined where there is nothing. */
+export type Resolution = Route | "gone" | "ended" | undefined
 
 /** What is wrong with the catalog and the store, as last seen; null where nothing is. Fit for anyone to read. */
 export interface Health {
@@ -59,6 +65,8 @@ export interface Routes {
   ) => Effect.Effect<void, Unauthenticated | Forbidden | CatalogError>
   /** Reads the bytes from the store and checks their hash. Reads of one script at one time are made once. */
   readonly read: (script: Pick<Route, "sha256">) => Effect.Effect<Uint8Array, StoreError>
+  /** Reads one of a route's signatures, checked against its hash. */
+  readonly readSignature: (signature: ServedSignature) => Effect.Effect<Uint8Array, CatalogError>
   readonly health: Effect.Effect<Health>
 }
 

@@ -14,6 +14,7 @@ import { AliasIndex } from "./alias-index.js"
 import { type Published, provenanceOf } from "./provenance.js"
 import { Remembered } from "./remembered.js"
 import type { Resolution, Route } from "./resolver.js"
+import { termsOf } from "./terms.js"
 
 type Active = Published & { readonly row: MappingRow }
 
@@ -38,7 +39,9 @@ const routeOf = (
     size: version.size,
     fileName: fileNameOf(path),
     modifiedAt: modifiedAt - (modifiedAt % 1000),
-    provenance: () => provenanceOf(entry.row, entry.versions, version, place),
+    ...termsOf(entry.row, kind),
+    signatures: entry.signatures.get(version.sha256),
+    provenance: () => provenanceOf(entry, version, place),
   }
 }
 

@@ -12,6 +12,7 @@ import { SyncFailure } from "./failure.js"
 import { askHook } from "./hook.js"
 import type { Checked, Found, Reading } from "./job.js"
 import { advance, failed, type Job } from "./job.js"
+import { isSigned, requireUntouched, wouldBreakSignature } from "./signed.js"
 
 const prepare = (
   file: Uint8Array,
@@ -47,6 +48,8 @@ const checkFile = (
     const { maxScriptBytes, beforePublish } = yield* Settings
     const rules = { ...rulesOf(row), maxBytes: maxScriptBytes }
     const sourceSha256 = yield* sha256Of(found.content)
+    const unchecked = { ...rules, check: false, guard: false }
+    if (isSigned(found)) yield* requireUntouched(found, yield* prepare(found.content, unchecked), rules.guard)
     const hooked = (yield* versions.all({ mappingId: row.id, sourceSha256 }, "-number")).filter(
       ({ hookInput }) => hookInput !== null,
     )
@@ -54,11 +57,13 @@ const checkFile = (
       return { ...found, content: yield* prepare(found.content, rules) }
 
     // Not yet checked, since the hook may be what makes it valid.
-    const plain = yield* prepare(found.content, { ...rules, check: false, guard: false })
+    const plain = yield* prepare(found.content, unchecked)
     const input = `${plain.sha256}${rules.guard ? " guarded" : ""}`
-    const same = hooked.filter((version) => version.hookInput === input && hasBytes(version))
+    const fits = ({ sha256 }: Pick<Script, "sha256">): boolean => !isSigned(found) || sha256 === sourceSha256
+    const same = hooked.filter((version) => version.hookInput === input && hasBytes(version) && fits(version))
     const earlier = same.find(({ id }) => id === row.liveVersionId) ?? same[0]
-    const kept = made.get(`${row.id} ${input}`) ?? (yield* scriptOf(earlier))
+    const justMade = made.get(`${row.id} ${input}`)
+    const kept = justMade && fits(justMade) ? justMade : yield* scriptOf(earlier)
     const isNew =
       kept === undefined || earlier?.id !== row.syncedVersionId || !main.hasRead({ ...found, commit: found.commit.id })
     const candidate = {
@@ -69,6 +74,8 @@ const checkFile = (
 
     const changed =
       ruling?.bytes !== undefined && Buffer.compare(ruling.bytes, plain.bytes) !== 0 ? ruling.bytes : undefined
+    if (changed !== undefined && isSigned(found))
+      return yield* wouldBreakSignature("the change by beforePublish", "Make that change before you sign it.")
     const script =
       kept ??
       (changed === undefined

@@ -36,6 +36,7 @@ const followRange = (job: Job, range: string, listing: RefListing): Either.Eithe
           job.clock,
         )
         if (above.includes(release)) side.hold = widerReason(release.tag)
+        else side.mayBeUnsigned = true
         return side
       })
       return chosen

@@ -17,6 +17,8 @@ export type SyncFailureCode =
   | "syntax_error"
   | "unguardable"
   | "bad_signature_file"
+  | "stale_signature"
+  | "signed_bytes_changed"
   | "refused"
   | "hook_failed"
   | "revoked"

@@ -29,6 +29,8 @@ export class Job {
   earlier: ReadonlyArray<Job> = []
   /** How many of those it pinned. */
   pinned = 0
+  /** Whether its release may be from before the publisher began to sign. It can't go live by this sync. */
+  mayBeUnsigned = false
   readonly #start: bigint
 
   constructor(

@@ -10,6 +10,7 @@ import { locateFile } from "./git/locate.js"
 import { noteRedirect } from "./git/moved.js"
 import { allRefPrefixes, explainRef, prefixesFor, type Target } from "./git/refs.js"
 import { redact } from "./git/remote.js"
+import { locateSignatures, signaturesIn } from "./git/signatures.js"
 import { visitRepository } from "./git/visit.js"
 import type { Reading } from "./job.js"
 import { advance, failed, inHand, type Job, type Standing } from "./job.js"
@@ -78,7 +79,10 @@ const readFrom = (
       Effect.gen(function* () {
         const commit = yield* commitOf(target.commit)
         job.commit = commit.id
-        const content = yield* locateFile(repository, commit, job.row.repositoryFilePath)
+        const content = {
+          ...(yield* locateFile(repository, commit, job.row.repositoryFilePath)),
+          signatures: yield* locateSignatures(repository, commit, job.row.signatures, job.mayBeUnsigned),
+        }
         return Either.right({
           commit: { ...commit, message: redact(commit.message, remote) },
           tag: target.tag,
@@ -89,14 +93,17 @@ const readFrom = (
       }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure)))),
     )
     const blobOf = yield* readAll(
-      inHand(located).map(({ content }) => content.id),
+      inHand(located).flatMap(({ content }) => [content, ...content.signatures].map(({ id }) => id)),
       repository.readBlobs,
     )
     return yield* advance(located, (found, job) =>
-      Effect.map(blobOf(found.content.id), (content) => {
+      Effect.gen(function* () {
+        const content = yield* blobOf(found.content.id)
         job.did(`Read ${found.content.path} (${content.length} bytes)`)
-        return Either.right({ ...found, content })
-      }),
+        const signatures = yield* signaturesIn(found.content.signatures, blobOf)
+        for (const { name } of found.content.signatures) job.did(`Read the signature ${name}`)
+        return Either.right({ ...found, content, signatures })
+      }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure)))),
     )
   })
 

@@ -17,7 +17,7 @@ import { runs, type SyncResult, type SyncRun } from "../records/versions/run.js"
 import { toVersion, type VersionRow, versions } from "../records/versions/version.js"
 import type { Script } from "../scripts/prepare.js"
 import { SyncFailure } from "./failure.js"
-import { type Checked, type Found, type Job, plainText } from "./job.js"
+import { type Checked, type Found, inHand, type Job, plainText } from "./job.js"
 import { settle } from "./settle.js"
 import { objectLeases } from "./store.js"
 import { asideOf } from "./upload.js"
@@ -135,6 +135,9 @@ const recordSuccess = (
     yield* recordEarlier(row, job, earlier.filter(isSame))
 
     if (job.pinned > 0) job.notice(`Pinned ${counted(job.pinned, "earlier release")}.`)
+    const unsigned = inHand(earlier).filter(({ signatures = [] }) => signatures.length < row.signatures.length)
+    if (unsigned.length > 0) job.notice(`A signature file is missing at ${unsigned.map(({ tag }) => tag).join(", ")}.`)
+    for (const notice of settled?.notices ?? []) job.notice(notice)
     const waiting = yield* recordUnaccepted(row, job)
     const heldEarlier = job.held.filter(({ id }) => id !== waiting?.id).length
     if (heldEarlier > 0) job.notice(`Held ${heldEarlier} of the earlier releases. They are in the history.`)

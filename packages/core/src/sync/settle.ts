@@ -18,6 +18,7 @@ import { type VersionRow, versions } from "../records/versions/version.js"
 import type { Script } from "../scripts/prepare.js"
 import { SyncFailure } from "./failure.js"
 import { type Found, plainText } from "./job.js"
+import { findStale, keepSignatures } from "./signed.js"
 
 /** What became of a file that was read. */
 interface Settled {
@@ -27,6 +28,8 @@ interface Settled {
   readonly change: "published" | "held" | "known"
   /** The names of pinned URLs that would have been its, and keep other bytes. */
   readonly taken: ReadonlyArray<string>
+  /** What became of its signatures, where that is not plain. */
+  readonly notices: ReadonlyArray<string>
 }
 
 const twinsOfFile = (row: MappingRow, { commit, content }: Found<Script>): Stored<ReadonlyArray<VersionRow>> =>
@@ -123,7 +126,11 @@ const unprune = (row: MappingRow, version: VersionRow): Stored<VersionRow> =>
     return { ...version, pruned: false }
   })
 
-const decide = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stored<Omit<Settled, "taken">> =>
+const decide = (
+  row: MappingRow,
+  found: Found<Script>,
+  isEarlier: boolean,
+): Stored<Pick<Settled, "version" | "change">> =>
   Effect.gen(function* () {
     const { sha256 } = found.content
     const twins = yield* twinsOfFile(row, found)
@@ -154,17 +161,20 @@ export const settle = (row: MappingRow, found: Found<Script>, isEarlier: boolean
   Effect.gen(function* () {
     const revoked = yield* revokedAs(row, found)
     if (revoked instanceof SyncFailure) return revoked
+    const stale = revoked ? undefined : yield* findStale(row, found)
+    if (stale !== undefined) return stale
     // The addresses learn this form too, since they outlast the mapping.
     if (revoked)
       yield* Effect.forEach(yield* addressesOf(row), (at) => bar(at, { ...found.content, mappingId: row.id }))
     const { version, change } = revoked
       ? { version: revoked, change: "known" as const }
       : yield* decide(row, found, isEarlier)
+    const notices = yield* keepSignatures(row, found, version, { isKnown: change === "known", isEarlier })
     const place = { commit: found.commit.id, tag: found.tag, release: found.release }
     yield* noteOrigin(row, place, version.id)
-    if (version.status !== "published" && version.status !== "withdrawn") return { version, change, taken: [] }
+    if (version.status !== "published" && version.status !== "withdrawn") return { version, change, notices, taken: [] }
     // A new release number can change what a range serves.
     if (found.release !== "") yield* touch(row)
     const { sourceSha256 } = found.content
-    return { version, change, taken: yield* pinVersion(row, { ...version, sourceSha256 }, place) }
+    return { version, change, notices, taken: yield* pinVersion(row, { ...version, sourceSha256 }, place) }
   })

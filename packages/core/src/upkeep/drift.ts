@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto"
 import * as Arr from "effect/Array"
+import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { InvalidInput } from "../domain/errors.js"
 import { describeSystemError } from "../domain/host/system-error.js"
+import { hasEnded } from "../domain/options/until.js"
 import { scriptUrl } from "../domain/paths/command.js"
 import { Settings } from "../domain/settings.js"
 import { liveVersions } from "../records/mappings/find.js"
@@ -92,8 +94,9 @@ export const findDrift: Stored<
     const message = "There is no public address to fetch from. Set PUBLIC_URL, or the installer's publicUrl."
     return yield* new InvalidInput({ field: "public", message })
   }
+  const time = yield* Clock.currentTimeMillis
   const rows = (yield* mappings.all({ active: true, private: false }, "publicPath")).filter(
-    ({ liveVersionId }) => liveVersionId !== null,
+    (row) => row.liveVersionId !== null && !hasEnded(row, time),
   )
   const check = (row: MappingRow): Stored<Option.Option<Drift>> => {
     const url = scriptUrl(publicUrl, row.publicPath)

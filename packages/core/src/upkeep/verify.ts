@@ -7,15 +7,19 @@ import type { Settings } from "../domain/settings.js"
 import type { GitSource } from "../ports/git-source.js"
 import type { ScriptStore, StoreError } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
+import type { EventListeners } from "../records/events.js"
+import type { RouteListeners } from "../records/mappings/changes.js"
 import { mappings } from "../records/mappings/mapping.js"
 import type { Cipher } from "../records/secrets/cipher.js"
 import { catalogId } from "../records/tables/facts.js"
 import type { Stored } from "../records/tables/table.js"
 import { transaction } from "../records/tables/table.js"
+import { type SignatureRow, signatures, soundBytes } from "../records/versions/signatures.js"
 import { hasBytes, type VersionRow, versions } from "../records/versions/version.js"
 import { inspectObject, storedHashes, storeOwner } from "../scripts/objects.js"
 import { repairObject } from "../sync/repair.js"
 import { Drift, findDrift } from "./drift.js"
+import { repairSignature } from "./signatures.js"
 
 /** The input of `verify`. */
 export interface VerifyRequest {
@@ -30,9 +34,11 @@ export const VerifyRequest: Schema.Schema<VerifyRequest> = Schema.Struct({
   public: Schema.optional(Schema.Boolean),
 }).annotations({ identifier: "VerifyRequest" })
 
-/** A script that the catalog has and the store can't give. */
+/** A script that the catalog has and the store can't give, or a damaged signature of one. */
 export interface Difference {
   readonly sha256: string
+  /** Only when the fault is in a publisher's signature and not in the script: its ending, such as `.sig`. */
+  readonly signature?: string | undefined
   readonly fault: "missing" | "damaged"
   /** The versions that need it. */
   readonly versions: ReadonlyArray<{ readonly publicPath: string; readonly number: number; readonly live: boolean }>
@@ -63,6 +69,7 @@ export const Verification: Schema.Schema<Verification> = Schema.Struct({
   differences: Schema.Array(
     Schema.Struct({
       sha256: Schema.String,
+      signature: Schema.optional(Schema.String),
       fault: Schema.Literal("missing", "damaged"),
       versions: Schema.Array(Schema.Struct({ publicPath: Schema.String, number: Schema.Int, live: Schema.Boolean })),
       repaired: Schema.Boolean,
@@ -105,14 +112,25 @@ const check = (
     return Option.some({ sha256, fault, versions: needers, repaired, cause })
   })
 
-/** Reads every script that a version needs, and checks its hash. A store that can't be read fails the operation. */
+const damagedSignature = (
+  row: SignatureRow,
+  repair: boolean,
+): Stored<Difference, never, GitSource | Settings | Cipher | RouteListeners | EventListeners> =>
+  Effect.gen(function* () {
+    const { mappingId, sha256, ending } = row
+    const needers = yield* needersOf((yield* versions.all({ mappingId, sha256 }, "id")).filter(hasBytes))
+    const cause = repair ? yield* repairSignature(row) : null
+    return { sha256, signature: ending, fault: "damaged", versions: needers, repaired: repair && cause === null, cause }
+  })
+
+/** Reads every script and signature that a version needs, and checks its hash. A store that can't be read fails the operation. */
 export const verify = ({
   repair = false,
   ...request
 }: VerifyRequest): Stored<
   Verification,
   InvalidInput | Conflict | StoreError,
-  ScriptStore | GitSource | Settings | Cipher
+  ScriptStore | GitSource | Settings | Cipher | RouteListeners | EventListeners
 > =>
   Effect.gen(function* () {
     const id = yield* catalogId
@@ -122,6 +140,9 @@ export const verify = ({
     const differences = Arr.getSomes(
       yield* Effect.forEach(needed, (sha256) => check(sha256, repair), { concurrency: 4 }),
     )
+    for (const row of yield* signatures.all({})) {
+      if (soundBytes(row) === undefined) differences.push(yield* damagedSignature(row, repair))
+    }
     const outside = request.public ? yield* findDrift : { fetched: 0, drift: [] }
     return {
       ok: !foreignStore && outside.drift.length === 0 && differences.every(({ repaired }) => repaired),

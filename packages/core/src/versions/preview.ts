@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { parseDuration } from "../domain/duration.js"
 import { Conflict, InvalidInput } from "../domain/errors.js"
+import { hasEnded } from "../domain/options/until.js"
 import { pinnedPath } from "../domain/paths/command.js"
 import type { Paths } from "../domain/paths/service.js"
 import { isoTime } from "../domain/time.js"
@@ -59,6 +60,11 @@ export const preview = ({
     }
     if (!row.active) {
       return yield* new Conflict({ message: `${row.publicPath} is inactive, so no link to it works. Make it active.` })
+    }
+    if (hasEnded(row, yield* Clock.currentTimeMillis)) {
+      return yield* new Conflict({
+        message: `${row.publicPath} has ended, so no link to it works. Change its --until.`,
+      })
     }
     const until = Math.ceil(((yield* Clock.currentTimeMillis) + lifeMs) / 1000)
     const expiresAt = isoTime(until * 1000)

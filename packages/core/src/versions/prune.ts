@@ -13,6 +13,7 @@ import { type MappingRow, mappings } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
 import { evenOnFullDisk, transaction } from "../records/tables/table.js"
 import { hasTag, origins } from "../records/versions/origins.js"
+import { dropUnusedSignatures } from "../records/versions/signatures.js"
 import { touch } from "../records/versions/status.js"
 import { hasBytes, type VersionRow, versions } from "../records/versions/version.js"
 import { storedHashes } from "../scripts/objects.js"
@@ -80,6 +81,7 @@ const pruneMapping = (
       const old = row === undefined ? [] : yield* oldVersions(row, keep, cutOff)
       if (row === undefined || old.length === 0) return old
       yield* Effect.forEach(old, (version) => versions.update({ id: version.id }, { pruned: true }))
+      yield* dropUnusedSignatures(row.id)
       yield* touch(row)
       yield* audit("version.prune", row.publicPath, `versions ${old.map(({ number }) => number).join(", ")}`)
       return old

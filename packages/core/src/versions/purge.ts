@@ -26,15 +26,11 @@ const rangesOf = (revoked: ReadonlyArray<VersionRow>): Stored<ReadonlyArray<stri
     },
   )
 
-const withProofs = (address: string): ReadonlyArray<string> => [
-  address,
-  ...proofEndings.map((ending) => address + ending),
-]
-
 /** The paths and URLs at which a cache may have some versions, given every address that their mapping has had. */
 export const toPurge = (
   revoked: ReadonlyArray<VersionRow>,
   addresses: ReadonlyArray<AliasAddress>,
+  signatureEndings: ReadonlyArray<string>,
 ): Stored<Record<"purge" | "purgeUrls", ReadonlyArray<string>>> =>
   Effect.gen(function* () {
     const everywhere = addresses.flatMap(({ host, path }) => (host === "" ? [path] : []))
@@ -52,5 +48,7 @@ export const toPurge = (
     const urls = addresses.flatMap(({ host, path }) =>
       host === "" ? [] : [...under(path), ...paths].map((one) => scriptUrl(`https://${host}`, one)),
     )
+    const endings = [...new Set(["", ...proofEndings, ...signatureEndings])]
+    const withProofs = (address: string): ReadonlyArray<string> => endings.map((ending) => address + ending)
     return { purge: [...new Set(paths)].flatMap(withProofs), purgeUrls: [...new Set(urls)].flatMap(withProofs) }
   })

@@ -12,6 +12,7 @@ import { Mapping } from "../records/mappings/mapping.js"
 import { evenOnFullDisk, type Stored } from "../records/tables/table.js"
 import { revokePins } from "../records/versions/pins.js"
 import { barRevoked, everyAddressOf } from "../records/versions/revocations.js"
+import { dropUnusedSignatures } from "../records/versions/signatures.js"
 import { liveBefore, pointAt, touch } from "../records/versions/status.js"
 import { twinsOf } from "../records/versions/twins.js"
 import { type VersionRow, versions } from "../records/versions/version.js"
@@ -73,7 +74,12 @@ export const revoke = ({
           row.id,
           addresses.filter(({ isTaken }) => !isTaken),
         )
-        cached = yield* toPurge(revoked, addresses)
+        const signatures = yield* dropUnusedSignatures(row.id)
+        cached = yield* toPurge(
+          revoked,
+          addresses,
+          signatures.map(({ ending }) => ending),
+        )
         return version
       }),
     )

@@ -36,6 +36,7 @@ const replies = {
   notFound: errorReply(404, "No script is published at this address. Check the address."),
   methodNotAllowed: errorReply(405, "This address answers only GET and HEAD.", { allow: "GET, HEAD" }),
   gone: errorReply(410, "The publisher has taken this version down for good. Use a newer one."),
+  ended: errorReply(410, "The publisher served this script for a limited time, which is over."),
   timeout: errorReply(408, "The request took too long to arrive. Try again."),
   preconditionFailed: errorReply(412, "The script is not the version that was asked for. Download it again."),
   tooLarge: errorReply(413, "The request is too large. Send it without a body."),

@@ -13,7 +13,8 @@ export const reservedPlaceOf = (path: string): string | undefined => {
 }
 
 /** Someone may pipe the answer to such a path into a shell, so a mistyped one must not get HTML or JSON. */
-export const looksLikeScript = (path: string): boolean => /(?:\.|%2e)(?:sh|ps1)(?:\.sha256|\.sig)?\/*$/i.test(path)
+export const looksLikeScript = (path: string): boolean =>
+  /(?:\.|%2e)(?:sh|ps1)(?:\.sha256|\.sig|\.asc|\.minisig)?\/*$/i.test(path)
 
 /** The one rule for which paths under the prefix are answered here, and which are left to the host. */
 export const makeClaims =

@@ -2,6 +2,8 @@ import type { Resolution, Route } from "@get-installer/core/host"
 import { errorReplies, rangeNotSatisfiable } from "../http/error-replies.js"
 import { isRead, type PublicRequest, type Reply } from "../http/reply.js"
 import { allowsRange, datedByNow, failsPrecondition, isFresh } from "./conditions.js"
+import { preflight } from "./cors.js"
+import { endingWith } from "./lifetime.js"
 import { acceptsHtml, chooseEncoding, type Encoding } from "./negotiation.js"
 import { type ByteRange, parseRange } from "./range.js"
 import { type Representation, validatorsOf } from "./representation.js"
@@ -21,8 +23,8 @@ const rangeOf = ({ method, headers }: PublicRequest, route: Route): Selection["r
 /** First half of the decision: an error, or the bytes to get. Scripts over `maxCompressedSize` are sent as they are. */
 export const select = (request: PublicRequest, route: Resolution, maxCompressedSize: number): Selection | Reply => {
   if (route === undefined) return errorReplies.notFound
-  if (route === "gone") return errorReplies.gone
-  if (!isRead(request.method)) return errorReplies.methodNotAllowed
+  if (typeof route === "string") return errorReplies[route]
+  if (!isRead(request.method)) return preflight(request, route) ?? errorReplies.methodNotAllowed
   const range = rangeOf(request, route)
   const compressible = range === undefined && route.size <= maxCompressedSize
   return { route, encoding: compressible ? chooseEncoding(request.headers["accept-encoding"]) : "identity", range }
@@ -49,7 +51,7 @@ const replyTo = ({ headers }: PublicRequest, { range }: Selection, representatio
 
 /** Second half of the decision: the reply, given the selected bytes. */
 export const decide = (request: PublicRequest, selection: Selection, representation: Representation): Reply =>
-  datedByNow(request.headers, representation, replyTo(request, selection, representation))
+  endingWith(selection.route, datedByNow(request.headers, representation, replyTo(request, selection, representation)))
 
 /** Whether a reply gives a whole script or its first range, so that a resumed download counts once. */
 export const isDownload = ({ method }: PublicRequest, { range }: Selection, { status }: Reply): boolean =>

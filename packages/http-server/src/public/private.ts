@@ -5,6 +5,7 @@ import { errorReplies } from "../http/error-replies.js"
 import { type HostUser, isOwnToken, nobody } from "../http/host-user.js"
 import type { PublicRequest, Reply } from "../http/reply.js"
 import type { ThrottledLog } from "../http/throttled-log.js"
+import { preflight } from "./cors.js"
 
 /** A Bearer token, or the password of Basic, which is what browsers, wget and `.netrc` send. */
 const tokenOf = ({ headers }: PublicRequest): string | undefined => {
@@ -45,6 +46,8 @@ export const makeGate = (routes: Routes, logError: ThrottledLog): Gate => {
 
   return (route, request, hostUser, reply) => {
     if (!route.isPrivate) return reply
+    const allowed = preflight(request, route)
+    if (allowed !== undefined) return Effect.succeed(allowed)
     const token = tokenOf(request)
     return (isOwnToken(token) ? nobody : hostUser).pipe(
       Effect.mapError(() => errorReplies.defect),

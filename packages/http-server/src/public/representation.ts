@@ -41,6 +41,7 @@ export const represent = (route: Route, encoding: Encoding, body: Uint8Array): R
     vary: "Accept, Accept-Encoding",
     etag,
     "last-modified": new Date(modifiedAt).toUTCString(),
+    ...route.headers,
   }
   const whole = (contentType: string): Reply => ({
     status: 200,

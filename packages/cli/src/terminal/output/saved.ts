@@ -1,5 +1,5 @@
 import type { SavedMapping } from "@get-installer/core"
-import { installCommand, shellQuote } from "@get-installer/core/text"
+import { hasEnded, installCommand, shellQuote } from "@get-installer/core/text"
 import type { Report } from "./print.js"
 import { describeSyncs } from "./sync.js"
 
@@ -18,7 +18,7 @@ export const reportSaved =
               ? `To upload its script: get-installer publish ${path} FILE`
               : `To sync it now: get-installer sync ${path}`,
           ]
-        : failures.length === 0 && live !== null
+        : failures.length === 0 && live !== null && !hasEnded(mapping, Date.now())
           ? [`To install it: ${installCommand(publicUrl, mapping)}`]
           : []
     const saved = `${verb} ${publicPath}: ${upload ? "by upload" : `${repositoryFilePath} at ${gitRef} in ${repositoryUrl}`}`

@@ -35,6 +35,8 @@ const lastingFaults: ReadonlySet<string> = new Set<SyncFailureCode>([
   "syntax_error",
   "unguardable",
   "bad_signature_file",
+  "stale_signature",
+  "signed_bytes_changed",
   "revoked",
 ])
 

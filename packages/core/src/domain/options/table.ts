@@ -1,5 +1,8 @@
 // No Effect here: the command line reads this table before it has loaded any.
 import { parseDuration } from "../duration.js"
+import { parseHeaders, repeatedHeader } from "./headers.js"
+import { parseSignaturePaths, repeatedEnding } from "./signatures.js"
+import { parseUntil } from "./until.js"
 
 /** A mapping's options. Each has a column of its name. */
 export interface OptionValues {
@@ -21,6 +24,10 @@ export interface OptionValues {
   readonly tagPrefix: string | null
   /** Response headers for its URLs, each as `Name: value`. Default: none. */
   readonly headers: ReadonlyArray<string>
+  /** When its URLs begin to answer 410. Give a date or a length of time such as `7d`; it is stored as a time. Default: null. */
+  readonly until: string | null
+  /** Files of the repository that hold the publisher's signatures of the script. Default: none. */
+  readonly signatures: ReadonlyArray<string>
 }
 
 /** Any of a mapping's options. */
@@ -75,6 +82,8 @@ export interface ListOption extends OptionRow {
   readonly example: string
   /** The entries in a text that is trimmed and not blank, in their stored form; or why it can't be used. */
   readonly parse: (text: string) => ReadonlyArray<string> | { readonly fault: string }
+  /** Why entries that are each valid can't be used together, if they can't. */
+  readonly clash?: (entries: ReadonlyArray<string>) => string | undefined
   /** With this, the flag names a file, and this reads it. */
   readonly fromFile?: (bytes: Uint8Array) => string
   /** An entry in a few words, where it is too long to show. */
@@ -209,7 +218,38 @@ export const optionTable: PerOption<SwitchOption, TextOption, ListOption> = {
     hint: "For caching or CORS, one on each line.",
     example: "Cache-Control: max-age=300",
     fact: ["Headers", ""],
-    parse: (text) => text.split(/\s*\n\s*/),
+    parse: parseHeaders,
+    clash: repeatedHeader,
+  },
+  until: {
+    kind: "text",
+    default: null,
+    affects: "serving",
+    flag: "until",
+    placeholder: "TIME",
+    help: "answer 410 after this time or from this date, such as 7d or 2030-01-31; or off",
+    group: "Address",
+    label: "Serve until",
+    hint: "Such as 7d, or a date in UTC. Then every URL answers 410. If blank, it has no end.",
+    example: "7d",
+    fact: ["Served until", ""],
+    parse: parseUntil,
+    rule: 'The end must be a length of time such as 12h or 7d, a date such as 2030-01-31 or 2030-01-31T18:00Z, or "off".',
+  },
+  signatures: {
+    kind: "list",
+    default: [],
+    affects: "sync",
+    flag: "signature",
+    placeholder: "FILE",
+    help: "a signature of the script in the same commit, to serve beside it",
+    group: "Source",
+    label: "Signatures",
+    hint: "Files in the repository that hold your signatures of the script, one on each line.",
+    example: "install.sh.sig",
+    fact: ["Signatures", ""],
+    parse: parseSignaturePaths,
+    clash: repeatedEnding,
   },
 }
 

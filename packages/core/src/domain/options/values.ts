@@ -65,7 +65,8 @@ const parseList = (option: ListOption, texts: ReadonlyArray<string>): Either.Eit
     for (const entry of parsed) entries.add(entry)
     if (entries.size > maxEntries) return Either.left(`Give at most ${maxEntries} ${option.label.toLowerCase()}.`)
   }
-  return Either.right([...entries])
+  const clash = option.clash?.([...entries])
+  return clash === undefined ? Either.right([...entries]) : Either.left(clash)
 }
 
 const parseText = (option: TextOption, typed: string): Either.Either<string | null, string> => {

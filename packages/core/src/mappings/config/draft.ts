@@ -14,8 +14,9 @@ import type { OperationError } from "../../records/operation.js"
 import type { Cipher, SecretError } from "../../records/secrets/cipher.js"
 import { openToken } from "../../records/secrets/git-token.js"
 import type { Stored } from "../../records/tables/table.js"
-import type { Draft } from "../draft.js"
+import { type Draft, fitToSource } from "../draft.js"
 import { settleSource } from "../source.js"
+import { dateOptions, termNotices } from "../terms.js"
 import { located, type Place } from "./place.js"
 import { defaultRef, type Wanted } from "./wanted.js"
 
@@ -48,7 +49,7 @@ const draftOne = (
     const { entry } = wanted
     const { publicPath } = entry
     const aliases = yield* settleAliases(entry.aliases ?? [])
-    const options = { ...defaultOptions, ...(yield* parseOptions(entry)) }
+    const options = yield* dateOptions({ ...defaultOptions, ...(yield* parseOptions(entry)) }, before)
     const defaults = {
       repositoryUrl: before?.repositoryUrl ?? "",
       sealedToken: before?.sealedToken ?? null,
@@ -67,11 +68,12 @@ const draftOne = (
     return {
       publicPath,
       source,
-      options,
+      options: yield* fitToSource(options, source),
       aliases: () => aliases,
       notices: [
         ...notices,
         ...aliasNotices(entry.aliases ?? []),
+        ...(yield* termNotices(publicPath, options)),
         ...(lacksToken ? [`${publicPath} has no token here. Name one with accessTokenEnv.`] : []),
       ],
     }

@@ -57,6 +57,8 @@ const toPattern = ({ entry, place, accessToken }: Wanted): Stored<Pattern, Inval
       return yield* refuse("repositoryFilePath", "publicPath is a folder, so give a pattern here, such as ct/*.sh.")
     }
     if (entry.aliases?.length) return yield* refuse("aliases", "An alias leads to one script, so a pattern takes none.")
+    if (entry.signatures?.length)
+      return yield* refuse("signatures", "A signature is of one script, so a pattern takes none.")
     const { url, page, username } = yield* parseAddress(entry.repositoryUrl, {
       hasToken: typeof accessToken === "string",
     })

@@ -76,11 +76,17 @@ const Row = Schema.Struct({
   liveSince: MaybeText,
   // It was stored when only strict semver tags were releases, and nobody has yet accepted another kind for it.
   strictTags: Flag,
+  // The length of time that `until` was given as, if it was.
+  untilSpan: MaybeText,
 })
 
 export type MappingRow = typeof Row.Type
 
-export const mappings: Table<MappingRow> = table("mappings", Row, { ...defaultOptions, strictTags: true })
+export const mappings: Table<MappingRow> = table("mappings", Row, {
+  ...defaultOptions,
+  strictTags: true,
+  untilSpan: null,
+})
 
 const visible = Schema.decodeSync(Mapping)
 

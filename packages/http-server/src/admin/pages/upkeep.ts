@@ -53,10 +53,10 @@ const describeVerification = ({ ok, checked, fetched, differences, drift, foreig
   details: listed([
     `Checked ${counted(checked, "script")}${fetched > 0 ? ` and ${counted(fetched, "URL")}` : ""}.`,
     ...(foreignStore ? ["The store is marked as another catalog's."] : []),
-    ...differences.flatMap(({ versions, fault, repaired, cause }) =>
+    ...differences.flatMap(({ versions, signature, fault, repaired, cause }) =>
       versions.map(
         ({ publicPath, number }) =>
-          `${publicPath}, version ${number}: ${fault}${repaired ? ", and now repaired" : ""}. ${cause ?? ""}`,
+          `${publicPath}, version ${number}: ${signature ? `${signature} signature ` : ""}${fault}${repaired ? ", and now repaired" : ""}. ${cause ?? ""}`,
       ),
     ),
     ...drift.map(({ url, message }) => `${url}: ${message}`),

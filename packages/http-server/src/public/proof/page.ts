@@ -28,15 +28,20 @@ interface PageFacts {
 
 const maxVersions = 50
 
-const checkedCommands = ({ provenance, url, publicUrl, allowedSigner }: PageFacts): Html =>
-  html`<h3>This version for good <span>— runs only if the download has this SHA-256</span></h3>
-    <div class="long">${copyLine(hashCheckedCommand(scriptUrl(publicUrl, provenance.pinnedPath), provenance.sha256, provenance), "the command that checks the hash")}</div>
-    <h3>Signed <span>— runs only if this publisher's key signed the download</span></h3>
+/** The check of this server's own signature, unless the publisher's is served in its place. */
+const ownSignatureCommand = ({ provenance, url, allowedSigner }: PageFacts): Content =>
+  !provenance.signatures?.some(({ ending }) => ending === ".sig") &&
+  html`<h3>Signed <span>— runs only if this publisher's key signed the download</span></h3>
     ${
       allowedSigner === undefined
         ? html`<p class="warning">The signing key can't be read just now.</p>`
         : html`<div class="long">${copyLine(signatureCheckedCommand(url, allowedSigner, provenance), "the command that checks the signature")}</div>`
-    }
+    }`
+
+const checkedCommands = (facts: PageFacts): Html =>
+  html`<h3>This version for good <span>— runs only if the download has this SHA-256</span></h3>
+    <div class="long">${copyLine(hashCheckedCommand(scriptUrl(facts.publicUrl, facts.provenance.pinnedPath), facts.provenance.sha256, facts.provenance), "the command that checks the hash")}</div>
+    ${ownSignatureCommand(facts)}
     <p class="muted">A check is as trustworthy as the place that you copied it from. Keep the command, and it protects every later run.</p>`
 
 const commands = (facts: PageFacts): Html =>
@@ -49,7 +54,8 @@ const commands = (facts: PageFacts): Html =>
   </section>`
 
 const origin = ({ provenance, url, isHeld }: PageFacts): Html => {
-  const { source, commit, tag, sha256, sourceSha256, createdAt } = provenance
+  const { source, commit, tag, sha256, sourceSha256, createdAt, signatures = [] } = provenance
+  const hasOurs = !isHeld && !signatures.some(({ ending }) => ending === ".sig")
   const facts: Readonly<Record<string, Content>> = {
     Repository: source && html`<a href="${source.repositoryUrl}" rel="nofollow">${source.repositoryUrl}</a>`,
     File: source && html`<code>${source.file}</code>`,
@@ -62,7 +68,7 @@ const origin = ({ provenance, url, isHeld }: PageFacts): Html => {
     Original:
       sourceSha256 !== sha256 &&
       html`<code>${sourceSha256}</code><p class="muted">It was converted or wrapped for publishing.</p>`,
-    Proof: html`<a href="${url}.sha256">Checksum</a> · ${!isHeld && html`<a href="${url}.sig">Signature</a> · `}<a href="${url}.json">JSON</a>`,
+    Proof: html`<a href="${url}.sha256">Checksum</a> · ${hasOurs && html`<a href="${url}.sig">Signature</a> · `}${signatures.map(({ ending }) => html`<a href="${url}${ending}">Publisher's ${ending}</a> · `)}<a href="${url}.json">JSON</a>`,
   }
   const rows = Object.entries(facts).map(([name, value]) => value && html`<dt>${name}</dt><dd>${value}</dd>`)
   return html`<section><h2>Where it came from</h2><dl class="card">${rows}</dl></section>`

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import type { OperationError } from "@get-installer/core"
 import { decodeRequestPath, fileNameOf, type ResolverService, type Route, type Routes } from "@get-installer/core/host"
@@ -12,6 +13,8 @@ import { errorReplies } from "../../http/error-replies.js"
 import { isRead, type Reply } from "../../http/reply.js"
 import type { ThrottledLog } from "../../http/throttled-log.js"
 import { type Site, visitOf } from "../../http/visit.js"
+import { corsHeadersOf, preflight } from "../cors.js"
+import { endingWith } from "../lifetime.js"
 import { makeGate } from "../private.js"
 import { cacheControlOf, shortCaching } from "../representation.js"
 import { pageAssets } from "./assets.js"
@@ -21,8 +24,8 @@ import { type ProofTarget, proofTargetOf, wellKnown } from "./paths.js"
 /** Answers for a script's checksum, signature, provenance and page, and for the public key. */
 type Proofs = (path: string, request: HttpServerRequest, site: Site) => Effect.Effect<Reply>
 
-const replyOf = (text: string, headers: Reply["headers"]): Reply => {
-  const body = Buffer.from(text)
+const replyOf = (content: string | Uint8Array, headers: Reply["headers"]): Reply => {
+  const body = Buffer.from(content)
   const usual = { "content-type": "text/plain; charset=UTF-8", "x-content-type-options": "nosniff" }
   return { status: 200, headers: { ...usual, ...headers, "content-length": String(body.length) }, body }
 }
@@ -43,6 +46,12 @@ const savedName = (scriptPath: string, route: Route): string =>
   fileNameOf(decodeRequestPath(scriptPath) ?? "") || route.fileName
 
 const descriptionCaching = (route: Route): string => (route.kind === "preview" ? cacheControlOf(route) : shortCaching)
+
+/** A proof with its mapping's headers. One that is for no cache stays so. */
+const onTermsOf = (route: Route, reply: Reply): Reply => {
+  const own = reply.headers["cache-control"] === "no-store" ? corsHeadersOf(route) : route.headers
+  return endingWith(route, { ...reply, headers: { ...reply.headers, ...own } })
+}
 
 /** Builds the answers. Anyone can ask for a page, and highlighting is slow, so the last few listings are kept. */
 export const makeProofs = (
@@ -88,17 +97,24 @@ export const makeProofs = (
       })
 
     const about = (
-      { route, ending, scriptPath }: ProofTarget,
+      route: Route,
+      { ending, scriptPath }: ProofTarget,
       request: HttpServerRequest,
       site: Site,
     ): Effect.Effect<Reply, OperationError> => {
-      if (route === "gone") return Effect.succeed(errorReplies.gone)
       const likeScript = { "cache-control": cacheControlOf(route) }
       switch (ending) {
         case ".sha256":
           return Effect.succeed(replyOf(`${route.sha256}  ${savedName(scriptPath, route)}\n`, likeScript))
         case ".sig":
-          return Effect.map(signer, ({ sign }) => replyOf(sign(route.sha256), likeScript))
+        case ".asc":
+        case ".minisig": {
+          const publishers = route.signatures?.find((signature) => signature.ending === ending)
+          if (publishers === undefined) return Effect.map(signer, ({ sign }) => replyOf(sign(route.sha256), likeScript))
+          return Effect.map(routes.readSignature(publishers), (bytes) =>
+            replyOf(bytes, isUtf8(bytes) ? likeScript : { ...likeScript, "content-type": "application/octet-stream" }),
+          )
+        }
         case ".json": {
           const headers = { "content-type": "application/json", "cache-control": descriptionCaching(route) }
           return Effect.succeed(replyOf(`${JSON.stringify(route.provenance(), null, 2)}\n`, headers))
@@ -120,11 +136,15 @@ export const makeProofs = (
 
     const gate = makeGate(routes, logError)
     return (path, request, site) => {
-      if (!isRead(request.method)) return Effect.succeed(errorReplies.methodNotAllowed)
       const target = proofTargetOf(routes, path, request.headers.host)
-      const reply = Effect.suspend(() =>
-        target ? about(target, request, site) : known(path.replace(wellKnown, "")),
-      ).pipe(
+      if (!isRead(request.method))
+        return Effect.succeed(preflight(request, target?.route) ?? errorReplies.methodNotAllowed)
+      const reply = Effect.suspend(() => {
+        if (target === undefined) return known(path.replace(wellKnown, ""))
+        const { route } = target
+        if (typeof route === "string") return Effect.succeed(errorReplies[route])
+        return Effect.map(about(route, target, request, site), (proof) => onTermsOf(route, proof))
+      }).pipe(
         Effect.catchAll(({ message }) =>
           Effect.as(logError(`Cannot serve a proof: ${message}`), errorReplies.unavailable),
         ),

@@ -1,3 +1,4 @@
+import { hasEnded } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import { html } from "../../../html/html.js"
 import { icon } from "../../../html/icons.js"
@@ -37,7 +38,9 @@ export const mappingPage: Handler = (call) =>
     const badges = [
       syncBadge(mapping, yield* isSyncing(mapping)),
       " ",
-      active ? badge("plain", "Active") : badge("warn", "Inactive"),
+      active && !hasEnded(mapping, Date.now())
+        ? badge("plain", "Active")
+        : badge("warn", active ? "Ended" : "Inactive"),
     ]
     const actions = [
       can(call, "edit") &&

@@ -1,5 +1,5 @@
 import { Installer, type Mapping } from "@get-installer/core"
-import { installCommand } from "@get-installer/core/text"
+import { hasEnded, installCommand } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import { copyButton } from "../../../html/copy.js"
 import { numeral, relativeTime, shortened } from "../../../html/format.js"
@@ -41,9 +41,9 @@ const mappingTable = (
   sparklines: ReadonlyMap<number, Content>,
 ): Html =>
   table(mappings, {
-    "Public path": ({ id, publicPath, active, private: isPrivate, live, held, lastSuccessfulSyncAt }) =>
+    "Public path": ({ id, publicPath, active, until, private: isPrivate, live, held, lastSuccessfulSyncAt }) =>
       html`<a class="path mono" id="mapping-${id}" href="${call.url(mappingPath(id))}">${publicPath}</a>
-        <p class="facts">${active ? "Active" : html`<span class="off">Inactive</span>`}${isPrivate && " · private"}${live ? ` · version ${live.number}` : lastSuccessfulSyncAt && html` · <span class="off">nothing live</span>`}${held.length > 0 && html` · <span class="off">${held.length} held</span>`}</p>
+        <p class="facts">${active && !hasEnded({ until }, Date.now()) ? "Active" : html`<span class="off">${active ? "Ended" : "Inactive"}</span>`}${isPrivate && " · private"}${live ? ` · version ${live.number}` : lastSuccessfulSyncAt && html` · <span class="off">nothing live</span>`}${held.length > 0 && html` · <span class="off">${held.length} held</span>`}</p>
         ${sparklines.get(id)}`,
     Source: ({ upload, repositoryUrl, gitRef, repositoryFilePath }) =>
       upload
