@@ -59,7 +59,7 @@ it("serves PowerShell as plain text, with errors that only throw", async () => {
   const server = await app.serve()
   expect(await ask(server, "install.ps1")).toMatchObject({ body: content, "content-type": "text/plain; charset=UTF-8" })
   expect((await ask(server, "missing.ps1")).body).toMatch(/^throw 'get-installer: [^']+ \(HTTP 404\)'\n$/)
-  expect((await app.run("list", { env: { APP_EXTENSIONS: ".bat" } })).stderr).toContain("APP_EXTENSIONS")
+  expect((await app.run("list", { env: { APP_EXTENSIONS: "bat" } })).stderr).toContain("APP_EXTENSIONS")
 })
 
 it("serves no URL of a private mapping without a token, which opens nothing else", async () => {

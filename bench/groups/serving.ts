@@ -28,7 +28,9 @@ export const serving: Group = {
     const commit = createRepository(folder).commit({ [path]: script })
     const gzipped = gzipSync(script, { level: 9 })
     writeFileSync(join(folder, `${path}.gz`), gzipped)
-    await sandbox.run(cli(sandbox, "add", path, folder, "--ref", "main", "--file", path, "--alias", "/"))
+    // An alias for one host makes the answer depend on the Host header, which is the slower case.
+    const aliases = ["/", "127.0.0.1/get/{version}/install.sh"].flatMap((alias) => ["--alias", alias])
+    await sandbox.run(cli(sandbox, "add", path, folder, "--ref", "main", "--file", path, ...aliases))
 
     const rig = await makeLoadRig(sandbox, path, Buffer.from(script))
     const ours = await rig.start("get-installer", (port) => cli(sandbox, "serve", "--port", String(port)))
@@ -66,6 +68,7 @@ export const serving: Group = {
         ...field("23 KB, keep-alive", 0.65),
         ["The same at an alias", at(""), plain, 0.9],
         ["The same at a pinned URL", at(`tool/@${commit.slice(0, 7)}/install.sh`), ours, 0.95],
+        ["The same at a pinned URL under an alias", at(`get/${commit.slice(0, 7)}/install.sh`), ours, 0.9],
         ["Unknown paths, all different", unknown, ours, 1],
       ])),
       ...(await race(field("23 KB, a new connection each time", 0.5), { header: "Connection: close" })),

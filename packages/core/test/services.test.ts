@@ -71,7 +71,7 @@ describe("an integrator's Paths", () => {
     const { add, served } = await withPaths(() => ({ publicPath: Effect.succeed }))
     await add({ publicPath: "tool.bash", repositoryFilePath: "install.sh" })
     expect(await served("tool.bash")).toBe(script("one"))
-    for (const publicPath of ["", "admin/a.sh", "../a.sh", "healthz", "a.sh.sig", "@1/a.sh"]) {
+    for (const publicPath of ["", "admin/a.sh", "../a.sh", "healthz", "{version}/a.sh", "@1/a.sh"]) {
       expect(await add({ publicPath }), publicPath).toMatchObject({ code: "invalid_input", field: "publicPath" })
     }
   })

@@ -10,7 +10,7 @@ export const script = (word) => `#!/bin/sh\necho ${word}\n`
  * Core on the memory adapters, with `repository` at `repositoryUrl`. The Effect that `beforeOpen(remote)` gives runs
  * before Git is read. All of it stops with the test, servers first.
  */
-export const startCore = async (repository, beforeOpen, services) => {
+export const startCore = async (repository, beforeOpen, services, options) => {
   const git = Layer.project(
     Core.Memory.git({ [repositoryUrl]: repository }),
     Core.GitSource,
@@ -26,7 +26,7 @@ export const startCore = async (repository, beforeOpen, services) => {
     },
   }))
   const runtime = ManagedRuntime.make(
-    Core.layer({ secret: Redacted.make("secret") }, services).pipe(
+    Core.layer({ secret: Redacted.make("secret"), ...options }, services).pipe(
       Layer.provideMerge(Layer.mergeAll(catalog, Core.Memory.store, git, Logger.minimumLogLevel(LogLevel.Error))),
     ),
   )

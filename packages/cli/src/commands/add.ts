@@ -12,7 +12,7 @@ export const addCommand: Command = command({
     "Map a public path to a file in Git, and sync it at once. Without options it takes the repository's default " +
     "branch, and the file that is named like the last segment of PATH.",
   args: {
-    publicPath: { value: "PATH", help: "the public path, ending in .sh" },
+    publicPath: { value: "PATH", help: "the public path, ending in .sh or as APP_EXTENSIONS allows" },
     repositoryUrl: {
       value: "REPOSITORY",
       help: "its address, the address of the file's page, or a local path; none with --upload",

@@ -5,6 +5,7 @@ import * as Schema from "effect/Schema"
 import { caller, Identity, may } from "../domain/callers/actor.js"
 import { Nothing } from "../domain/input.js"
 import { Page, PageRequest } from "../domain/page.js"
+import { Settings } from "../domain/settings.js"
 import { Catalog } from "../ports/catalog.js"
 import { AuditEntry, AuditQuery, listAudit } from "../records/audit.js"
 import type { AsEffects, OperationTable } from "../records/operation.js"
@@ -22,7 +23,7 @@ import {
 } from "./accounts/manage.js"
 import { createToken, listTokens, NewToken, revokeToken } from "./tokens/manage.js"
 
-type Needs = Catalog
+type Needs = Catalog | Settings
 
 /** Who may call, and what they did. */
 export interface AccountOperations {
@@ -169,6 +170,6 @@ export class Accounts extends Context.Tag("@get-installer/Accounts")<Accounts, A
   /** Core's own. */
   static readonly layer: Layer.Layer<Accounts, never, Needs> = Layer.effect(
     Accounts,
-    implement<AccountOperations, Needs>(accountOperations, Context.pick(Catalog)),
+    implement<AccountOperations, Needs>(accountOperations, Context.pick(Catalog, Settings)),
   )
 }

@@ -5,7 +5,7 @@ import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import type { BeforePublish } from "./hook.js"
 import type * as Opaque from "./opaque.js"
-import { type Extension, knownExtensions } from "./paths/paths.js"
+import { type Extension, isExtension } from "./paths/endings.js"
 
 /** Where to post what happens. */
 export interface NotifyOptions {
@@ -120,10 +120,9 @@ export const toNotifyOptions = ({
 export const optionsConfig: Config.Config<InstallerOptions> = Config.all({
   publicUrl: publicUrlSetting,
   notify: notifyConfig,
-  extensions: setting("APP_EXTENSIONS", ".sh, .ps1, or both with a comma between them", (text) => {
-    const listed = new Set(text.split(/[\s,]+/).filter(Boolean))
-    const known = knownExtensions.filter((ending) => listed.has(ending))
-    return known.length > 0 && known.length === listed.size ? known : undefined
+  extensions: setting("APP_EXTENSIONS", "endings with commas between them, such as .sh,.ps1,.py", (text) => {
+    const listed = [...new Set(text.split(/[\s,]+/).filter(Boolean))]
+    return listed.length > 0 && listed.every(isExtension) ? listed : undefined
   }),
   maxScriptBytes: bytesSetting("APP_MAX_SCRIPT_BYTES"),
   syncTimeoutMs: setting("APP_SYNC_TIMEOUT", "a number of seconds, above zero and at most 86400", (text) =>

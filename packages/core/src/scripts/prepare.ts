@@ -3,6 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import { isPowerShell } from "../domain/paths/command.js"
+import { binaryType, kindOf } from "../domain/paths/endings.js"
+import { checkData, dataNotes, textOf } from "./data.js"
 import { byFirstLine, byMostLines, type Cleaned, clean, cleanPowerShell, firstLineWithCr } from "./encoding.js"
 import { guardScript, wrap } from "./guard.js"
 import { mendLineEnds } from "./line-ends.js"
@@ -28,8 +30,10 @@ interface ScriptRules {
   readonly exact: boolean
   readonly check: boolean
   readonly guard: boolean
-  /** What the script is for, where its name says so. */
-  readonly shell?: string
+  /** What the script is for, where its name says so and that is not a shell like bash. */
+  readonly shell?: string | undefined
+  /** Its ending says whether the file is a script at all. Without it, it is. */
+  readonly publicPath?: string
   readonly maxBytes: number
 }
 
@@ -38,8 +42,11 @@ const powerShell = "PowerShell"
 /** A mapping's rules. A `.ps1` is for PowerShell, whatever its first line says. */
 export const rulesOf = (
   row: Omit<ScriptRules, "maxBytes"> & Record<"publicPath" | "repositoryFilePath", string>,
-): Omit<ScriptRules, "maxBytes"> =>
-  isPowerShell(row.publicPath) || isPowerShell(row.repositoryFilePath) ? { ...row, shell: powerShell } : row
+): Omit<ScriptRules, "maxBytes"> => {
+  const { use, program } = kindOf(row.publicPath)
+  if (use === "powershell" || isPowerShell(row.repositoryFilePath)) return { ...row, shell: powerShell }
+  return use === "program" ? { ...row, shell: program } : row
+}
 
 const refuseSize = (size: number, maxBytes: number): Effect.Effect<void, ScriptRefused> =>
   size <= maxBytes
@@ -107,11 +114,36 @@ const shellNotes = (script: Cleaned, check: boolean): Effect.Effect<ReadonlyArra
 
 const bufferOf = (file: Uint8Array): Buffer => Buffer.from(file.buffer, file.byteOffset, file.length)
 
+const isData = (file: Buffer, path: string): boolean => {
+  const { use } = kindOf(path)
+  return use === "data" || (use === "unknown" && !textOf(file.subarray(0, 16)).startsWith("#!"))
+}
+
+/** Checks a file that a script fetches. It is served byte for byte. */
+const prepareData = (bytes: Buffer, path: string, rules: ScriptRules): Effect.Effect<Script, ScriptRefused> =>
+  Effect.gen(function* () {
+    const start = textOf(bytes.subarray(0, 4096))
+    const isMarkup = !rules.check || /\.(?:md|xml|html?|svg)$/.test(path)
+    const isBlankSoFar = bytes.length > 4096 && start.trim() === ""
+    const refusal = isBlankSoFar || (isMarkup && isHtml(start)) ? undefined : whyNoScript(start)
+    if (refusal !== undefined) return yield* new ScriptRefused({ code: "not_a_script", message: refusal })
+    if (rules.guard) {
+      const message = "The file can't be guarded: it is not a shell script. Turn the guard off with --no-guard."
+      return yield* new ScriptRefused({ code: "unguardable", message })
+    }
+    if (rules.check) yield* checkData(bytes, path)
+    const sha256 = yield* sha256Of(bytes)
+    const notes = kindOf(path).contentType === binaryType ? [] : dataNotes(bytes)
+    return { bytes, sha256, sourceSha256: sha256, shell: null, notes }
+  })
+
 /** Checks a file from Git, and gives the bytes to publish. It depends on nothing but its arguments. */
 export const prepareScript = (file: Uint8Array, rules: ScriptRules): Effect.Effect<Script, ScriptRefused> =>
   Effect.gen(function* () {
     yield* refuseSize(file.length, rules.maxBytes)
     const original = bufferOf(file)
+    const { publicPath = "" } = rules
+    if (isData(original, publicPath)) return yield* prepareData(original, publicPath, rules)
     const isShell = rules.shell !== powerShell
     const untouched: Cleaned = { bytes: original, changes: [], hasPayload: original.includes(0) }
     const cleaned = yield* Either.orElse(cleanFor(original), (refusal) =>
@@ -121,7 +153,9 @@ export const prepareScript = (file: Uint8Array, rules: ScriptRules): Effect.Effe
     const refusal = whyNoScript(part.toString(isUtf8(part) ? "utf8" : "latin1"))
     if (refusal !== undefined) return yield* new ScriptRefused({ code: "not_a_script", message: refusal })
 
-    const mended = isShell ? yield* mend(cleaned) : cleaned
+    // With no shebang, a script is read as bash only if its ending names no other program.
+    const isParsed = isShell && (rules.shell === undefined || shellOf(cleaned) !== null)
+    const mended = isParsed ? yield* mend(cleaned) : cleaned
     const { bytes: plain, changes } = rules.exact ? untouched : isShell ? mended : cleanPowerShell(original)
     yield* refuseSize(plain.length, rules.maxBytes)
     const shell = shellOf(cleaned)
@@ -130,7 +164,7 @@ export const prepareScript = (file: Uint8Array, rules: ScriptRules): Effect.Effe
       ...changes,
       ...(rules.guard ? ["It is wrapped in braces, so that a download that is cut short runs nothing."] : []),
       ...(crLine === undefined ? [] : [`There is a carriage return (CR) on line ${crLine}. It was left as it is.`]),
-      ...(isShell ? yield* shellNotes(mended, rules.check) : []),
+      ...(isParsed ? yield* shellNotes(mended, rules.check) : []),
     ]
     const bytes = rules.guard ? yield* guardScript(plain, rules.shell ?? shell) : plain
     const sha256 = yield* sha256Of(bytes)
@@ -142,7 +176,9 @@ export const formsOf = (file: Uint8Array): Effect.Effect<ReadonlyArray<Uint8Arra
   Effect.gen(function* () {
     const original = bufferOf(file)
     const mended = yield* Effect.forEach(Option.toArray(Either.getRight(cleanFor(original))), mend)
-    const earlier = Option.toArray(Either.getRight(clean(original, byFirstLine)))
+    const earlier = [clean(original, byFirstLine), cleanFor(original)].flatMap((one) =>
+      Option.toArray(Either.getRight(one)),
+    )
     const plain = new Set([original, ...[...mended, ...earlier, cleanPowerShell(original)].map(({ bytes }) => bytes)])
     return [...plain].flatMap((bytes) => [bytes, wrap(bytes)])
   })

@@ -35,6 +35,7 @@ export const resolverLayer: Layer.Layer<Resolver, never, Catalog | ScriptStore |
         countDownloads: run(countDownloads),
         publicUrl: (yield* Settings).publicUrl,
         maxScriptBytes: (yield* Settings).maxScriptBytes,
+        extensions: (yield* Settings).extensions,
         syncSummary: run(syncSummary),
         signer: yield* keepSigner,
       }

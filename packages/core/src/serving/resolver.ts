@@ -85,6 +85,8 @@ export interface ResolverService {
   readonly publicUrl: string | undefined
   /** The largest script that core takes. */
   readonly maxScriptBytes: number
+  /** The endings that a new public path may have. */
+  readonly extensions?: ReadonlyArray<string>
   /** Once it has been read, it outlasts an outage of the catalog. */
   readonly signer: Effect.Effect<Signer, CatalogError | SecretError>
 }

@@ -69,7 +69,7 @@ const withKey = ({ key, path }: Endpoint, url: string, query: Fields): Effect.Ef
     const message = `With "${key.parameter}" in the query, the URL must have ${inQuery} in its place.`
     return new InvalidInput({ field: key.parameter, message })
   }
-  // Digits are an id, since a public path ends in `.sh`.
+  // Digits are an id, since a public path has an ending such as `.sh`.
   const isId = key.field === "mapping" && /^\d{1,15}$/.test(segment)
   return Effect.succeed({ ...rest, [key.field]: queried ?? (isId ? Number(segment) : segment) })
 }

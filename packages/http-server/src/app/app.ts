@@ -166,7 +166,10 @@ export const makeApp = (
     return {
       trustsProxy,
       locate: (target, base) => placeOf(target, prefix, base),
-      claims: makeClaims(routes, places, options.passUnknownScripts ?? false),
+      claims: makeClaims(routes, places, {
+        passUnknownScripts: options.passUnknownScripts ?? false,
+        extensions: resolver.extensions ?? [],
+      }),
       publishes: (path) => routes.resolve(path) !== undefined,
       fromMemory: (place, request) => {
         if (isClosed) return counted(kindOf(place), request, errorReplies.unavailable)

@@ -1,6 +1,18 @@
+import { kindOf } from "@get-installer/core/host"
 import type { Reply } from "./reply.js"
 
-const forPowerShell = new WeakMap<Reply, Reply>()
+// Each prints a quoted message on stderr and fails. The shell's form also suits zsh and fish, and is neither JSON nor a
+// list of checksums, so a program that fetched such a file fails too.
+const statements: Readonly<Record<string, (message: string) => string>> = {
+  // Under `iex`, an `exit` would close the person's own shell.
+  powershell: (message) => `throw ${message}`,
+  python3: (message) => `raise SystemExit(${message})`,
+  perl: (message) => `print STDERR ${message}, "\\n"; exit 1;`,
+  ruby: (message) => `abort(${message})`,
+  node: (message) => `console.error(${message}); process.exit(1)`,
+}
+
+const translations = new WeakMap<Reply, ReadonlyMap<string, Reply>>()
 
 // People leave out `curl -f`, so an error's body gets run. Reasons are fixed text with no quote in it.
 const errorReply = (status: number, reason: string, headers: Reply["headers"] = {}): Reply => {
@@ -17,13 +29,16 @@ const errorReply = (status: number, reason: string, headers: Reply["headers"] = 
   })
   const message = `'get-installer: ${reason} (HTTP ${status})'`
   const reply = withBody(`#!/bin/sh\necho ${message} >&2\nexit 1\n`)
-  // Under `iex`, an `exit` would close the person's own shell.
-  forPowerShell.set(reply, withBody(`throw ${message}\n`))
+  const others = Object.entries(statements).map(([name, write]) => [name, withBody(`${write(message)}\n`)] as const)
+  translations.set(reply, new Map(others))
   return reply
 }
 
-/** The same error as a PowerShell script. Any other reply stays as it is. */
-export const inPowerShell = (reply: Reply): Reply => forPowerShell.get(reply) ?? reply
+/** The same error for whatever runs a file with this path's ending. Any other reply stays as it is. */
+export const inLanguageOf = (path: string, reply: Reply): Reply => {
+  const { use, program = use } = kindOf(path)
+  return (use !== "shell" && translations.get(reply)?.get(program)) || reply
+}
 
 const replies = {
   badRequest: errorReply(400, "The request is not valid HTTP. Check the address and any proxy in between."),

@@ -1,4 +1,4 @@
-import type { Routes } from "@get-installer/core/host"
+import { kindOf, type Routes, withoutSpareSlashes } from "@get-installer/core/host"
 import { isProofPath } from "./proof/paths.js"
 
 // Core refuses public paths in these places. Keeping all others from the router makes an unknown path cheap, and keeps
@@ -16,15 +16,27 @@ export const reservedPlaceOf = (path: string): string | undefined => {
 export const looksLikeScript = (path: string): boolean =>
   /(?:\.|%2e)(?:sh|ps1)(?:\.sha256|\.sig|\.asc|\.minisig)?\/*$/i.test(path)
 
+// The host is likely to have `.js` files of its own.
+const isRun = (ending: string): boolean => kindOf(ending).program !== undefined && ending !== ".js"
+
 /** The one rule for which paths under the prefix are answered here, and which are left to the host. */
-export const makeClaims =
-  (routes: Routes, places: ReadonlySet<string>, passUnknownScripts: boolean) =>
-  (path: string, host: string | undefined): boolean => {
+export const makeClaims = (
+  routes: Routes,
+  places: ReadonlySet<string>,
+  options: { readonly passUnknownScripts: boolean; readonly extensions: ReadonlyArray<string> },
+): ((path: string, host: string | undefined) => boolean) => {
+  const endings = options.extensions.filter(isRun)
+  const mayBePiped = (path: string, host: string | undefined): boolean =>
+    looksLikeScript(path) ||
+    endings.some((ending) => withoutSpareSlashes(path).endsWith(ending)) ||
+    routes.ownerOf?.(path, host) !== undefined
+  return (path, host) => {
     const place = reservedPlaceOf(path)
     if (place !== undefined) return places.has(place)
     return (
-      (!passUnknownScripts && (looksLikeScript(path) || routes.ownerOf?.(path, host) !== undefined)) ||
       routes.resolve(path, host) !== undefined ||
+      (!options.passUnknownScripts && mayBePiped(path, host)) ||
       isProofPath(routes, path, host)
     )
   }
+}

@@ -1,5 +1,4 @@
-import type { Route } from "@get-installer/core/host"
-import { isPowerShell } from "@get-installer/core/text"
+import { kindOf, type Route } from "@get-installer/core/host"
 import type { Reply } from "../http/reply.js"
 import type { Validators } from "./conditions.js"
 import { contentDisposition } from "./disposition.js"
@@ -43,10 +42,11 @@ export const represent = (route: Route, encoding: Encoding, body: Uint8Array): R
     "last-modified": new Date(modifiedAt).toUTCString(),
     ...route.headers,
   }
-  const whole = (contentType: string): Reply => ({
+  const { contentType } = kindOf(route.fileName)
+  const whole = (type: string): Reply => ({
     status: 200,
     headers: {
-      "content-type": contentType,
+      "content-type": type,
       "content-disposition": contentDisposition(route.fileName),
       "x-content-type-options": "nosniff",
       ...caching,
@@ -60,8 +60,8 @@ export const represent = (route: Route, encoding: Encoding, body: Uint8Array): R
     etag,
     modifiedAt,
     body,
-    asScript: whole(`${isPowerShell(route.fileName) ? "text/plain" : "text/x-shellscript"}; charset=UTF-8`),
-    asText: whole("text/plain; charset=UTF-8"),
+    asScript: whole(contentType),
+    asText: whole(contentType.startsWith("text/") ? "text/plain; charset=UTF-8" : contentType),
     notModified: { status: 304, headers: caching, body: undefined },
   }
 }

@@ -1,12 +1,17 @@
 import type { StoreError } from "@get-installer/core"
-import type { CountDownload, Resolution, Route, Routes } from "@get-installer/core/host"
-import { isPowerShell } from "@get-installer/core/text"
+import {
+  type CountDownload,
+  type Resolution,
+  type Route,
+  type Routes,
+  withoutSpareSlashes,
+} from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as FiberMap from "effect/FiberMap"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
-import { errorReplies, inPowerShell } from "../http/error-replies.js"
+import { errorReplies, inLanguageOf } from "../http/error-replies.js"
 import type { HostUser } from "../http/host-user.js"
 import type { PublicRequest, Reply } from "../http/reply.js"
 import type { ThrottledLog } from "../http/throttled-log.js"
@@ -26,8 +31,14 @@ export interface Scripts {
   readonly reply: (path: string, request: PublicRequest, hostUser: HostUser) => Effect.Effect<Reply>
 }
 
-const inLanguageOf = (path: string, route: Resolution, reply: Reply): Reply =>
-  reply.status >= 400 && isPowerShell(typeof route === "object" ? route.fileName : path) ? inPowerShell(reply) : reply
+/** An error for whatever would have run the script. An alias with no ending has that of its mapping. */
+const harmless = (routes: Routes, path: string, request: PublicRequest, route: Resolution, reply: Reply): Reply => {
+  if (reply.status < 400) return reply
+  if (typeof route === "object") return inLanguageOf(route.fileName, reply)
+  // Spares most unknown paths a second lookup.
+  if (path.endsWith(".sh")) return reply
+  return inLanguageOf(routes.ownerOf?.(path, request.headers.host) ?? withoutSpareSlashes(path), reply)
+}
 
 /** Joins the routes, the memory cache and the decision. Reads that are under way end with the scope. */
 export const makeScripts = (
@@ -98,14 +109,14 @@ export const makeScripts = (
       fromMemory: (path, request) => {
         const route = routes.resolve(path, request.headers.host)
         const reply = fromMemory(route, request)
-        return reply && inLanguageOf(path, route, reply)
+        return reply && harmless(routes, path, request, route, reply)
       },
       reply: (path, request, hostUser) =>
         Effect.suspend(() => {
           const route = routes.resolve(path, request.headers.host)
           const open = fromStore(route, request)
           return Effect.map(typeof route === "object" ? gate(route, request, hostUser, open) : open, (reply) =>
-            inLanguageOf(path, route, reply),
+            harmless(routes, path, request, route, reply),
           )
         }),
     }

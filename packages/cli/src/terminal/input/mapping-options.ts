@@ -46,7 +46,7 @@ export const mappingFlags: MappingFlags = {
   aliases: {
     flag: "alias",
     value: "ADDRESS",
-    help: "also serve it at /, tool or get.tool.dev/; can be repeated",
+    help: "also serve it at /, tool, get.tool.dev/ or tool/{version}/install.sh; can be repeated",
     repeated: true,
   },
   sync: { help: "sync after saving", off: "only save" },

@@ -7,6 +7,7 @@ import { Conflict, InvalidInput, NotFound } from "../../domain/errors.js"
 import { digestOf, randomKey } from "../../domain/keys.js"
 import { mapPage, type Page, type PageRequest } from "../../domain/page.js"
 import { parsePathLimit } from "../../domain/paths/paths.js"
+import { Settings } from "../../domain/settings.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
 import { fromNow, now } from "../../domain/time.js"
 import { audit } from "../../records/audit.js"
@@ -50,10 +51,13 @@ const expiryOf = (expires: string): Effect.Effect<string, InvalidInput> => {
 }
 
 /** Makes a bearer token, and keeps only its hash. */
-export const createToken = ({ role = "admin", ...input }: NewToken): Stored<CreatedToken, InvalidInput | Conflict> =>
+export const createToken = ({
+  role = "admin",
+  ...input
+}: NewToken): Stored<CreatedToken, InvalidInput | Conflict, Settings> =>
   Effect.gen(function* () {
     const name = yield* parseName(input.name, "name")
-    const path = input.path === undefined ? null : yield* parsePathLimit(input.path)
+    const path = input.path === undefined ? null : yield* parsePathLimit(input.path, (yield* Settings).extensions)
     const expiresAt = input.expires === undefined ? null : yield* expiryOf(input.expires)
     const token = prefix + randomKey()
     return yield* transaction(

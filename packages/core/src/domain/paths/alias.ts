@@ -1,6 +1,8 @@
 import { domainToASCII } from "node:url"
 import * as Either from "effect/Either"
 import { InvalidInput } from "../errors.js"
+import { proofEndings } from "./command.js"
+import type { Extension } from "./endings.js"
 import { faultOfAliasPath, hasScriptEnding, tidyPublicPath } from "./paths.js"
 import { faultOfTemplate, overlaps, placeholder } from "./versioned.js"
 
@@ -22,13 +24,15 @@ export const sharesUrls = (a: AliasAddress, b: AliasAddress): boolean =>
 /** A host name as aliases have it: in lower case, with no port or final dot. */
 export const tidyHost = (host: string): string => host.toLowerCase().replace(/\.?(:\d*)?$/, "")
 
+const refusal = (typed: string, why: string): Either.Either<never, InvalidInput> =>
+  Either.left(
+    new InvalidInput({ field: "aliases", message: `The alias ${JSON.stringify(typed.trim())} can't be used. ${why}` }),
+  )
+
 /** Understands `/`, `tool`, `get.tool.dev/` or a URL. A first segment with a dot and no `/` before it is a host name. */
 export const parseAlias = (typed: string): Either.Either<AliasAddress, InvalidInput> => {
   const input = typed.trim()
-  const refuse = (why: string): Either.Either<never, InvalidInput> =>
-    Either.left(
-      new InvalidInput({ field: "aliases", message: `The alias ${JSON.stringify(input)} can't be used. ${why}` }),
-    )
+  const refuse = (why: string): Either.Either<never, InvalidInput> => refusal(typed, why)
   if (input === "") return refuse('Give "/" for the root.')
   if (/^[^/\\]*\.[^/\\]*$/.test(input) && !hasScriptEnding(input)) {
     return refuse(`Write "${input}/" for a host name, or "/${input}" for a path.`)
@@ -44,6 +48,21 @@ export const parseAlias = (typed: string): Either.Either<AliasAddress, InvalidIn
   const fault = faultOfAliasPath(path) ?? faultOfTemplate(path)
   return fault === undefined ? Either.right({ host, path }) : refuse(fault)
 }
+
+/** Checks a new alias. It may end as a proof does, and so hide one, only where a mapping's own path may. */
+export const parseNewAlias = (
+  typed: string,
+  extensions: ReadonlyArray<Extension>,
+): Either.Either<AliasAddress, InvalidInput> =>
+  Either.flatMap(parseAlias(typed), (address) => {
+    const proof = proofEndings.find((ending) => address.path.endsWith(ending))
+    return proof === undefined || extensions.some((ending) => address.path.endsWith(ending))
+      ? Either.right(address)
+      : refusal(
+          typed,
+          `It cannot end with ${proof}, which is put after a script's address, unless APP_EXTENSIONS has that.`,
+        )
+  })
 
 /** How those aliases were understood that could be either a file or a host name, since `.sh` is a domain too. */
 export const aliasNotices = (typed: ReadonlyArray<string>): ReadonlyArray<string> =>

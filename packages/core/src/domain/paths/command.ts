@@ -1,3 +1,5 @@
+import { kindOf } from "./endings.js"
+
 /** Text as one word of a shell command. */
 export const shellQuote = (text: string): string =>
   /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
@@ -28,11 +30,27 @@ export interface Runnable {
 export const curlCommand = (url: string, script: Runnable): string =>
   `curl -fsSL ${script.private ? '-H "Authorization: Bearer $TOKEN" ' : ""}${shellQuote(url)}`
 
-/** The line that runs the script at a URL. */
-export const pipedCommand = (url: string, script: Runnable): string =>
-  isPowerShell(script.publicPath)
-    ? `irm ${script.private ? '-Headers @{Authorization="Bearer $env:TOKEN"} ' : ""}'${url.replaceAll("'", "''")}' | iex`
-    : `${curlCommand(url, script)} | ${shellQuote(script.shell ?? "bash")}`
+/** The program that runs a script that is not PowerShell's. Undefined for a file that is only fetched. */
+export const programOf = ({ publicPath, shell }: Runnable): string | undefined => {
+  const { use, program } = kindOf(publicPath)
+  return use === "data" ? undefined : (shell ?? program)
+}
+
+const savedName = ({ publicPath }: Runnable): string => shellQuote(publicPath.slice(publicPath.lastIndexOf("/") + 1))
+
+/** Runs a script that has been downloaded to `file`, a word of the shell. A file that is only fetched is saved. */
+export const useCommand = (script: Runnable, file: string): string => {
+  const program = programOf(script)
+  return program === undefined ? `cat ${file} >${savedName(script)}` : `${shellQuote(program)} ${file}`
+}
+
+/** The line that runs the script at a URL, or that saves a file that is only fetched. */
+export const pipedCommand = (url: string, script: Runnable): string => {
+  if (isPowerShell(script.publicPath))
+    return `irm ${script.private ? '-Headers @{Authorization="Bearer $env:TOKEN"} ' : ""}'${url.replaceAll("'", "''")}' | iex`
+  const program = programOf(script)
+  return `${curlCommand(url, script)} ${program === undefined ? `-o ${savedName(script)}` : `| ${shellQuote(program)}`}`
+}
 
 /** The line that people run for a mapping. */
 export const installCommand = (
@@ -47,4 +65,4 @@ export const installCommand = (
 export const unattendedCommand = (url: string, script: Runnable): string =>
   isPowerShell(script.publicPath)
     ? pipedCommand(url, script).replace(/ \| iex$/, " -ErrorAction Stop | iex")
-    : `(f=$(mktemp) && trap 'rm -f "$f"' EXIT && ${curlCommand(url, script)} -o "$f" && ${shellQuote(script.shell ?? "bash")} "$f")`
+    : `(f=$(mktemp) && trap 'rm -f "$f"' EXIT && ${curlCommand(url, script)} -o "$f" && ${useCommand(script, '"$f"')})`

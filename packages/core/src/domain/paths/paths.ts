@@ -1,6 +1,6 @@
 import * as Either from "effect/Either"
 import { InvalidInput } from "../errors.js"
-import { proofEndings } from "./command.js"
+import { type Extension, hasFileEnding } from "./endings.js"
 import { placeholder } from "./versioned.js"
 
 const maxPathBytes = 512
@@ -17,14 +17,8 @@ const faultOfAnyPath = (path: string): string | undefined => {
   return Buffer.byteLength(path) > maxPathBytes ? `Path is longer than ${maxPathBytes} bytes.` : undefined
 }
 
-/** An ending that a public path can have. */
-export type Extension = ".sh" | ".ps1"
-
-/** Every ending that can be admitted. */
-export const knownExtensions: ReadonlyArray<Extension> = [".sh", ".ps1"]
-
-/** Whether a path ends as a script's can. */
-export const hasScriptEnding = (path: string): boolean => knownExtensions.some((ending) => path.endsWith(ending))
+/** Whether a path has one of the two usual endings of an install script. */
+export const hasScriptEnding = (path: string): boolean => /\.(?:sh|ps1)$/.test(path)
 
 const faultOfEnding = (path: string, extensions: ReadonlyArray<Extension>): string | undefined =>
   extensions.some((ending) => path.endsWith(ending))
@@ -47,8 +41,6 @@ const faultOfPublicPath = (path: string): string | undefined => {
 export const faultOfAliasPath = (path: string): string | undefined => {
   if (path === "") return undefined
   if ([...reservedFolders, ...reservedRoutes].includes(path)) return `The server uses /${path} itself.`
-  const proof = proofEndings.find((ending) => path.endsWith(ending))
-  if (proof !== undefined) return `It cannot end with ${proof}, which is put after a script's address.`
   return faultOfAnyPath(path) ?? faultOfPublicPath(path)
 }
 
@@ -87,10 +79,13 @@ export const parseRepositoryPath = (input: string): Either.Either<string, Invali
 }
 
 /** Checks what a token is to be limited to: a public path, or else a folder, which is stored with a final `/`. */
-export const parsePathLimit = (input: string): Either.Either<string, InvalidInput> => {
+export const parsePathLimit = (
+  input: string,
+  extensions: ReadonlyArray<Extension> = [],
+): Either.Either<string, InvalidInput> => {
   const path = tidyPublicPath(input)
   const bare = path.replace(/\/$/, "")
-  const limit = hasScriptEnding(path) ? path : `${bare}/`
+  const limit = hasFileEnding(path) || extensions.some((ending) => path.endsWith(ending)) ? path : `${bare}/`
   const pattern = bare.includes("*") ? "Give a folder such as tools/, not a pattern." : undefined
   // A folder is a valid one if a script can be in it.
   const sample = limit.endsWith("/") ? `${limit}folder/script.sh` : limit

@@ -4,7 +4,7 @@ import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import type { InvalidInput } from "../errors.js"
 import { Settings } from "../settings.js"
-import { type AliasAddress, formatAlias, parseAlias } from "./alias.js"
+import { type AliasAddress, formatAlias, parseAlias, parseNewAlias } from "./alias.js"
 import { parsePublicPath, parseRepositoryPath, requireServable } from "./paths.js"
 
 /**
@@ -27,7 +27,7 @@ export class Paths extends Context.Tag("@get-installer/Paths")<
     Paths,
     Effect.map(Settings, ({ extensions }) => ({
       publicPath: (typed) => parsePublicPath(typed, extensions),
-      alias: (typed) => Either.map(parseAlias(typed), formatAlias),
+      alias: (typed) => Either.map(parseNewAlias(typed, extensions), formatAlias),
       repositoryPath: parseRepositoryPath,
     })),
   )

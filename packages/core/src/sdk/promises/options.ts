@@ -7,7 +7,7 @@ import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import type { BeforePublish } from "../../domain/hook.js"
 import { aFunction } from "../../domain/input.js"
-import { type Extension, knownExtensions } from "../../domain/paths/paths.js"
+import { type Extension, isExtension } from "../../domain/paths/endings.js"
 import { isNotifyUrl, notifyUrlRule, parseBaseUrl, toNotifyOptions } from "../../domain/settings.js"
 import type { Catalog } from "../../ports/catalog.js"
 import type { GitSource } from "../../ports/git-source.js"
@@ -53,6 +53,10 @@ export interface CreateInstallerOptions {
 
 type Log = (entry: LogEntry) => void
 
+const Ending = Schema.declare((given): given is Extension => typeof given === "string" && isExtension(given), {
+  message: () => "Expected an ending such as .sh",
+})
+
 const Options = Schema.Struct({
   catalog: Schema.Unknown,
   store: Schema.Unknown,
@@ -65,7 +69,7 @@ const Options = Schema.Struct({
       Schema.filter((url) => parseBaseUrl(url) !== undefined || "give an address like https://get.example.com"),
     ),
   ),
-  extensions: Schema.optional(Schema.NonEmptyArray(Schema.Literal(...knownExtensions))),
+  extensions: Schema.optional(Schema.NonEmptyArray(Ending)),
   notify: Schema.optional(
     Schema.Struct({
       url: Schema.String.pipe(Schema.filter((url) => isNotifyUrl(url) || `give ${notifyUrlRule}`)),

@@ -27,7 +27,7 @@ export interface MountOptions<HostRequest = unknown> {
   readonly trustedProxies?: ReadonlyArray<string> | undefined
   /** Memory for scripts and their compressed forms; 64 MiB by default. What doesn't fit is read for each request. */
   readonly memoryCacheBytes?: number | undefined
-  /** Leaves unknown `.sh` paths to the host, whose error page may then be piped into a shell. Default: off. */
+  /** Leaves unknown paths of scripts to the host, whose error page may then be piped into a shell. Default: off. */
   readonly passUnknownScripts?: boolean | undefined
   /**
    * Your own sign-in, for the pages, the API and private scripts. It gets the request as your server gave it. A throw,

@@ -2,6 +2,7 @@ import {
   hashCheckedCommand,
   type Provenance,
   type PublicVersion,
+  programOf,
   signatureCheckedCommand,
 } from "@get-installer/core/host"
 import { isPowerShell, pipedCommand, scriptUrl, unattendedCommand } from "@get-installer/core/text"
@@ -16,6 +17,8 @@ interface PageFacts {
   readonly provenance: Provenance
   /** It is seen through a preview link, and has no pinned URL or signature yet. */
   readonly isHeld: boolean
+  /** False where the address of the signature is that of another mapping, or a held version has none. */
+  readonly hasSignature: boolean
   readonly listing: Html
   /** The script's address, as it was asked for. */
   readonly url: string
@@ -28,10 +31,15 @@ interface PageFacts {
 
 const maxVersions = 50
 
+const isRun = (provenance: Provenance): boolean => isPowerShell(provenance.publicPath) || programOf(provenance) !== undefined
+
+const verbOf = (provenance: Provenance): string => (isRun(provenance) ? "runs" : "saves it")
+
 /** The check of this server's own signature, unless the publisher's is served in its place. */
-const ownSignatureCommand = ({ provenance, url, allowedSigner }: PageFacts): Content =>
+const ownSignatureCommand = ({ provenance, url, allowedSigner, hasSignature }: PageFacts): Content =>
+  hasSignature &&
   !provenance.signatures?.some(({ ending }) => ending === ".sig") &&
-  html`<h3>Signed <span>— runs only if this publisher's key signed the download</span></h3>
+  html`<h3>Signed <span>— ${verbOf(provenance)} only if this publisher's key signed the download</span></h3>
     ${
       allowedSigner === undefined
         ? html`<p class="warning">The signing key can't be read just now.</p>`
@@ -39,13 +47,13 @@ const ownSignatureCommand = ({ provenance, url, allowedSigner }: PageFacts): Con
     }`
 
 const checkedCommands = (facts: PageFacts): Html =>
-  html`<h3>This version for good <span>— runs only if the download has this SHA-256</span></h3>
+  html`<h3>This version for good <span>— ${verbOf(facts.provenance)} only if the download has this SHA-256</span></h3>
     <div class="long">${copyLine(hashCheckedCommand(scriptUrl(facts.publicUrl, facts.provenance.pinnedPath), facts.provenance.sha256, facts.provenance), "the command that checks the hash")}</div>
     ${ownSignatureCommand(facts)}
     <p class="muted">A check is as trustworthy as the place that you copied it from. Keep the command, and it protects every later run.</p>`
 
 const commands = (facts: PageFacts): Html =>
-  html`<section id="install"><h2>Install</h2>
+  html`<section id="install"><h2>${isRun(facts.provenance) ? "Install" : "Download"}</h2>
     ${copyLine(pipedCommand(facts.url, facts.provenance), "the short command")}
     ${facts.provenance.notes.map((note) => html`<p class="muted">${note}</p>`)}
     ${!facts.isHeld && !isPowerShell(facts.provenance.publicPath) && checkedCommands(facts)}
@@ -53,9 +61,9 @@ const commands = (facts: PageFacts): Html =>
     <div class="long">${copyLine(unattendedCommand(facts.url, facts.provenance), "the command for scripts")}</div>
   </section>`
 
-const origin = ({ provenance, url, isHeld }: PageFacts): Html => {
+const origin = ({ provenance, url, isHeld, hasSignature }: PageFacts): Html => {
   const { source, commit, tag, sha256, sourceSha256, createdAt, signatures = [] } = provenance
-  const hasOurs = !isHeld && !signatures.some(({ ending }) => ending === ".sig")
+  const hasOurs = hasSignature && !signatures.some(({ ending }) => ending === ".sig")
   const facts: Readonly<Record<string, Content>> = {
     Repository: source && html`<a href="${source.repositoryUrl}" rel="nofollow">${source.repositoryUrl}</a>`,
     File: source && html`<code>${source.file}</code>`,
@@ -109,7 +117,7 @@ export const scriptPage = (facts: PageFacts): Html => {
         </div></header>
         ${!live && html`<p class="warning">${standing} ${current}</p>`}
         ${commands(facts)}
-        <section><h2>The script</h2><div class="card">${listing}</div></section>
+        <section><h2>The ${isRun(provenance) ? "script" : "file"}</h2><div class="card">${listing}</div></section>
         ${origin(facts)}
         <section><h2>Versions</h2>
           <ol class="card">${history.slice(0, maxVersions).map((version) => versionItem(prefix, version))}</ol>

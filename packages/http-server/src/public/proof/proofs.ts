@@ -76,12 +76,15 @@ export const makeProofs = (
         const { publicUrl, prefix } = visitOf(request, site)
         // An alias on one host name leads elsewhere, or nowhere, at the server's own address.
         const there = routes.resolve(scriptPath, publicUrl.split("/")[2])
-        const isSame = typeof there === "object" && there.mappingId === route.mappingId
+        const isSame = typeof there === "object" && there.mappingId === route.mappingId && there.sha256 === route.sha256
+        const provenance = route.provenance()
+        const ownPath = route.kind === "moving" && provenance.live ? route.publicPath : provenance.pinnedPath
         const markup = scriptPage({
-          provenance: route.provenance(),
+          provenance,
           isHeld: route.kind === "preview",
           listing: yield* listings.get(Data.struct({ sha256: route.sha256 })),
-          url: isSame ? publicUrl + asUrlPath(scriptPath) : scriptUrl(publicUrl, route.publicPath),
+          url: isSame ? publicUrl + asUrlPath(scriptPath) : scriptUrl(publicUrl, ownPath),
+          hasSignature: proofTargetOf(routes, `${scriptPath}.sig`, request.headers.host) !== undefined,
           publicUrl,
           prefix,
           allowedSigner: yield* Effect.orElseSucceed(

@@ -131,7 +131,7 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
       placeholder: "tool/install.sh",
       hint: mapping
         ? "If you change it, the present address stops working unless you keep it."
-        : html`Where this server serves the script. It ends with <code>.sh</code>.`,
+        : html`Where this server serves the script. It ends with <code>.sh</code>, or another ending in <code>APP_EXTENSIONS</code>.`,
     }),
     read: (form) => ({ publicPath: form.get("publicPath") ?? undefined }),
   },
@@ -156,7 +156,7 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
       value: mapping?.aliases.join(", "),
       placeholder: "tool, get.tool.dev/",
       optional: true,
-      hint: "Short addresses that serve the same script, separated by commas.",
+      hint: "Short addresses that serve the same script, separated by commas. One with {version} serves each release.",
     }),
     // Left alone unless it was changed, since an alias may itself hold a comma.
     read: (form, mapping) => {
