@@ -55,7 +55,10 @@ describeWith(["curl", "bash", "zsh", "fish", "python3", "perl", "ruby"], "a scri
 
     const expectFailure = async (at, status) =>
       // Through a real pipe, since fish reads no script from the socket that Node would give it.
-      expect(spawnSync("sh", ["-c", `cat | ${program}`], { input: (await ask(at)).body, encoding: "utf8" }), at).toMatchObject({
+      expect(
+        spawnSync("sh", ["-c", `cat | ${program}`], { input: (await ask(at)).body, encoding: "utf8" }),
+        at,
+      ).toMatchObject({
         status: 1,
         stdout: "",
         stderr: expect.stringMatching(new RegExp(`^get-installer: [^\\n]+ \\(HTTP ${status}\\)\\n$`)),
