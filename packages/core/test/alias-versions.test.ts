@@ -108,6 +108,18 @@ it("serves pins and ranges under every alias", async () => {
   expect(await all("other.dev/x/@1.0.0", "get/setup.sh/@1.0.0")).toEqual([undefined, undefined])
 })
 
+it("leaves a pre-release's URL with a proof's ending to that proof", async () => {
+  const { routes } = await start(["/", "/t/{version}"])
+  for (const path of ["/@1.0.0-rc.1", "/t/1.0.0-rc.1"]) {
+    expect(["", ".sig", ".asc", ".json"].map((ending) => routes.ownerOf(path + ending))).toEqual([
+      "a.sh",
+      undefined,
+      undefined,
+      undefined,
+    ])
+  }
+})
+
 it("refuses an alias that is the URL of a version", async () => {
   expect((await (await start(["/"])).add("b.sh", ["/@1.0.0"])).message).toContain("is the URL of a version of /")
 })

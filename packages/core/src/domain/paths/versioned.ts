@@ -1,4 +1,5 @@
 import { readTag } from "../repositories/tags.js"
+import { signatureEndings } from "../signatures.js"
 import { pinnedPath, proofEndings } from "./command.js"
 
 /** What stands for a pin or a range in an alias. */
@@ -25,7 +26,7 @@ export const isVersionName = (name: string): boolean =>
   rangeIn(name) !== undefined ||
   /^(?:[\da-f]{7,40}|sha256-[\da-f]{64})$/i.test(name) ||
   // `1.0.0-rc.1.sig` reads as a release too, but is the signature of one.
-  (readTag(name, "") !== undefined && !proofEndings.some((ending) => name.endsWith(ending)))
+  (readTag(name, "") !== undefined && ![...proofEndings, ...signatureEndings].some((ending) => name.endsWith(ending)))
 
 /** The template that an alias is, if it is one. A version's `v` is optional, so `v{version}` is `{version}`. */
 export const templateOf = (path: string): Template | undefined => {

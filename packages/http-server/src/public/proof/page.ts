@@ -31,7 +31,8 @@ interface PageFacts {
 
 const maxVersions = 50
 
-const isRun = (provenance: Provenance): boolean => isPowerShell(provenance.publicPath) || programOf(provenance) !== undefined
+const isRun = (provenance: Provenance): boolean =>
+  isPowerShell(provenance.publicPath) || programOf(provenance) !== undefined
 
 const verbOf = (provenance: Provenance): string => (isRun(provenance) ? "runs" : "saves it")
 
