@@ -19,6 +19,9 @@ importers:
       better-sqlite3:
         specifier: ^12.6.2
         version: 12.11.1
+      openpgp:
+        specifier: ^6.3.2
+        version: 6.3.2
     devDependencies:
       '@20minutes/s3rver':
         specifier: ^4.0.4
@@ -186,6 +189,9 @@ importers:
       better-sqlite3:
         specifier: ^12.6.2
         version: 12.11.1
+      openpgp:
+        specifier: ^6.3.2
+        version: 6.3.2
     devDependencies:
       '@effect/cli':
         specifier: ^0.77.2
@@ -235,6 +241,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      openpgp:
+        specifier: ^6.3.2
+        version: 6.3.2
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -2545,6 +2554,15 @@ packages:
 
   only@0.0.2:
     resolution: {integrity: sha512-Fvw+Jemq5fjjyWz6CpKx6w9s7xxqo3+JCyM0WXWeCSOboZ8ABkyvP8ID4CZuChA/wxSx+XSJmdOm8rGVyJ1hdQ==}
+
+  openpgp@6.3.2:
+    resolution: {integrity: sha512-wcZTzHz41LV8Y48zH/JlD1JT8YdNmpWOuMAjQ/podvvCwsjBEU37K3znJh4UQcj3hksE5z9TzvhbUbwzsGvlLQ==}
+    engines: {node: '>= 18.0.0', typescript: '>= 5.0.0'}
+    peerDependencies:
+      '@openpgp/web-stream-tools': ~0.3.0
+    peerDependenciesMeta:
+      '@openpgp/web-stream-tools':
+        optional: true
 
   outdent@0.5.0:
     resolution: {integrity: sha512-/jHxFIzoMXdqPzTaCpFzAAWhpkSjZPF4Vsn6jAfNpmbH/ymsmd7Qc6VE9BGn0L6YMj6uwpQLxCECpus4ukKS9Q==}
@@ -5458,6 +5476,8 @@ snapshots:
       fn.name: 1.1.0
 
   only@0.0.2: {}
+
+  openpgp@6.3.2: {}
 
   outdent@0.5.0: {}
 

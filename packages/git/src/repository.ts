@@ -4,12 +4,13 @@ import type { Budget } from "./budget.js"
 import { malformed } from "./damage.js"
 import { MAX_TREE_ENTRIES } from "./limits.js"
 import { type GitObject, type ObjectType, parseCommit, parseTree } from "./objects/object.js"
+import type { StatedListing } from "./objects/refs.js"
 import { makePace } from "./pace.js"
 
 /** What a hosted and a local repository each provide. Failures are thrown as `GitError`. */
 export interface Reader {
   readonly movedTo?: string | undefined
-  readonly listRefs: (prefixes: ReadonlyArray<string>, signal: AbortSignal) => Promise<RefListing>
+  readonly listRefs: (prefixes: ReadonlyArray<string>, signal: AbortSignal) => Promise<StatedListing>
   /** Reads objects in order. `type` is what they are expected to be, which the caller checks. */
   readonly read: (type: ObjectType, ids: ReadonlyArray<string>, signal: AbortSignal) => Promise<Array<GitObject>>
 }
@@ -78,15 +79,38 @@ export const openRepository = (
       return entries
     }
 
+    /** The ids of the annotated tags that were listed, by name. */
+    const tagIds = new Map<string, string>()
+
+    const listRefs = async (prefixes: ReadonlyArray<string>, signal: AbortSignal): Promise<RefListing> => {
+      const { refs, defaultBranch } = await reader.listRefs(prefixes, signal)
+      for (const { name, id, commit } of refs) if (id !== commit) tagIds.set(name, id)
+      return { refs: refs.map(({ name, commit }) => ({ name, commit })), defaultBranch }
+    }
+
+    const readContents = async (type: ObjectType, ids: ReadonlyArray<string>, signal: AbortSignal) =>
+      (await reader.read(type, ids.map(checkedId), signal)).map((object) => contentOf(type, object))
+
+    const readObjects = async (type: ObjectType, ids: ReadonlyArray<string>, signal: AbortSignal) => {
+      // Core lists these folders itself, so they count against the limits as any other does.
+      if (type === "tree") for (const id of ids) await readTree(id, signal)
+      return readContents(type, ids, signal)
+    }
+
+    const readTags = async (names: ReadonlyArray<string>, signal: AbortSignal) => {
+      const ids = names.flatMap((name) => tagIds.get(name) ?? [])
+      const tags = await readContents("tag", ids, signal)
+      return names.map((name) => tags[ids.indexOf(tagIds.get(name) ?? "")] ?? null)
+    }
+
     return {
       movedTo: reader.movedTo,
-      listRefs: (prefixes) => inTurn((signal) => reader.listRefs(prefixes, signal)),
+      listRefs: (prefixes) => inTurn((signal) => listRefs(prefixes, signal)),
       readCommits: (ids) =>
         inTurn(async (signal) => (await reader.read("commit", ids.map(checkedId), signal)).map(asCommit)),
       readTree: (id) => inTurn((signal) => readTree(id, signal)),
-      readBlobs: (ids) =>
-        inTurn(async (signal) =>
-          (await reader.read("blob", ids.map(checkedId), signal)).map((blob) => contentOf("blob", blob)),
-        ),
+      readBlobs: (ids) => inTurn((signal) => readContents("blob", ids, signal)),
+      readObjects: (type, ids) => inTurn((signal) => readObjects(type, ids, signal)),
+      readTags: (names) => inTurn((signal) => readTags(names, signal)),
     }
   })

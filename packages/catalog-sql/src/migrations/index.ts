@@ -8,6 +8,7 @@ import { releaseTags } from "./007-release-tags.js"
 import { hookedVersions } from "./008-hooked-versions.js"
 import { headers } from "./009-headers.js"
 import { signatures } from "./010-signatures.js"
+import { signers } from "./011-signers.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -24,4 +25,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   hookedVersions,
   headers,
   signatures,
+  signers,
 ]

@@ -7,11 +7,16 @@ import { alignColumns, showTime } from "../terminal/output/table.js"
 
 const statusOf = ({ live, status, pruned }: Version): string => (live ? "live" : pruned ? `${status}, pruned` : status)
 
-const listing = (versions: ReadonlyArray<Version>): ReadonlyArray<string> =>
-  versions.length === 0
+// A name can't tell two keys apart, and a whole fingerprint would fill the line.
+const signerOf = ({ signed }: Version): string =>
+  signed === undefined ? "-" : signed.sshKey === null ? signed.fingerprint.slice(-16) : signed.fingerprint.slice(0, 19)
+
+const listing = (versions: ReadonlyArray<Version>): ReadonlyArray<string> => {
+  const ifSigned = (cell: string): ReadonlyArray<string> => (versions.some(({ signed }) => signed) ? [cell] : [])
+  return versions.length === 0
     ? ["There are no versions yet. A sync or an upload makes the first."]
     : alignColumns([
-        ["VERSION", "STATUS", "TAG", "COMMIT", "SHA-256", "TIME", "BY", "MESSAGE"],
+        ["VERSION", "STATUS", "TAG", "COMMIT", "SHA-256", "TIME", "BY", ...ifSigned("SIGNER"), "MESSAGE"],
         ...versions.map((version) => [
           String(version.number),
           statusOf(version),
@@ -20,9 +25,11 @@ const listing = (versions: ReadonlyArray<Version>): ReadonlyArray<string> =>
           version.sha256.slice(0, 12),
           showTime(version.createdAt),
           version.actor,
+          ...ifSigned(signerOf(version)),
           version.commitMessage,
         ]),
       ])
+}
 
 /** `history PATH` */
 export const historyCommand: Command = command({

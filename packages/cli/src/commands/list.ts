@@ -47,6 +47,11 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
     ],
     ["Commit", live && `${live.commit} ${live.commitMessage}`.trim()],
     ["Tag", live?.tag],
+    [
+      "Signed by",
+      live?.signed &&
+        `${live.signed.fingerprint} ${live.signed.name && `(${live.signed.name}) `}on the ${live.signed.object}`,
+    ],
     ["SHA-256", live?.sha256],
     ...(live?.notes ?? []).map((note, index) => [index === 0 ? "Notes" : "", note] as const),
     ["Install", isServed && live && installCommand(publicUrl, mapping)],

@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import { Signed } from "./signers/signed.js"
 
 /**
  * - `published`: served at its pinned URLs, and perhaps live.
@@ -17,7 +18,7 @@ export const VersionStatus: Schema.Schema<VersionStatus> = Schema.Literal(
   "revoked",
 )
 
-/** The record of one script. Only `status`, `live` and `pruned` ever change. */
+/** The record of one script. Only `status`, `live`, `pruned` and who signed it ever change. */
 export interface Version {
   /** 1, 2, … within its mapping. */
   readonly number: number
@@ -46,6 +47,8 @@ export interface Version {
   readonly holdReason: string | null
   /** Its bytes were deleted to save space. */
   readonly pruned: boolean
+  /** Who signed it. Only a version that was checked against a mapping's signers has this. */
+  readonly signed?: Signed | undefined
 }
 
 /** What a version and its row have in common. */
@@ -66,6 +69,10 @@ export const versionFields = {
   pruned: Schema.Boolean,
 }
 
-export const Version: Schema.Schema<Version> = Schema.Struct({ ...versionFields, live: Schema.Boolean }).annotations({
+export const Version: Schema.Schema<Version> = Schema.Struct({
+  ...versionFields,
+  live: Schema.Boolean,
+  signed: Schema.optional(Signed),
+}).annotations({
   identifier: "Version",
 })

@@ -15,6 +15,7 @@ import type { Cipher } from "../records/secrets/cipher.js"
 import type { Stored } from "../records/tables/table.js"
 import { tokensLeftBehind } from "./left-behind.js"
 import type { MappingChanges, NewMapping } from "./settings.js"
+import { checkSigners } from "./signers.js"
 import { blankSource, type Source, settleSource } from "./source.js"
 import { type DatedOptions, dateOptions, termNotices } from "./terms.js"
 
@@ -82,12 +83,13 @@ export const draftMapping = (
     const { source, notices } = yield* settleSource(blankSource(publicPath), input, asking)
     const options = yield* fitToSource(drafted.options, source)
     const ofTerms = yield* termNotices(publicPath, options)
+    const ofSigners = yield* checkSigners(options.signers)
     return {
       ...drafted,
       publicPath,
       options,
       source,
-      notices: [...notices, ...aliasNotices(input.aliases ?? []), ...ofTerms],
+      notices: [...notices, ...aliasNotices(input.aliases ?? []), ...ofTerms, ...ofSigners],
     }
   })
 
@@ -118,5 +120,12 @@ export const draftEdit = (
     const ofTokens = isRenamed ? yield* tokensLeftBehind(before.publicPath, publicPath) : []
     const options = yield* fitToSource(drafted.options, source)
     const ofTerms = yield* termNotices(publicPath, options, before)
-    return { ...drafted, publicPath, options, source, notices: [...notices, ...ofAliases, ...ofTokens, ...ofTerms] }
+    const ofSigners = yield* checkSigners(options.signers, before)
+    return {
+      ...drafted,
+      publicPath,
+      options,
+      source,
+      notices: [...notices, ...ofAliases, ...ofTokens, ...ofTerms, ...ofSigners],
+    }
   })

@@ -93,6 +93,23 @@ export interface GitRepository {
   readonly readTree: (id: string) => Effect.Effect<ReadonlyArray<TreeEntry>, GitError>
   /** Reads files that `readTree` listed. A symlink reads as its target's name. */
   readonly readBlobs: (ids: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<Uint8Array>, GitError>
+  /**
+   * Reads objects as `git cat-file TYPE ID` prints them: commits that `readCommits` returned, their folders, and tags that
+   * a tag points at. A source without this can't sync a mapping that has signers.
+   */
+  readonly readObjects?:
+    | ((
+        type: "commit" | "tree" | "tag",
+        ids: ReadonlyArray<string>,
+      ) => Effect.Effect<ReadonlyArray<Uint8Array>, GitError>)
+    | undefined
+  /**
+   * Reads tags that `listRefs` listed, by their full names, as `git cat-file tag NAME` prints them. A tag that is not
+   * annotated gives null. Without this, only the signatures of commits count.
+   */
+  readonly readTags?:
+    | ((names: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<Uint8Array | null>, GitError>)
+    | undefined
 }
 
 /**

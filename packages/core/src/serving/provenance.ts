@@ -1,6 +1,7 @@
 import type { AliasAddress } from "../domain/paths/alias.js"
 import { pinnedPath } from "../domain/paths/command.js"
 import { isLocal } from "../domain/repositories/address.js"
+import type { Signed } from "../domain/signers/signed.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
 import type { Origin, Place } from "../records/versions/origins.js"
 import { hashPin, type Pin } from "../records/versions/pins.js"
@@ -25,6 +26,8 @@ export interface PublicVersion {
   readonly pinnedPath: string
   /** Null for a repository that has a token or is a local path. */
   readonly source: { readonly repositoryUrl: string; readonly file: string; readonly commitMessage: string } | null
+  /** Who signed it, if the mapping's signers were checked. Its `file` is null where `source` is. */
+  readonly signed?: Signed
 }
 
 /** What anyone may know of the script at a URL. */
@@ -66,6 +69,7 @@ const publicVersion = (row: MappingRow, version: VersionRow, { commit, tag }: Pl
     withdrawn: version.status === "withdrawn",
     pinnedPath: pinnedPath(row.publicPath, hashPin(sha256)),
     source: isOpen ? source : null,
+    ...(version.signed && { signed: { ...version.signed, file: isOpen ? version.signed.file : null } }),
   }
 }
 

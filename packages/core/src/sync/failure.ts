@@ -4,6 +4,7 @@ import type { GitErrorReason } from "../ports/git-source.js"
 /** Why a sync failed. More codes may be added. */
 export type SyncFailureCode =
   | `git_${GitErrorReason}`
+  | "git_wrong_object"
   | "timed_out"
   | "empty_repository"
   | "unknown_ref"
@@ -19,6 +20,8 @@ export type SyncFailureCode =
   | "bad_signature_file"
   | "stale_signature"
   | "signed_bytes_changed"
+  | "not_signed"
+  | "bad_signature"
   | "refused"
   | "hook_failed"
   | "revoked"

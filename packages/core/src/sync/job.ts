@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { strictNumberOf } from "../domain/repositories/tags.js"
 import type { Signature } from "../domain/signatures.js"
+import type { Signed } from "../domain/signers/signed.js"
 import { isoTime } from "../domain/time.js"
 import type { GitCommit } from "../ports/git-source.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
@@ -83,6 +84,8 @@ export interface Found<Content> {
   readonly hook?: { readonly input: string; readonly hold: string | null }
   /** The publisher's, as `readSignatures` gives them. */
   readonly signatures?: ReadonlyArray<Signature>
+  /** Which of the mapping's signers vouches for it. */
+  readonly signed?: Signed | undefined
   readonly content: Content
 }
 

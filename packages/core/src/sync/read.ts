@@ -1,9 +1,10 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { Settings } from "../domain/settings.js"
+import { describeKey } from "../domain/signers/signer.js"
 import { GitError, type GitRemote, type GitRepository, type GitSource } from "../ports/git-source.js"
 import type { ScriptStore } from "../ports/script-store.js"
-import { hasObject } from "../scripts/objects.js"
+import { hasObject, sha256Of } from "../scripts/objects.js"
 import { chooseTarget } from "./choose.js"
 import type { SyncFailure } from "./failure.js"
 import { locateFile } from "./git/locate.js"
@@ -14,6 +15,7 @@ import { locateSignatures, signaturesIn } from "./git/signatures.js"
 import { visitRepository } from "./git/visit.js"
 import type { Reading } from "./job.js"
 import { advance, failed, inHand, type Job, type Standing } from "./job.js"
+import { checkHash, readSigned } from "./signers/git.js"
 
 /** Reads objects in one call, and gives a way to look each up by the id that was asked for. */
 const readAll = <A>(
@@ -75,13 +77,23 @@ const readFrom = (
       inHand(targets).map(({ commit }) => commit),
       repository.readCommits,
     )
+    const checkSigned = yield* readSigned(
+      repository,
+      inHand(targets.filter(({ job }) => job.row.signers.length > 0)).flatMap(({ tag }) => tag ?? []),
+    )
     const located = yield* advance(targets, (target, job) =>
       Effect.gen(function* () {
-        const commit = yield* commitOf(target.commit)
-        job.commit = commit.id
+        const stated = yield* commitOf(target.commit)
+        job.commit = stated.id
+        const { commit, files, signed } =
+          job.row.signers.length > 0
+            ? yield* checkSigned(job.row.signers, target, stated)
+            : { commit: stated, files: repository, signed: undefined }
+        if (signed) job.did(`Checked that the ${signed.object} is signed by ${describeKey(signed)}`)
         const content = {
-          ...(yield* locateFile(repository, commit, job.row.repositoryFilePath)),
-          signatures: yield* locateSignatures(repository, commit, job.row.signatures, job.mayBeUnsigned),
+          ...(yield* locateFile(files, commit, job.row.repositoryFilePath)),
+          signatures: yield* locateSignatures(files, commit, job.row.signatures, job.mayBeUnsigned),
+          signed,
         }
         return Either.right({
           commit: { ...commit, message: redact(commit.message, remote) },
@@ -98,11 +110,15 @@ const readFrom = (
     )
     return yield* advance(located, (found, job) =>
       Effect.gen(function* () {
-        const content = yield* blobOf(found.content.id)
-        job.did(`Read ${found.content.path} (${content.length} bytes)`)
-        const signatures = yield* signaturesIn(found.content.signatures, blobOf)
+        const { id, path, signed } = found.content
+        const bytesOf = (blob: string): Effect.Effect<Uint8Array, GitError | SyncFailure> =>
+          signed ? Effect.flatMap(blobOf(blob), (bytes) => checkHash("blob", blob, bytes)) : blobOf(blob)
+        const content = yield* bytesOf(id)
+        job.did(`Read ${path} (${content.length} bytes)`)
+        const signatures = yield* signaturesIn(found.content.signatures, bytesOf)
         for (const { name } of found.content.signatures) job.did(`Read the signature ${name}`)
-        return Either.right({ ...found, content, signatures })
+        const vouched = signed && { ...signed, file: path, sha256: yield* sha256Of(content) }
+        return Either.right({ ...found, content, signatures, signed: vouched })
       }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure)))),
     )
   })

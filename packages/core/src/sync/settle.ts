@@ -19,6 +19,7 @@ import type { Script } from "../scripts/prepare.js"
 import { SyncFailure } from "./failure.js"
 import { type Found, plainText } from "./job.js"
 import { findStale, keepSignatures } from "./signed.js"
+import { keepSigner } from "./signers/keep.js"
 
 /** What became of a file that was read. */
 interface Settled {
@@ -98,6 +99,7 @@ const insertVersion = (
       hookInput: hook?.input ?? null,
       hookHold: hook?.hold ?? null,
       pruned: false,
+      signed: null,
     }
     yield* versions.insert([version])
     yield* markChanged(row.id)
@@ -166,10 +168,11 @@ export const settle = (row: MappingRow, found: Found<Script>, isEarlier: boolean
     // The addresses learn this form too, since they outlast the mapping.
     if (revoked)
       yield* Effect.forEach(yield* addressesOf(row), (at) => bar(at, { ...found.content, mappingId: row.id }))
-    const { version, change } = revoked
+    const { version: decided, change } = revoked
       ? { version: revoked, change: "known" as const }
       : yield* decide(row, found, isEarlier)
-    const notices = yield* keepSignatures(row, found, version, { isKnown: change === "known", isEarlier })
+    const notices = yield* keepSignatures(row, found, decided, { isKnown: change === "known", isEarlier })
+    const version = yield* keepSigner(row, found, decided)
     const place = { commit: found.commit.id, tag: found.tag, release: found.release }
     yield* noteOrigin(row, place, version.id)
     if (version.status !== "published" && version.status !== "withdrawn") return { version, change, notices, taken: [] }

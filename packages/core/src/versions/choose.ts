@@ -3,6 +3,7 @@ import * as Schema from "effect/Schema"
 import { caller } from "../domain/callers/actor.js"
 import { Conflict, type Forbidden, type NotFound } from "../domain/errors.js"
 import type { Paths } from "../domain/paths/service.js"
+import { lacksSigner } from "../domain/signers/signed.js"
 import { Version } from "../domain/version.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import { audit } from "../records/audit.js"
@@ -16,7 +17,7 @@ import type { Stored } from "../records/tables/table.js"
 import { revocationsAt } from "../records/versions/revocations.js"
 import { liveBefore, makeLive, pointAt, release, setStatus } from "../records/versions/status.js"
 import { twinsOf } from "../records/versions/twins.js"
-import { toVersion, type VersionRow } from "../records/versions/version.js"
+import { isServed, toVersion, type VersionRow } from "../records/versions/version.js"
 import { readObject } from "../scripts/objects.js"
 import { findVersion, requireBytes, type VersionKey, VersionNumber } from "./history.js"
 
@@ -143,6 +144,10 @@ export const promote = ({
         const address = (yield* revocationsAt(yield* addressesOf(row)))(version)
         if (address !== undefined) {
           yield* new Conflict({ message: `Version ${number} is a script that was revoked at ${address}.` })
+        }
+        if (!isServed(version) && lacksSigner(row.signers, version.signed)) {
+          const message = `Version ${number} is not known to be signed by one of the mapping's signers. Sign it, then sync or publish it again.`
+          yield* new Conflict({ message })
         }
         yield* release(row, version)
         if (goesLive) yield* makeLive(row, version)

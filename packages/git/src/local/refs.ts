@@ -1,8 +1,7 @@
 import { readdir } from "node:fs/promises"
 import { join } from "node:path"
-import type { GitRef, RefListing } from "@get-installer/core"
 import { MAX_REFS, tooManyRefs } from "../limits.js"
-import { BRANCHES, isRefText, matches, toListing } from "../objects/refs.js"
+import { BRANCHES, isRefText, matches, type StatedListing, type StatedRef, toListing } from "../objects/refs.js"
 import { type Layout, readText, unlessAbsent } from "./layout.js"
 
 const MAX_SYMBOLIC_DEPTH = 5
@@ -59,13 +58,14 @@ export const listLocalRefs = async (
   layout: Layout,
   prefixes: ReadonlyArray<string>,
   peel: (id: string) => Promise<string>,
-): Promise<RefListing> => {
+): Promise<StatedListing> => {
   const stored = await readStored(layout)
-  const refs: Array<GitRef> = []
+  const refs: Array<StatedRef> = []
   for (const name of [...stored.keys()].sort()) {
     const ref = matches(name, prefixes) ? follow(stored, name) : undefined
-    if (ref)
-      refs.push({ name, commit: ref.commit ?? (ref.name.startsWith(BRANCHES) ? ref.value : await peel(ref.value)) })
+    if (ref === undefined) continue
+    const commit = ref.commit ?? (ref.name.startsWith(BRANCHES) ? ref.value : await peel(ref.value))
+    refs.push({ name, id: ref.value, commit })
   }
   return toListing(refs, follow(stored, "HEAD")?.name, prefixes)
 }

@@ -15,12 +15,17 @@ export const isRefText = (name: string): boolean => !/[\p{Cc} ]/u.test(name)
 export const matches = (name: string, prefixes: ReadonlyArray<string>): boolean =>
   prefixes.some((prefix) => name.startsWith(prefix))
 
-/** The answer to `listRefs`. `head` is the full name of the existing ref that HEAD points at. */
+/** A listing that still has the ids of annotated tags. */
+export interface StatedListing extends RefListing {
+  readonly refs: ReadonlyArray<StatedRef>
+}
+
+/** The refs that were asked for. `head` is the full name of the existing ref that HEAD points at. */
 export const toListing = (
-  refs: ReadonlyArray<GitRef>,
+  refs: ReadonlyArray<StatedRef>,
   head: string | undefined,
   prefixes: ReadonlyArray<string>,
-): RefListing => ({
-  refs: refs.filter(({ name }) => matches(name, prefixes)).map(({ name, commit }) => ({ name, commit })),
+): StatedListing => ({
+  refs: refs.filter(({ name }) => matches(name, prefixes)),
   defaultBranch: head?.startsWith(BRANCHES) && isRefText(head) ? head.slice(BRANCHES.length) : null,
 })

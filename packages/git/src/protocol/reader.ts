@@ -73,6 +73,11 @@ export const openHosted = async (client: HostClient, budget: Budget, opening: Ab
     if (filters) for (const id of ids) if (objects.get(id)?.type === "commit") withoutFiles.add(id)
   }
 
+  const fetchTags = async (ids: ReadonlyArray<string>, signal: AbortSignal) => {
+    const refusal = await download(ids, filters ? "folders" : "snapshots", signal)
+    if (refusal !== undefined) throw commitsRefused(refusal, [], tips)
+  }
+
   const fetchFiles = async (ids: ReadonlyArray<string>, signal: AbortSignal) => {
     if (filters) await download(ids, "files", signal)
     if (lacking(ids).length === 0 || withoutFiles.size === 0) return
@@ -94,6 +99,7 @@ export const openHosted = async (client: HostClient, budget: Budget, opening: Ab
     read: async (type, ids, signal) => {
       const wanted = lacking(ids)
       if (wanted.length > 0 && type === "commit") await fetchCommits(wanted, signal)
+      if (wanted.length > 0 && type === "tag") await fetchTags(wanted, signal)
       if (wanted.length > 0 && type === "blob") await fetchFiles(wanted, signal)
       return ids.map((id) => {
         const object = objects.get(id)

@@ -37,6 +37,8 @@ const lastingFaults: ReadonlySet<string> = new Set<SyncFailureCode>([
   "bad_signature_file",
   "stale_signature",
   "signed_bytes_changed",
+  "not_signed",
+  "bad_signature",
   "revoked",
 ])
 

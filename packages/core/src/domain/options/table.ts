@@ -1,5 +1,6 @@
 // No Effect here: the command line reads this table before it has loaded any.
 import { parseDuration } from "../duration.js"
+import { describeKey, keysOf, parseSigners, signersInFile } from "../signers/signer.js"
 import { parseHeaders, repeatedHeader } from "./headers.js"
 import { parseSignaturePaths, repeatedEnding } from "./signatures.js"
 import { parseUntil } from "./until.js"
@@ -22,6 +23,8 @@ export interface OptionValues {
   readonly every: string | null
   /** What stands before the number in the tags that `semver:` follows, such as `cli-`. Default: null, or a `v` alone. */
   readonly tagPrefix: string | null
+  /** SSH or OpenPGP public keys, as text. With any, only what one of them signed is published. Default: none. */
+  readonly signers: ReadonlyArray<string>
   /** Response headers for its URLs, each as `Name: value`. Default: none. */
   readonly headers: ReadonlyArray<string>
   /** When its URLs begin to answer 410. Give a date or a length of time such as `7d`; it is stored as a time. Default: null. */
@@ -205,6 +208,22 @@ export const optionTable: PerOption<SwitchOption, TextOption, ListOption> = {
     parse: (text) =>
       /^[^\p{Cc} ~^:?*[\\]{1,200}$/u.test(text) ? text.replace(/^refs\/tags\//, "") || null : undefined,
     rule: "The tag prefix must be plain text such as cli- or tool/, with no space or *, and at most 200 characters.",
+  },
+  signers: {
+    kind: "list",
+    default: [],
+    affects: "sync",
+    flag: "signer",
+    placeholder: "FILE",
+    help: "publish only what this SSH or OpenPGP public key signed",
+    group: "Publishing",
+    label: "Signers",
+    hint: "SSH or OpenPGP public keys. One of them must have signed the commit, the tag or the uploaded file.",
+    example: "ssh-ed25519 AAAA… releases",
+    fact: ["Signers", ""],
+    parse: parseSigners,
+    fromFile: signersInFile,
+    brief: (entry) => keysOf([entry]).map(describeKey).join(", "),
   },
   headers: {
     kind: "list",

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import { objectId } from "../git-object-id.js"
 import { type GitCommit, GitError, type GitRepository, GitSource, type TreeEntry } from "../git-source.js"
 
 /** The content of a commit, by path. */
@@ -12,21 +12,37 @@ export type MemoryFiles = Readonly<
 export interface MemoryRepository {
   readonly branches?: Readonly<Record<string, MemoryFiles>> | undefined
   readonly tags?: Readonly<Record<string, MemoryFiles>> | undefined
+  /** Signs each commit, as `ssh-keygen -Y sign -n git` does. A signature that differs each time makes a new commit. */
+  readonly sign?: ((commit: Uint8Array) => string | undefined) | undefined
 }
 
-const idOf = (kind: string, content: string | Uint8Array): string =>
-  createHash("sha1").update(kind).update(content).digest("hex")
+const modes = { file: "100644", folder: "40000", symlink: "120000", submodule: "160000" }
 
-const snapshot = ({ branches = {}, tags = {} }: MemoryRepository): GitRepository => {
-  const blobs = new Map<string, Uint8Array>()
+const treeObject = (entries: ReadonlyArray<TreeEntry>): Buffer =>
+  Buffer.concat(
+    entries.flatMap(({ name, kind, id }) => [
+      Buffer.from(`${modes[kind]} ${name}\0`),
+      Buffer.concat([Buffer.from(id, "hex")], 20),
+    ]),
+  )
+
+const commitObject = (tree: string, sign: MemoryRepository["sign"]): Buffer => {
+  const headers = `tree ${tree}\nauthor Memory <> 0 +0000\ncommitter Memory <> 0 +0000\n`
+  const signature = sign?.(Buffer.from(`${headers}\n`))
+  return Buffer.from(signature ? `${headers}gpgsig ${signature.trim().replaceAll("\n", "\n ")}\n\n` : `${headers}\n`)
+}
+
+const snapshot = ({ branches = {}, tags = {}, sign }: MemoryRepository): GitRepository => {
+  const objects = new Map<string, Uint8Array>()
   const trees = new Map<string, ReadonlyArray<TreeEntry>>()
   const commits = new Map<string, GitCommit>()
 
-  const addBlob = (content: string | Uint8Array): string => {
-    const id = idOf("blob", content)
-    blobs.set(id, Buffer.from(content))
+  const add = (type: string, content: Buffer): string => {
+    const id = objectId(type, content)
+    objects.set(id, content)
     return id
   }
+  const addBlob = (content: string | Uint8Array): string => add("blob", Buffer.from(content))
   const addTree = (files: MemoryFiles, folder: string): string => {
     const inside = Object.keys(files).filter((path) => path.startsWith(folder))
     const names = new Set(inside.map((path) => path.slice(folder.length).replace(/\/.*/s, "")))
@@ -38,24 +54,24 @@ const snapshot = ({ branches = {}, tags = {} }: MemoryRepository): GitRepository
         ? { name, kind: "symlink", id: addBlob(file.symlink) }
         : { name, kind: "submodule", id: file.submodule }
     })
-    const id = idOf("tree", JSON.stringify(entries))
+    const id = add("tree", treeObject(entries))
     trees.set(id, entries)
     return id
   }
   const refs = Object.entries({ heads: branches, tags }).flatMap(([kind, named]) =>
     Object.entries(named).map(([name, files]) => {
       const tree = addTree(files, "")
-      const id = idOf("commit", tree)
+      const id = add("commit", commitObject(tree, sign))
       commits.set(id, { id, tree, message: "" })
       return { name: `refs/${kind}/${name}`, commit: id }
     }),
   )
 
   const from =
-    <A>(objects: ReadonlyMap<string, A>) =>
+    <A>(known: ReadonlyMap<string, A>) =>
     (id: string): Effect.Effect<A, GitError> =>
       Effect.mapError(
-        Effect.fromNullable(objects.get(id)),
+        Effect.fromNullable(known.get(id)),
         () => new GitError({ reason: "commit_unavailable", message: `The repository has no object ${id}.` }),
       )
   return {
@@ -66,7 +82,8 @@ const snapshot = ({ branches = {}, tags = {} }: MemoryRepository): GitRepository
       }),
     readCommits: (ids) => Effect.forEach(ids, from(commits)),
     readTree: from(trees),
-    readBlobs: (ids) => Effect.forEach(ids, from(blobs)),
+    readBlobs: (ids) => Effect.forEach(ids, from(objects)),
+    readObjects: (_, ids) => Effect.forEach(ids, from(objects)),
   }
 }
 

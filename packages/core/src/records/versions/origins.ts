@@ -5,6 +5,7 @@ import { repositoryKey } from "../../domain/repositories/key.js"
 import type { Release } from "../../domain/repositories/tags.js"
 import { readTag, strictNumberOf } from "../../domain/repositories/tags.js"
 import { isUpload } from "../../domain/repositories/upload.js"
+import { lacksSigner } from "../../domain/signers/signed.js"
 import type { Condition } from "../../ports/catalog.js"
 import type { MappingRow } from "../mappings/mapping.js"
 import { MaybeText, type Stored, type Table, table } from "../tables/table.js"
@@ -65,9 +66,19 @@ const isOwn =
     origin.repositoryFilePath === row.repositoryFilePath &&
     spelling(origin.repositoryUrl) === spelling(row.repositoryUrl)
 
-/** The tags, with their commits, at which a mapping's present file has been read. */
+/**
+ * The tags, with their commits, at which a mapping's present file has been read. One whose version is held, and can't be
+ * promoted until a signer is seen to vouch for it, counts as unread.
+ */
 export const tagsRead = (row: MappingRow): Stored<ReadonlyArray<Sighting>> =>
-  Effect.map(origins.among("mappingId", [row.id], [hasTag]), (found) => found.filter(isOwn(row)))
+  Effect.gen(function* () {
+    const found = (yield* origins.among("mappingId", [row.id], [hasTag])).filter(isOwn(row))
+    // With `strictTags`, a tag that was read is also one that was put to an admin.
+    if (row.signers.length === 0 || row.strictTags) return found
+    const held = yield* versions.all({ mappingId: row.id, status: "held" })
+    const unchecked = held.filter(({ signed }) => lacksSigner(row.signers, signed))
+    return found.filter(({ versionId }) => !unchecked.some(({ id }) => id === versionId))
+  })
 
 /** Whether a release tag was seen at another commit, where the same file had other bytes. For an upload, at any. */
 export const hasMoved = (row: MappingRow, place: Sighting, hashes: ReadonlyArray<string>): Stored<boolean> =>

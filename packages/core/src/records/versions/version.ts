@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import { Signed } from "../../domain/signers/signed.js"
 import { Version, versionFields } from "../../domain/version.js"
 import { Flag, MaybeText, type Stored, type Table, table } from "../tables/table.js"
 
@@ -21,17 +22,20 @@ const Row = Schema.Struct({
   hookInput: MaybeText,
   // The hook's reason to hold it.
   hookHold: MaybeText,
+  signed: Schema.NullOr(Schema.parseJson(Signed)),
 })
 
 export type VersionRow = typeof Row.Type
 
-export const versions: Table<VersionRow> = table("versions", Row, { hookInput: null, hookHold: null })
+export const versions: Table<VersionRow> = table("versions", Row, { hookInput: null, hookHold: null, signed: null })
 
 const visible = Schema.decodeSync(Version)
 
 /** A version as callers see it. */
-export const toVersion = (row: VersionRow, mapping: { readonly liveVersionId: number | null }): Version =>
-  visible({ ...row, live: row.id === mapping.liveVersionId })
+export const toVersion = (
+  { signed, ...row }: VersionRow,
+  mapping: { readonly liveVersionId: number | null },
+): Version => visible({ ...row, ...(signed && { signed }), live: row.id === mapping.liveVersionId })
 
 /** Whether the store is meant to have a version's bytes. */
 export const hasBytes = ({ status, pruned }: VersionRow): boolean => status !== "revoked" && !pruned

@@ -2,6 +2,7 @@ import assert from "node:assert/strict"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
+import { objectId } from "../../ports/git-object-id.js"
 import { type GitError, type GitRepository, GitSource } from "../../ports/git-source.js"
 import type { MemoryRepository } from "../../ports/memory/git.js"
 import type { Adapter } from "../promises/adapter.js"
@@ -103,6 +104,24 @@ const checks: ReadonlyArray<readonly [string, MemoryRepository, Check]> = [
         const kinds = (yield* repository.readTree(commit?.tree ?? "")).map(({ name, kind }) => `${name}: ${kind}`)
         assert.deepEqual(kinds.sort(), ["d é: folder", "empty: file", "install.sh: file", "link: symlink"])
         assert.equal(String(yield* filesAt(repository, commits, "link")), "install.sh")
+      }),
+  ],
+  [
+    "objects, where a source gives them, have the hashes that they are asked by",
+    { ...sample, tags: { "v1.0.0": older } },
+    (repository) =>
+      Effect.gen(function* () {
+        const { readObjects, readTags } = repository
+        if (readObjects === undefined) return
+        const commits = yield* repository.readCommits(yield* commitsOf(repository, "refs/tags/v1.0.0"))
+        for (const { id, tree } of commits) {
+          const hashes = (type: "commit" | "tree", wanted: string): Effect.Effect<Array<string>, GitError> =>
+            Effect.map(readObjects(type, [wanted]), (objects) => objects.map((object) => objectId(type, object)))
+          assert.equal(String(yield* hashes("commit", id)), id)
+          assert.equal(String(yield* hashes("tree", tree)), tree)
+          const [tag] = readTags === undefined ? [null] : yield* readTags(["refs/tags/v1.0.0"])
+          if (tag !== null) assert.match(Buffer.from(tag ?? []).toString(), new RegExp(`^object ${id}\n`))
+        }
       }),
   ],
   [

@@ -25,6 +25,10 @@ export interface PlainRepository {
   readTree(id: string): Promise<ReadonlyArray<TreeEntry>>
   /** Reads files that `readTree` listed. A symlink reads as its target's name. */
   readBlobs(ids: ReadonlyArray<string>): Promise<ReadonlyArray<Uint8Array>>
+  /** Reads objects as `git cat-file TYPE ID` prints them. Without this, a mapping that has signers can't sync. */
+  readObjects?(type: "commit" | "tree" | "tag", ids: ReadonlyArray<string>): Promise<ReadonlyArray<Uint8Array>>
+  /** Reads annotated tags in the same form, by their full names; null for any other. Without this, no tag is signed. */
+  readTags?(names: ReadonlyArray<string>): Promise<ReadonlyArray<Uint8Array | null>>
 }
 
 /**
@@ -65,12 +69,16 @@ const Listing = Struct({ refs: List(Struct({ name: Text, commit: Text })), defau
 const Commits = List(Struct({ id: Text, tree: Text, message: Text }))
 const Tree = List(Struct({ name: Text, kind: Schema.Literal("file", "folder", "symlink", "submodule"), id: Text }))
 const Blobs = List(Schema.Uint8ArrayFromSelf)
+const Tags = List(Schema.NullOr(Schema.Uint8ArrayFromSelf))
 
 const toRepository = (plain: PlainRepository): GitRepository => ({
   listRefs: (prefixes) => checked("listRefs", Listing, () => plain.listRefs(prefixes)),
   readCommits: (ids) => checked("readCommits", Commits, () => plain.readCommits(ids)),
   readTree: (id) => checked("readTree", Tree, () => plain.readTree(id)),
   readBlobs: (ids) => checked("readBlobs", Blobs, () => plain.readBlobs(ids)),
+  readObjects:
+    plain.readObjects && ((type, ids) => checked("readObjects", Blobs, async () => plain.readObjects?.(type, ids))),
+  readTags: plain.readTags && ((names) => checked("readTags", Tags, async () => plain.readTags?.(names))),
 })
 
 const toPlainRemote = ({ url, credentials }: GitRemote): Parameters<PlainGitSource["open"]>[0] =>

@@ -1,12 +1,18 @@
 import * as Effect from "effect/Effect"
 import { fileNameOf } from "../../domain/paths/paths.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
-import type { GitCommit, GitError, GitRepository, TreeEntry } from "../../ports/git-source.js"
+import type { GitCommit, GitError, TreeEntry } from "../../ports/git-source.js"
 import { SyncFailure } from "../failure.js"
 
 const maxSymlinkHops = 16
 const maxSymlinkBytes = 4096
 const maxFoldersSearched = 500
+
+/** The folders and files of a repository. */
+export interface Files {
+  readonly readTree: (id: string) => Effect.Effect<ReadonlyArray<TreeEntry>, GitError | SyncFailure>
+  readonly readBlobs: (ids: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<Uint8Array>, GitError | SyncFailure>
+}
 
 interface Folder {
   readonly id: string
@@ -15,7 +21,11 @@ interface Folder {
 }
 
 /** The paths of files that have this name, the shallowest first. */
-const filesNamed = (repository: GitRepository, root: Folder, name: string): Effect.Effect<Array<string>, GitError> =>
+const filesNamed = (
+  repository: Files,
+  root: Folder,
+  name: string,
+): Effect.Effect<Array<string>, GitError | SyncFailure> =>
   Effect.gen(function* () {
     const found: Array<string> = []
     const folders = [root]
@@ -36,7 +46,7 @@ const entryNamed = (entries: ReadonlyArray<TreeEntry>, name: string): TreeEntry 
 
 /** Finds a file in a commit, following symlinks as a checkout would, and gives its id and real path. */
 export const locateFile = (
-  repository: GitRepository,
+  repository: Files,
   commit: GitCommit,
   path: string,
 ): Effect.Effect<{ readonly id: string; readonly path: string }, GitError | SyncFailure> =>

@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect"
 import type { Signature } from "../../domain/signatures.js"
-import type { GitCommit, GitError, GitRepository } from "../../ports/git-source.js"
+import type { GitCommit, GitError } from "../../ports/git-source.js"
 import { readSignatures } from "../../scripts/signature-files.js"
 import { SyncFailure } from "../failure.js"
-import { locateFile } from "./locate.js"
+import { type Files, locateFile } from "./locate.js"
 
 /** A signature file in a commit. */
 export interface LocatedSignature {
@@ -14,7 +14,7 @@ export interface LocatedSignature {
 
 /** Finds a mapping's signature files in a commit. With `mayLack`, those that it doesn't have are left out. */
 export const locateSignatures = (
-  repository: GitRepository,
+  repository: Files,
   commit: GitCommit,
   names: ReadonlyArray<string>,
   mayLack: boolean,
@@ -33,7 +33,7 @@ export const locateSignatures = (
 /** The signatures in some files of a commit. */
 export const signaturesIn = (
   files: ReadonlyArray<LocatedSignature>,
-  blobOf: (id: string) => Effect.Effect<Uint8Array, GitError>,
+  blobOf: (id: string) => Effect.Effect<Uint8Array, GitError | SyncFailure>,
 ): Effect.Effect<ReadonlyArray<Signature>, GitError | SyncFailure> =>
   Effect.forEach(files, ({ name, id }) => Effect.map(blobOf(id), (bytes) => ({ name, bytes }))).pipe(
     Effect.flatMap(readSignatures),

@@ -11,6 +11,7 @@ import { byteSize, counted, exactTime } from "../../html/format.js"
 import { type Content, type Html, html } from "../../html/html.js"
 import { pageAssets } from "./assets.js"
 import { wellKnown } from "./paths.js"
+import { signerSection } from "./signer.js"
 
 /** All that a script's page shows. */
 interface PageFacts {
@@ -40,7 +41,7 @@ const verbOf = (provenance: Provenance): string => (isRun(provenance) ? "runs" :
 const ownSignatureCommand = ({ provenance, url, allowedSigner, hasSignature }: PageFacts): Content =>
   hasSignature &&
   !provenance.signatures?.some(({ ending }) => ending === ".sig") &&
-  html`<h3>Signed <span>— ${verbOf(provenance)} only if this publisher's key signed the download</span></h3>
+  html`<h3>Signed <span>— ${verbOf(provenance)} only if this server's key signed the download</span></h3>
     ${
       allowedSigner === undefined
         ? html`<p class="warning">The signing key can't be read just now.</p>`
@@ -118,6 +119,7 @@ export const scriptPage = (facts: PageFacts): Html => {
         </div></header>
         ${!live && html`<p class="warning">${standing} ${current}</p>`}
         ${commands(facts)}
+        ${signerSection(provenance, facts, facts.isHeld)}
         <section><h2>The ${isRun(provenance) ? "script" : "file"}</h2><div class="card">${listing}</div></section>
         ${origin(facts)}
         <section><h2>Versions</h2>

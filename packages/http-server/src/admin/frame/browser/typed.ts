@@ -1,3 +1,4 @@
+import { holdsPrivateKey } from "@get-installer/core/host"
 import * as Schema from "effect/Schema"
 import { type SignedCookie, signedCookie } from "./cookies.js"
 import { csrfField } from "./csrf.js"
@@ -30,18 +31,19 @@ const withoutTokens = (file: string): string =>
     .replace(/[?&](private|access)_token=[^\s&"']*/gi, "")
     .replace(/\b(gh[a-z]_|github_pat_|gl[a-z]{2,4}-|gi_)[\w-]{20,}/g, "")
 
-/** A sent form without its passwords and tokens: all that may go back to the browser. */
+/** A sent form without its passwords, tokens and private keys: all that may go back to the browser. */
 export const withoutSecrets = (form: URLSearchParams): URLSearchParams => {
   const kept = new Map<string, string>()
   for (const [name, value] of form) {
     if (name === csrfField) continue
-    const safe = isSecret(name)
-      ? ""
-      : name === "repositoryUrl"
-        ? withoutCredentials(value)
-        : name === "file"
-          ? withoutTokens(value)
-          : value
+    const safe =
+      isSecret(name) || holdsPrivateKey(value)
+        ? ""
+        : name === "repositoryUrl"
+          ? withoutCredentials(value)
+          : name === "file"
+            ? withoutTokens(value)
+            : value
     kept.set(name, safe)
     if (safe !== value) kept.set(lostSecretField, "1")
   }

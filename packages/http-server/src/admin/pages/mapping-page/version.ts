@@ -12,6 +12,9 @@ export const versionFacts = (version: Version): Html =>
     Added: html`${relativeTime(version.createdAt)} by ${version.actor}`,
     Commit: version.commit && html`<code>${version.commit}</code><p class="muted">${version.commitMessage}</p>`,
     Tag: version.tag && html`<code>${version.tag}</code>`,
+    "Signed by":
+      version.signed &&
+      html`<code>${version.signed.fingerprint}</code><p class="muted">${version.signed.name || "This key"} signed the ${version.signed.object}.</p>`,
     "SHA-256": html`<code>${version.sha256}</code>`,
     Original: version.sourceSha256 !== version.sha256 && html`<code>${version.sourceSha256}</code>`,
     Notes: version.notes.length > 0 && version.notes.map((note) => html`<p>${note}</p>`),
