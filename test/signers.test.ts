@@ -306,6 +306,29 @@ describeWith(signingPrograms, "a mapping with signers", () => {
     expect((await site.installer.rollback({ mapping: path })).mapping.live).not.toHaveProperty("signed")
   })
 
+  it.each(["SSH", "OpenPGP"])("takes an upload only with a signer's %s signature of those bytes", async (kind) => {
+    const [[own, other], site] = [keys[kind], await start({ repository: { url: "" } })]
+    await site.installer.add({ publicPath: path, upload: true, review: true, signers: [own.publicKey] })
+    const file = Buffer.from(script("one"))
+    const publish = (...signatures) =>
+      site.installer.publish({
+        mapping: path,
+        file,
+        signatures: signatures.map((bytes) => ({ name: "", file: bytes })),
+      })
+    expect(await publish()).toMatchObject(failure("not_signed", "came with no signature"))
+    expect(await publish(other.sign(file))).toMatchObject(failure("not_signed", other.fingerprint))
+    expect(await publish(own.sign(script("two")))).toMatchObject(failure("bad_signature", "does not match"))
+    if (kind === "SSH") expect(await publish(own.sign(file, "git"))).toMatchObject(failure("not_signed", 'be "file"'))
+    expect(await site.history()).toEqual([])
+
+    const [stranger, signer] = kind === "SSH" ? [keys.OpenPGP[1].sign(file, "-a"), ".sig"] : [eve.sign(file), ".asc"]
+    const { version } = await publish(stranger, own.sign(file, kind === "SSH" ? "file" : "-a"))
+    expect(version.signed).toMatchObject({ fingerprint: own.fingerprint, object: "file", at: signer })
+    await site.installer.promote({ mapping: path, version: 1 })
+    expect(await site.served()).toBe(script("one"))
+  })
+
   it("checks the releases that were held before it had signers", async () => {
     const site = await start()
     for (const tag of ["v1.0.0", "v2.0.0"]) {

@@ -41,6 +41,8 @@ describe.each([
   it("gives an app that syncs, and serves scripts, pages and the API from another folder", async () => {
     project.copy("bundled.ts")
     const cwd = await bundle({ entryPoints: ["bundled.ts"], target: "node20" })
+    // OpenPGP.js is under the LGPL, and must not end up in someone's program.
+    expect(readFileSync(join(cwd, file), "utf8")).not.toContain("OpenPGP.js v")
     const repository = await hostedRepository()
     repository.commit({ "install.sh": installer })
     const server = await expectServed(process.execPath, [file, repository.url, password], { cwd, input: null })

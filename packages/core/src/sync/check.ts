@@ -13,6 +13,7 @@ import { askHook } from "./hook.js"
 import type { Checked, Found, Reading } from "./job.js"
 import { advance, failed, type Job } from "./job.js"
 import { isSigned, requireUntouched, wouldBreakSignature } from "./signed.js"
+import { requireSigner } from "./signers/upload.js"
 
 const prepare = (
   file: Uint8Array,
@@ -107,7 +108,8 @@ export const check = (
     const checked = yield* advance(readings, (found, job) => {
       const failure = broken.get(job.row.id)
       if (failure !== undefined) return Effect.succeed(Either.left(failure))
-      return checkFile(found, job, mainOf.get(job) ?? job, made).pipe(
+      return requireSigner(found, job).pipe(
+        Effect.flatMap((signed) => checkFile(signed, job, mainOf.get(job) ?? job, made)),
         Effect.tap(({ content }) => job.did(["Checked the script.", ...content.notes].join(" ").replace(/\.$/, ""))),
         Effect.map(Either.right),
         Effect.catchTag("SyncFailure", (fault) => {

@@ -1,9 +1,10 @@
 import * as Effect from "effect/Effect"
 import type { Signature } from "../../domain/signatures.js"
 import type { Signed } from "../../domain/signers/signed.js"
-import { keysOf } from "../../domain/signers/signer.js"
+import { describeKey, keysOf } from "../../domain/signers/signer.js"
 import { sha256Of } from "../../scripts/objects.js"
 import { SyncFailure } from "../failure.js"
+import type { Found, Job } from "../job.js"
 import type { Doubt } from "./verdict.js"
 import { signedBy, verify } from "./verify.js"
 
@@ -29,3 +30,12 @@ export const verifyUpload = (
       message: doubts.map(({ why }) => why).join(" ") || unsigned,
     })
   })
+
+/** Lets no file of a mapping with signers go on without one of them. One from Git was checked as it was read. */
+export const requireSigner = (found: Found<Uint8Array>, job: Job): Effect.Effect<Found<Uint8Array>, SyncFailure> =>
+  job.row.signers.length === 0 || found.signed !== undefined
+    ? Effect.succeed(found)
+    : Effect.map(verifyUpload(job.row.signers, found.content, found.signatures ?? []), (signed) => {
+        job.did(`Checked that the file is signed by ${describeKey(signed)}`)
+        return { ...found, signed }
+      })

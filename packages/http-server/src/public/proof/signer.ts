@@ -1,5 +1,5 @@
 import type { Signed } from "@get-installer/core"
-import { type Provenance, signerCheckedCommand } from "@get-installer/core/host"
+import { type Provenance, programOf, signerCheckedCommand } from "@get-installer/core/host"
 import { isPowerShell, scriptUrl } from "@get-installer/core/text"
 import { copyLine } from "../../html/copy.js"
 import { type Content, html } from "../../html/html.js"
