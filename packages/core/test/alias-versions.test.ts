@@ -167,7 +167,9 @@ describe.each([
     const ask = () => all(...urls("1.0.0", "3.0.0", "1"))
     await setAliases("a.sh", [])
     expect(await ask()).toEqual([undefined, undefined, undefined])
-    await setAliases("b.sh", [alias])
+    expect((await setAliases("b.sh", [alias])).notices).toEqual([
+      expect.stringContaining(`${alias} answers 404 for 6 pinned URLs, such as that of 2.0.0:`),
+    ])
     expect(await ask()).toEqual([undefined, "b300", "b110"])
     await call("remove", "b.sh")
     await call("edit", { mapping: "a.sh", addAliases: [alias], sync: true })
@@ -213,7 +215,7 @@ describe.each([
 it("keeps a pinned URL's bytes when an alias for one host hides, or uncovers, one for all", async () => {
   const { add, all, call, setAliases, tags } = await start(["/"])
   tags["v3.0.0"] = release("300")
-  await add("b.sh", ["b.dev/"])
+  expect((await add("b.sh", ["b.dev/"])).notices).toEqual([expect.stringContaining("b.dev/ answers 404")])
   await call("sync", "a.sh")
   const ask = () => all("b.dev/@1.0.0", "b.dev/@3.0.0", "a.dev/@3.0.0")
   expect(await ask()).toEqual([undefined, "b300", "a300"])

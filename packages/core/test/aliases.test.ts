@@ -9,6 +9,7 @@ it.each([
   ["/", "/"],
   ["tool/", "/tool"],
   ["install.sh", "/install.sh"],
+  ["get-{version}.py", "/get-{version}.py"],
   ["/acme.sh/get", "/acme.sh/get"],
   ["Get.Tool.dev/", "get.tool.dev/"],
   ["https://bücher.example:8443", "xn--bcher-kva.example/"],

@@ -50,7 +50,7 @@ const step = fc.oneof(
   weighted(4, "rollback"),
   weighted(2, "reject", which),
   weighted(3, "revoke", fc.nat(2)),
-  weighted(1, "preview", which),
+  weighted(3, "preview", which),
   weighted(2, "prune", fc.nat(1)),
   weighted(1, "backup"),
   weighted(1, "restore"),

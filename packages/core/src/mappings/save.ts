@@ -12,6 +12,7 @@ import { Mapping, type MappingKey } from "../records/mappings/mapping.js"
 import type { OperationError } from "../records/operation.js"
 import type { Cipher } from "../records/secrets/cipher.js"
 import type { Stored } from "../records/tables/table.js"
+import { blockedPinNotices } from "../records/versions/alias-pins.js"
 import { SyncResult } from "../records/versions/run.js"
 import { Sync } from "../sync/operations.js"
 import { carryWebhooks } from "./carry-webhook.js"
@@ -36,12 +37,13 @@ export const SavedMapping: Schema.Schema<SavedMapping> = Schema.Struct({
 
 const finish = (
   id: number,
-  { notices, source }: Draft,
+  { notices, source, aliases }: Draft,
   shouldSync: boolean,
 ): Stored<SavedMapping, OperationError, Paths | Sync> =>
   Effect.gen(function* () {
     const sync = shouldSync && !isUpload(source) ? yield* (yield* Sync).sync(id) : null
-    return { mapping: yield* showMapping(id), notices, sync }
+    const mapping = yield* showMapping(id)
+    return { mapping, notices: [...notices, ...(yield* blockedPinNotices(mapping, aliases([])))], sync }
   })
 
 /** Creates a mapping, and syncs it unless told not to. */

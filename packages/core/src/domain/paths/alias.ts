@@ -34,7 +34,7 @@ export const parseAlias = (typed: string): Either.Either<AliasAddress, InvalidIn
   const input = typed.trim()
   const refuse = (why: string): Either.Either<never, InvalidInput> => refusal(typed, why)
   if (input === "") return refuse('Give "/" for the root.')
-  if (/^[^/\\]*\.[^/\\]*$/.test(input) && !hasScriptEnding(input)) {
+  if (/^[^/\\]*\.[^/\\]*$/.test(input) && !hasScriptEnding(input) && !input.includes(placeholder)) {
     return refuse(`Write "${input}/" for a host name, or "/${input}" for a path.`)
   }
   const [, name, rest = input] =

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
-import { type AliasAddress, sharesUrls } from "../../domain/paths/alias.js"
-import { placeholder, templateOf } from "../../domain/paths/versioned.js"
+import { type AliasAddress, formatAlias, sharesUrls } from "../../domain/paths/alias.js"
+import { placeholder, spellingsOf, templateOf } from "../../domain/paths/versioned.js"
+import { counted } from "../../domain/text/counted.js"
 import { aliases, holdingVersion } from "../mappings/aliases.js"
 import { type MappingRow, mappings } from "../mappings/mapping.js"
 import { nextNumber } from "../tables/facts.js"
@@ -84,4 +85,27 @@ export const keepHiddenPins = (mappingId: number, taken: ReadonlyArray<AliasAddr
         if (row !== undefined) yield* noteServed({ host, path: other.path }, mappingId, yield* pinsOf(row))
       }
     }
+  })
+
+/** Says which of a mapping's releases and commits can't be served under some of its aliases. */
+export const blockedPinNotices = (
+  row: Pick<MappingRow, "id" | "publicPath">,
+  addresses: ReadonlyArray<AliasAddress>,
+): Stored<ReadonlyArray<string>> =>
+  Effect.gen(function* () {
+    const notices: Array<string> = []
+    for (const alias of addresses) {
+      const keys = spellingsOf(alias.path).map((path) => keyOf({ ...alias, path }))
+      const newestFirst = notesAt(yield* pins.among("publicPath", keys)).toSorted((a, b) => b.served.id - a.served.id)
+      const first = new Map(newestFirst.map(({ served }) => [served.name, served.sha256]))
+      const own = first.size === 0 ? [] : yield* pinsOf(row)
+      const blocked = own.filter(({ name, sha256 }) => (first.get(name) ?? sha256) !== sha256)
+      const example = blocked.findLast(({ name, commit }) => name !== commit) ?? blocked.at(-1)
+      if (example === undefined) continue
+      notices.push(
+        `The alias ${formatAlias(alias)} answers 404 for ${counted(blocked.length, "pinned URL")}, such as that of ` +
+          `${example.name}: another script was served there before, and a pinned URL never changes.`,
+      )
+    }
+    return notices
   })
