@@ -120,6 +120,15 @@ describeWith([...signingPrograms, "curl"], "the program with signers", () => {
     expect(stdout).toContain("10 unchanged")
   })
 
+  it("keeps the keys and who signed through a backup", async () => {
+    const [archive, restored] = [join(tempFolder(), "backup.tar.gz"), installation()]
+    await app.json("backup", archive)
+    await restored.json("restore", archive)
+    const shown = await restored.json("show", "openpgp-file/install.sh")
+    expect(shown).toMatchObject({ signers: [expect.any(String)], live: { signed: { object: "file" } } })
+    expect(shown).toEqual(await app.json("show", "openpgp-file/install.sh"))
+  })
+
   it("reads key files, and refuses a private one without showing it", async () => {
     const edit = (...files) =>
       app.run("edit", "ssh-commit/install.sh", "--json", ...files.flatMap((f) => ["--signer", f]))

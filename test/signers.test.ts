@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process"
 import { createHash } from "node:crypto"
 import { join } from "node:path"
 import { createInstaller, GitSource, memoryCatalog, memoryGit, memoryStore } from "@get-installer/core"
@@ -173,6 +174,24 @@ describeWith(signingPrograms, "a mapping with signers", () => {
     expect(await site.sync()).toMatchObject({ outcome: "published" })
   })
 
+  it("works on an integrator's source of plain functions", async () => {
+    const repository = signing(createRepository(join(tempFolder(), "tool")))
+    const commit = repository.commit(files("one"))
+    repository.tagAs(ada, "v1.0.0")
+    const cat = (type, name) => execFileSync("git", ["-C", repository.directory, "cat-file", type, name])
+    const plain = {
+      listRefs: async () => ({ refs: [{ name: "refs/tags/v1.0.0", commit }], defaultBranch: null }),
+      readCommits: async () => [{ id: commit, tree: "", message: "" }],
+      readTree: async () => [],
+      readBlobs: async (ids) => ids.map((id) => cat("blob", id)),
+      readObjects: async (type, ids) => ids.map((id) => cat(type, id)),
+    }
+    const site = await start({ repository, git: { open: async () => plain } })
+    expect(await site.add([ada], { gitRef: "v1.0.0" })).toMatchObject({ code: "not_signed" })
+    plain.readTags = async (names) => names.map((name) => cat("tag", name))
+    expect((await site.sync()).live.signed.object).toBe("tag")
+  })
+
   describe("and an OpenPGP key", () => {
     it("refuses one that has expired, whatever the signature's date, until it is extended", async () => {
       const [key, site] = [gpgKey("old", { at: "20200101", expires: "1y", algorithm: "rsa2048" }), await start()]
@@ -255,6 +274,17 @@ describeWith(signingPrograms, "a mapping with signers", () => {
       expect(await site.history()).toEqual([])
     })
 
+    it("checks the hash of a signature file too", async () => {
+      const own = signing(createRepository(join(tempFolder(), "tool")))
+      const [good, bad] = [ada, eve].map((key) => key.sign(script("one")))
+      own.commitAs(ada, { ...files("one"), "install.sh.sig": good })
+      const git = lying((honest) => ({
+        readBlobs: (asked) => Effect.map(honest.readBlobs(asked), (all) => all.map((one) => (good.equals(one) ? bad : one))),
+      }))
+      const site = await start({ repository: own, git })
+      expect(await site.add([ada], { signatures: ["install.sh.sig"] })).toMatchObject({ code: "git_wrong_object" })
+    })
+
     it("goes by the signed objects, through symlinks and folders, and not by what the source makes of them", async () => {
       const git = lying((honest) => ({
         readCommits: (asked) =>
@@ -327,6 +357,17 @@ describeWith(signingPrograms, "a mapping with signers", () => {
     expect(version.signed).toMatchObject({ fingerprint: own.fingerprint, object: "file", at: signer })
     await site.installer.promote({ mapping: path, version: 1 })
     expect(await site.served()).toBe(script("one"))
+  })
+
+  it("names the key whose signature is served when an upload is signed anew", async () => {
+    const site = await start({ repository: { url: "" } })
+    await site.installer.add({ publicPath: path, upload: true, signers: [ada.publicKey, eve.publicKey] })
+    const file = script("one")
+    const signerAfter = async (key) =>
+      (await site.installer.publish({ mapping: path, file, signatures: [{ file: key.sign(file) }] })).live.signed.name
+    expect([await signerAfter(ada), await signerAfter(eve)]).toEqual(["ada", "eve"])
+    await site.edit({ review: true, sync: false })
+    expect(await signerAfter(ada)).toBe("eve")
   })
 
   it("checks the releases that were held before it had signers", async () => {
