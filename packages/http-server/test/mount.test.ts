@@ -96,6 +96,27 @@ const newMapping = (publicPath) =>
   JSON.stringify({ publicPath, repositoryUrl, repositoryFilePath: "install.sh", check: false }, null, 1)
 
 describe.each(Object.entries(hosts))("%s", (_, mount) => {
+  it("sends a mapping's headers, answers its preflight and keeps its end", async () => {
+    const installer = await open()
+    await installer.edit({ mapping: "install.sh", aliases: ["get"], headers: ["Access-Control-Allow-Origin: *"] })
+    const ask = await mount(installer, {})
+    const first = await ask("/get")
+    const answers = [
+      first,
+      await ask("/get"),
+      await ask("/get", { headers: { "if-none-match": first.headers.get("etag") } }),
+      await ask("/get", { method: "OPTIONS", headers: { "access-control-request-method": "GET" } }),
+    ]
+    expect(answers.map(({ status, headers }) => `${status} ${headers.get("access-control-allow-origin")}`)).toEqual([
+      "200 *",
+      "200 *",
+      "304 *",
+      "204 *",
+    ])
+    await installer.edit({ mapping: "install.sh", until: "2001-01-01" })
+    await expectHarmless(await ask("/get"), 410)
+  })
+
   it("serves a script under the prefix, cold and from memory, with HEAD and 304", async () => {
     const installer = await open()
     const headers = { "accept-encoding": "identity" }

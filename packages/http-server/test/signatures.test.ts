@@ -187,6 +187,20 @@ describeWith(["ssh-keygen", "gpg", "minisign"], "a publisher's signatures", () =
     expect(await call("sync", path)).toMatchObject({ code: "file_missing", live: { tag: "v2.0.0" } })
   })
 
+  it("come with an upload, whose mapping names no signature file", async () => {
+    const { call, verifies } = await start(signed("one"))
+    expect((await call("edit", { mapping: path, upload: true })).mapping.signatures).toEqual([])
+    await expect(call("edit", { mapping: path, signatures: ["a.sig"] })).rejects.toThrow(
+      "publish PATH FILE --signature",
+    )
+    const publish = (tool) =>
+      call("publish", { mapping: path, file: script("two"), signatures: [{ file: sign(tool, script("two")) }] })
+    expect(await publish("otherSsh")).toMatchObject({ outcome: "published" })
+    expect(await publish("ssh")).toMatchObject({ outcome: "unchanged" })
+    await publish("gpg")
+    expect([await verifies(path), await verifies(path, "gpg", ".asc")]).toEqual([true, true])
+  })
+
   it("keep a script from being guarded or repaired", async () => {
     expect((await start(signed("one"), { guard: true })).sync).toMatchObject({
       code: "signed_bytes_changed",
