@@ -184,7 +184,7 @@ describeWith(["ssh-keygen", "gpg", "minisign"], "a publisher's signatures", () =
     expect(sync.notices).toContain("A signature file is missing at v1.0.0.")
     expect((await get("tool/@v1.0.0/install.sh")).status).toBe(200)
     tags["v3.0.0"] = { "install.sh": script("three") }
-    expect(await call("sync", path)).toMatchObject({ code: "file_missing", live: { tag: "v2.0.0" } })
+    expect(await call("sync", path)).toMatchObject({ code: "bad_signature_file", live: { tag: "v2.0.0" } })
   })
 
   it("come with an upload, whose mapping names no signature file", async () => {

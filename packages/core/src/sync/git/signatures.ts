@@ -25,7 +25,7 @@ export const locateSignatures = (
       Effect.catchTag("SyncFailure", ({ code, message }) =>
         mayLack && code === "file_missing"
           ? Effect.succeed([])
-          : new SyncFailure({ code, message: `A signature can't be read. ${message}` }),
+          : new SyncFailure({ code: "bad_signature_file", message: `A signature can't be read. ${message}` }),
       ),
     ),
   ).pipe(Effect.map((found) => found.flat()))
