@@ -159,7 +159,7 @@ describeWith(["ssh-keygen", "gpg", "minisign"], "a publisher's signatures", () =
     expect(await verifies(path, tool)).toBe(true)
   })
 
-  it.each(["gpg", "binaryGpg"])(
+  it.each(["ssh", "gpg", "binaryGpg"])(
     "fail at the first sync when they show that they are of other bytes (%s)",
     async (tool) => {
       // OpenPGP shows only 16 bits of the hash, so one signature in 65,536 fits another script by chance.

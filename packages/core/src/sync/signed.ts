@@ -7,9 +7,9 @@ import type { Stored } from "../records/tables/table.js"
 import { signatures, soundBytes, storedForm } from "../records/versions/signatures.js"
 import { hasBytes, isServed, type VersionRow, versions } from "../records/versions/version.js"
 import type { Script } from "../scripts/prepare.js"
-import { isOfOtherBytes } from "../scripts/signature-fit.js"
 import { SyncFailure } from "./failure.js"
 import type { Found } from "./job.js"
+import { isOfOtherBytes } from "./signers/fit.js"
 
 /** Whether a file came with a publisher's signature. */
 export const isSigned = ({ signatures = [] }: Found<unknown>): boolean => signatures.length > 0

@@ -1,7 +1,7 @@
 // The format is OpenSSH's PROTOCOL.sshsig, and PROTOCOL.u2f for security keys.
 import { createHash, verify } from "node:crypto"
 import { describeKey } from "../../domain/signers/signer.js"
-import { type SshKey, sshFields, sshFingerprint } from "../../domain/signers/ssh-key.js"
+import { readSshKey, type SshKey, sshFields, sshFingerprint } from "../../domain/signers/ssh-key.js"
 import { plainText } from "../job.js"
 import { byStranger, byUnfitKey, type Claim, mismatch, unreadable, type Verdict } from "./verdict.js"
 
@@ -55,9 +55,12 @@ const limitPassed = (key: SshKey, { namespace, time }: Claim): string | undefine
   return time > key.validBefore ? "which has expired" : undefined
 }
 
+const blobOf = (signature: Buffer): Buffer =>
+  Buffer.from(armored.exec(signature.toString().trim())?.[1] ?? "", "base64")
+
 /** Checks a signature as `ssh-keygen -Y verify` does. */
 export const verifySsh = (claim: Claim, keys: ReadonlyArray<SshKey>): Verdict => {
-  const blob = Buffer.from(armored.exec(claim.signature.toString().trim())?.[1] ?? "", "base64")
+  const blob = blobOf(claim.signature)
   const [publicKey, namespace, , hash, signature] = sshFields(blob.subarray(header.length))
   if (!blob.subarray(0, header.length).equals(header) || !publicKey || !namespace || !hash || !signature)
     return unreadable
@@ -74,4 +77,13 @@ export const verifySsh = (claim: Claim, keys: ReadonlyArray<SshKey>): Verdict =>
       ? limitPassed(key, claim)
       : `but in the namespace "${plainText(namespace.toString(), 60)}", where it must be "${claim.namespace}"`
   return fault === undefined ? key : byUnfitKey(describeKey(key), fault)
+}
+
+/** Whether a signature does not match some bytes, going by the key that it carries itself. */
+export const missesOwnKey = (signature: Buffer, bytes: Uint8Array): boolean => {
+  const [blob = Buffer.alloc(0)] = sshFields(blobOf(signature).subarray(header.length))
+  const key = readSshKey(`${sshFields(blob)[0]} ${blob.toString("base64")}`)
+  if (typeof key !== "object") return false
+  const verdict = verifySsh({ bytes, signature, namespace: "file", time: 0 }, [key])
+  return "why" in verdict && verdict.code === "bad_signature"
 }

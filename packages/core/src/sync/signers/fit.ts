@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto"
 import * as Either from "effect/Either"
-import { formatOf } from "../domain/signatures.js"
+import { formatOf } from "../../domain/signatures.js"
+import { missesOwnKey } from "./ssh.js"
 
 // By their numbers in RFC 9580.
 const openPgpHashes: Readonly<Record<number, string>> = { 2: "sha1", 8: "sha256", 9: "sha384", 10: "sha512" }
@@ -26,9 +27,12 @@ const openPgpMisses = (signature: Buffer, script: Uint8Array): boolean => {
 }
 
 /** Whether a signature itself shows that it was made of other bytes. False proves nothing: that takes a trusted key. */
-export const isOfOtherBytes = (signature: Uint8Array, script: Uint8Array): boolean =>
-  formatOf(signature) === "openpgp" &&
-  Either.getOrElse(
-    Either.try(() => openPgpMisses(Buffer.from(signature), script)),
+export const isOfOtherBytes = (signature: Uint8Array, script: Uint8Array): boolean => {
+  const format = formatOf(signature)
+  if (format !== "ssh" && format !== "openpgp") return false
+  const misses = format === "ssh" ? missesOwnKey : openPgpMisses
+  return Either.getOrElse(
+    Either.try(() => misses(Buffer.from(signature), script)),
     () => false,
   )
+}
