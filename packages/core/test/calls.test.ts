@@ -100,7 +100,7 @@ it.each([
   ["promote", path, '"version" is required.'],
   ["promote", { mapping: path, version: "2" }, '"version" is not valid: Expected number.'],
   ["promote", { mapping: path, version: 1.5 }, '"version" is not valid: Expected an integer.'],
-  ["add", path, "The input is not valid: Expected an object with publicPath and repositoryUrl."],
+  ["add", path, "The input is not valid: Expected an object with publicPath."],
   ["add", { publicPath: path, repositoryUrl: url, gitref: "x" }, '"gitref" is unexpected. Did you mean "gitRef"?'],
   ["add", { publicPath: path, repositoryUrl: url, aliases: "tool" }, '"aliases" is not valid: Expected a list.'],
   ["add", { publicPath: path, repositoryUrl: url, aliases: [1] }, '"aliases.0" is not valid: Expected string.'],

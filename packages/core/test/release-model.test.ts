@@ -5,7 +5,8 @@ import { Effect, Stream } from "effect"
 import fc from "fast-check"
 import { expect, it } from "vitest"
 import { startCore, url } from "./harness.js"
-import { host, Model, sha256, sourceOf } from "./release-model.js"
+import { keys } from "./release-keys.js"
+import { formOf, host, Model, servedBy, sha256, sourceOf } from "./release-model.js"
 
 const tags = ["v1.0.0", "v1.0.1", "v1.1.0", "v2.0.0"]
 const paths = ["one/install.sh", "two/install.sh", "three/install.sh"]
@@ -26,13 +27,19 @@ const settings = {
   private: [false, true],
   every: [null, "1d"],
   tagPrefix: [null, "v"],
+  upload: [false, true],
+  signers: [[], [keys.ada.publicKey]],
+  signatures: [[], ["install.sh.sig"]],
+  headers: [[], ["Access-Control-Allow-Origin: *"]],
+  until: [null, "2999-01-01T00:00:00.000Z", "2001-01-01T00:00:00.000Z"],
 }
+const ofGit = ["gitRef", "repositoryUrl", "repositoryFilePath", "every", "signatures"]
 const defaults = Object.fromEntries(Object.entries(settings).map(([name, [first]]) => [name, first]))
 
 const among = (values) => fc.constantFrom(...values)
 const word = among(["a", "b", "c", "d", "e", "a", "b", "d", "broken"])
 const [which, flag, often] = [fc.nat(11), fc.boolean(), among([true, true, true, false])]
-const change = among([...Object.keys(settings), "guard", "guard", "guard", "exact", "review", "gitRef"])
+const change = among([...Object.keys(settings), ...Array(5).fill("guard"), "exact", "review", "review", "gitRef"])
 const weighted = (weight, name, ...args) => ({ weight, arbitrary: fc.tuple(fc.constant(name), which, ...args) })
 
 // Each step has a number that picks its mapping. One that changes Git or a setting is most often followed by a sync.
@@ -40,6 +47,7 @@ const step = fc.oneof(
   weighted(9, "push", word, word, often),
   weighted(5, "tag", among(tags), word, word, often),
   weighted(3, "sync"),
+  weighted(2, "publish", word, among([undefined, ...tags]), among([undefined, "ada", "eve"])),
   weighted(10, "edit", change, often),
   weighted(2, "apply", change, among([false, false, false, true])),
   weighted(3, "rename", among(paths), flag),
@@ -92,7 +100,7 @@ const commitOf = (files) =>
     Effect.runSync,
   ).refs[0].commit
 
-const play = async (gitRef, some, seen) => {
+const play = async (first, some, seen) => {
   const core = await startCore()
   core.repositories[mirror] = core.repositories[url]
   const [backups, store] = await core.run(Effect.all([Core.Maintenance, Core.ScriptStore]))
@@ -104,6 +112,7 @@ const play = async (gitRef, some, seen) => {
 
   const commit = (first, second) => {
     const files = { "install.sh": sourceOf(first), "other.sh": sourceOf(second) }
+    files["install.sh.sig"] = keys.ada.sign(sourceOf(first))
     const id = commitOf(files)
     // As at a real host, a commit can still be fetched after its ref has moved on.
     core.branches[`kept-${id}`] = files
@@ -118,12 +127,25 @@ const play = async (gitRef, some, seen) => {
     return result
   }
   const typed = (aliases) => aliases.map((alias) => (alias.startsWith(host) ? alias : `/${alias}`))
-  const next = (m, name) => ({ [name]: settings[name][(settings[name].indexOf(m[name]) + 1) % settings[name].length] })
+  const next = (m, name) => {
+    if (m.upload && ofGit.includes(name)) return {}
+    const at = settings[name].findIndex((value) => String(value) === String(m[name]))
+    return { [name]: settings[name][(at + 1) % settings[name].length], ...(name === "upload" && { signatures: [] }) }
+  }
   const settingsOf = (m) => Object.fromEntries([...Object.keys(settings), "publicPath"].map((name) => [name, m[name]]))
+  const inputOf = (m) =>
+    Object.fromEntries(Object.entries(settingsOf(m)).filter(([name]) => !(m.upload && ofGit.includes(name))))
+  const publish = (m, word, tag, key) => {
+    const file = sourceOf(word)
+    const signatures = key && [{ file: keys[key].sign(file) }]
+    return both("publish", { mapping: m.publicPath, file, tag, signatures }, model.publish(m, word, tag, key))
+  }
+  // A release job's key, picked by the word that a commit would have in its other file.
+  const keyFor = (m, word) => ({ a: "ada", b: m.signers.length > 0 ? "ada" : undefined, c: "eve", d: "ada" })[word]
   const sync = (m, hasLostLive) => both("sync", m.publicPath, model.sync(m, hasLostLive))
   const add = async (wanted) => {
     const isDone = model.add(wanted)
-    await both("add", { ...settingsOf(wanted), aliases: typed(wanted.aliases), sync: false }, isDone)
+    await both("add", { ...inputOf(wanted), aliases: typed(wanted.aliases), sync: false }, isDone)
     if (isDone) await sync(model.mappings.at(-1))
   }
   const onVersion = (use) => (m, n, more) => {
@@ -131,29 +153,35 @@ const play = async (gitRef, some, seen) => {
     return version && use(m, version, { mapping: m.publicPath, version: version.number }, more)
   }
 
+  const keyOf = ({ text }) => `scripts/${sha256(text)}.sh`
+  /** What Git can't repair. */
+  const uploaded = () => model.mappings.flatMap((m) => m.versions.filter((v) => v.isUpload).map(keyOf))
+
   const actions = {
     push: (m, first, second, syncs) => {
       ;[core.branches.main, git.main] = commit(first, second)
-      return syncs && sync(m)
+      return m.upload ? publish(m, first, undefined, keyFor(m, second)) : syncs && sync(m)
     },
     tag: (m, name, first, second, syncs) => {
       ;[core.tags[name], git.tags[name]] = commit(first, second)
-      return syncs && sync(m)
+      return m.upload ? publish(m, first, name, keyFor(m, second)) : syncs && sync(m)
     },
     sync: (m) => sync(m),
+    publish,
     edit: async (m, name, syncs) => {
       const changes = next(m, name)
-      await both("edit", { mapping: m.publicPath, ...changes }, model.edit(m, changes))
-      if (syncs) await sync(m)
+      const { publicPath, ...whole } = inputOf({ ...m, ...changes })
+      await both("edit", { mapping: publicPath, ...(name === "upload" ? whole : changes) }, model.edit(m, changes))
+      // A release job that is run again is to an upload what a sync is to Git.
+      if (syncs)
+        await (m.upload && m.synced ? publish(m, m.synced.word, undefined, m.signedBy[m.synced.text]) : sync(m))
     },
     apply: (m, name, prune) => {
       const changes = next(m, name)
       model.edit(m, changes)
       if (prune) for (const other of model.mappings) if (other !== m) model.edit(other, { active: false })
       if (m.active) model.sync(m)
-      const entry = Object.entries({ ...settingsOf(m), aliases: typed(m.aliases) }).filter(
-        ([, value]) => value !== null,
-      )
+      const entry = Object.entries({ ...inputOf(m), aliases: typed(m.aliases) }).filter(([, value]) => value !== null)
       return both("apply", { file: JSON.stringify({ mappings: [Object.fromEntries(entry)] }), prune }, true)
     },
     rename: (m, publicPath, keepOldPath) => {
@@ -217,12 +245,18 @@ const play = async (gitRef, some, seen) => {
       seen.add("restore done")
     },
     repair: async () => {
-      await core.run(Stream.runForEach(store.list("scripts/"), store.remove))
+      const fromGit = Stream.filter(store.list("scripts/"), (key) => !uploaded().includes(key))
+      await core.run(Stream.runForEach(fromGit, store.remove))
       expect(await both("verify", { repair: true }, true)).toMatchObject({ ok: true })
     },
     heal: async (m) => {
       const live = m.versions[m.live - 1]
-      if (live) await core.run(store.remove(`scripts/${sha256(live.text)}.sh`))
+      if (m.upload && live && m.signers.length === 0 && formOf(live.word, m) === live.text) {
+        await core.run(store.remove(keyOf(live)))
+        return publish(m, live.word)
+      }
+      if (m.upload || m.signers.length > 0 || (live && uploaded().includes(keyOf(live)))) return
+      if (live) await core.run(store.remove(keyOf(live)))
       await sync(m, live !== undefined)
       // A sync puts back only what is live after it.
       if (m.live !== live?.number) await both("verify", { repair: true }, true)
@@ -235,8 +269,15 @@ const play = async (gitRef, some, seen) => {
     const check = async (at, route, expected) => {
       if (typeof route === "object" && !texts.has(route.sha256))
         texts.set(route.sha256, Buffer.from(await core.run(Effect.orDie(core.routes.read(route)))).toString())
-      const found = route?.sha256 ? [texts.get(route.sha256), route.publicPath, route.isPrivate] : route
-      const wanted = expected?.m ? [expected.text, expected.m.publicPath, expected.m.private] : expected
+      const read = (one) => core.run(Effect.map(Effect.orDie(core.routes.readSignature(one)), Buffer.from))
+      const signatures = await Promise.all(route?.signatures?.map(read) ?? [])
+      const found = route?.sha256
+        ? [texts.get(route.sha256), route.publicPath, route.isPrivate, signatures.join(), route.headers !== undefined]
+        : route
+      const { m, text } = expected ?? {}
+      const signature = m && keys[m.signedBy[text]]?.sign(text)
+      const wanted = m ? [text, m.publicPath, m.private, signature ?? "", m.headers.length > 0] : expected
+      if (signature) seen.add(`signature of ${route?.kind}, ${m.upload ? "uploaded" : "from Git"}`)
       if (String(found) !== String(wanted)) expect(found, at).toEqual(wanted)
       seen.add(route?.kind ?? route)
     }
@@ -261,14 +302,14 @@ const play = async (gitRef, some, seen) => {
     }
     for (const { path, address, m, version } of previews) {
       const isThere = model.mappings.includes(m) && m.active && [m.publicPath, ...m.aliases].includes(address)
-      const expected = isThere && version.status === "held" ? { text: version.text, m } : undefined
+      const expected = isThere && version.status === "held" ? servedBy(m, version) : undefined
       await check(path, core.routes.resolve(`/${path}`), expected)
     }
   }
 
   ;[core.branches.main, git.main] = commit("a", "d")
   ;[core.tags["v1.0.0"], git.tags["v1.0.0"]] = commit("a", "d")
-  await add({ ...defaults, publicPath: paths[0], aliases: [], gitRef })
+  await add({ ...defaults, publicPath: paths[0], aliases: [], ...first })
   for (const [name, n, ...args] of some) {
     // Most steps go to the first mapping, so that its history grows long enough to matter.
     await actions[name](model.mappings[n < 8 ? 0 : n % model.mappings.length], ...args)
@@ -283,21 +324,27 @@ it("has a setting for every option", () => {
 
 it("serves at every URL what the manual promises, whatever is done", async () => {
   const seen = new Set()
+  const [signers, signatures] = [settings.signers[1], settings.signatures[1]]
+  const starts = [
+    ...[{}, {}, { review: true }, { gitRef: "semver:*" }, { gitRef: "semver:*", signatures, exact: true }],
+    ...[{ upload: true }, { upload: true, exact: true, review: true }, { upload: true, exact: true, signers }],
+  ]
   await fc.assert(
-    fc.asyncProperty(among(["main", "main", "semver:*"]), steps, (gitRef, some) => play(gitRef, some, seen)),
+    fc.asyncProperty(among(starts), steps, (first, some) => play(first, some, seen)),
     {
       seed: Number(process.env.SEED ?? 6),
-      numRuns: process.env.FAULTS === "long" ? 600 : 30,
+      numRuns: process.env.FAULTS === "long" ? 600 : 40,
       endOnFailure: true,
     },
   )
-  const refusable = ["add", "edit", "sync", "promote", "rollback", "reject", "preview"]
+  const refusable = ["add", "edit", "sync", "publish", "promote", "rollback", "reject", "preview"]
   const others = ["apply", "remove", "revoke", "prune", "restore", "verify"]
   expect([...seen]).toEqual(
     expect.arrayContaining([
       ...[...refusable, ...others].map((name) => `${name} done`),
       ...refusable.map((name) => `${name} refused`),
-      ...["moving", "pinned", "preview", "gone"],
+      ...["moving", "pinned", "preview", "gone", "ended"],
+      ...["moving", "pinned"].flatMap((kind) => [`signature of ${kind}, uploaded`, `signature of ${kind}, from Git`]),
       ...addresses.slice(paths.length).map((address) => `pinned under ${address}`),
     ]),
   )

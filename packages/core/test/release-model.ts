@@ -1,5 +1,5 @@
-// What docs/releases.md, addresses.md and backups.md promise, as plain data. It shares no code with core, and is never
-// told what core did. A script is a word; its forms are the texts that the options make of it.
+// What docs/releases.md, addresses.md, uploads.md, signing.md and backups.md promise, as plain data. It shares no code
+// with core, and is never told what core did. A script is a word; its forms are the texts that the options make of it.
 import { createHash } from "node:crypto"
 
 export const sha256 = (text) => createHash("sha256").update(text).digest("hex")
@@ -8,8 +8,10 @@ export const sha256 = (text) => createHash("sha256").update(text).digest("hex")
 export const sourceOf = (word) =>
   word === "broken" ? "#!/bin/sh\nif true\n" : `#!/bin/sh\necho ${word}\n`.replaceAll("\n", word > "c" ? "\r\n" : "\n")
 
-const formOf = (word, { exact, guard, check }) => {
+/** Undefined for a file that is refused. `key` is whose signature comes with it. */
+export const formOf = (word, { exact, guard, check }, key = undefined) => {
   const text = exact ? sourceOf(word) : sourceOf(word).replaceAll("\r", "")
+  if (key !== undefined && (guard || text !== sourceOf(word))) return undefined
   if ((word === "broken" && (check || guard)) || (guard && text.includes("\r"))) return undefined
   const closing = "\n# get-installer: nothing above runs until this brace has arrived.\n}\n"
   return guard ? text.replace("echo", "{ :; echo") + closing : text
@@ -35,7 +37,13 @@ const readAnew = [
   "guard",
   "review",
   "tagPrefix",
+  "upload",
+  "signers",
+  "signatures",
 ]
+
+/** What a URL of a version gives. */
+export const servedBy = (m, { text }) => (Date.parse(m.until) < Date.now() ? "ended" : { text, m })
 
 export class Model {
   #state = { mappings: [], pins: [], barred: [], kept: [] }
@@ -70,7 +78,7 @@ export class Model {
   }
 
   #pinAt(m, version, { commit, tag }) {
-    for (const name of [`sha256-${sha256(version.text)}`, commit, tag ?? []].flat())
+    for (const name of [`sha256-${sha256(version.text)}`, commit ?? [], tag ?? []].flat())
       this.#pin(m, m.publicPath, name, version)
   }
 
@@ -120,7 +128,7 @@ export class Model {
 
   add(settings) {
     if (!this.#isFree(addressesOf(settings))) return false
-    this.mappings.push({ ...settings, key: ++this.#clock, versions: [], had: [], skipped: [] })
+    this.mappings.push({ ...settings, key: ++this.#clock, versions: [], had: [], skipped: [], signedBy: {} })
     this.#take(this.mappings.at(-1), settings.aliases)
     return true
   }
@@ -167,6 +175,19 @@ export class Model {
     )
   }
 
+  #keepSignature(m, version, { text, key }, isEarlier) {
+    if (key === undefined || version.text !== text || !hasBytes(version)) return
+    const isServed = m.versions.some((v) => v.text === text && isOut(v) && !v.pruned)
+    const stays = (m.review && isServed) || (isEarlier && !m.upload && liveOf(m)?.text === text)
+    if (!stays || m.signedBy[text] === undefined) m.signedBy[text] = key
+    if (m.signers.length > 0 && m.signedBy[text] === key) version.isVouchedFor = true
+  }
+
+  #dropSignatures(m) {
+    for (const text of Object.keys(m.signedBy))
+      if (!m.versions.some((v) => v.text === text && hasBytes(v))) delete m.signedBy[text]
+  }
+
   #settle(m, before, file, isEarlier) {
     const { word, text, place } = file
     const revoked = m.versions.find((v) => v.word === word && v.status === "revoked")
@@ -175,9 +196,11 @@ export class Model {
     const hasMoved = (v) =>
       v.word === word
         ? v.status === "held" && v.movedTag === place.tag
-        : v.places.some((at) => at.tag === place.tag && at.source === place.source && at.commit !== place.commit)
+        : v.places.some(
+            (at) => at.tag === place.tag && (m.upload || (at.source === place.source && at.commit !== place.commit)),
+          )
     const moved = place.tag !== undefined && m.versions.some(hasMoved)
-    const known = revoked ?? this.#standing(m, before, file, isEarlier && !moved && !m.review)
+    const known = revoked ?? this.#standing(m, before, file, isEarlier && (file.isRepeat || (!moved && !m.review)))
     let version = known
     if (known?.pruned && !revoked && known.text === text) known.pruned = false
     else if (!known || (known.pruned && !revoked)) {
@@ -186,22 +209,41 @@ export class Model {
       if (version && !isHeld && !isEarlier) this.#release(m, version)
       if (!version) {
         version = { number: m.versions.length + 1, word, text, status: isHeld ? "held" : "published", places: [] }
-        m.versions.push(Object.assign(version, moved && !known && { movedTag: place.tag }))
+        m.versions.push(Object.assign(version, { isUpload: m.upload }, moved && !known && { movedTag: place.tag }))
       }
       if (!isHeld && !isEarlier) this.#makeLive(m, version)
     }
+    this.#keepSignature(m, version, file, isEarlier)
     version.places.push(place)
     if (isOut(version)) this.#pinAt(m, version, place)
     return version
   }
 
+  publish(m, word, tag, key) {
+    const text = formOf(word, m, key)
+    if (!m.upload || text === undefined || (m.signers.length > 0 && key !== "ada")) return false
+    const forms = formsOf(m, word)
+    const isRepeat = forms.some((v) => tag === undefined || v.places.some((at) => at.tag === tag))
+    const isLower = m.versions.some((v) => v.status === "published" && v.places.some((at) => at.tag > tag))
+    const staysAside = isRepeat ? !forms.includes(m.synced) && !forms.includes(liveOf(m)) : isLower
+    const file = { word, text, key, isRepeat, place: { tag } }
+    const version = this.#settle(m, { live: liveOf(m), synced: m.synced }, file, staysAside)
+    if (version && !staysAside) m.synced = version
+    return version !== undefined
+  }
+
   sync(m, hasLostLive = false) {
+    // No commit here is signed.
+    if (m.upload || m.signers.length > 0) return false
     const source = `${m.repositoryUrl} ${m.repositoryFilePath}`
     const tags = Object.keys(this.git.tags).filter((tag) => m.gitRef === "semver:*" || m.gitRef === tag)
     const files = (m.gitRef === "main" ? [undefined] : tags.sort()).map((tag) => {
       const { commit, words } = tag ? this.git.tags[tag] : this.git.main
       const word = words[m.repositoryFilePath]
-      return { word, text: formOf(word, m), place: { commit, tag, source } }
+      // Each commit has ada's signature of its install.sh.
+      const key = m.signatures.length > 0 ? "ada" : undefined
+      const fits = key === undefined || word === words["install.sh"]
+      return { word, key, text: fits ? formOf(word, m, key) : undefined, place: { commit, tag, source } }
     })
     const wasRead = ({ place }) =>
       [...m.skipped, ...m.versions.flatMap((v) => v.places)].some((at) => JSON.stringify(at) === JSON.stringify(place))
@@ -223,7 +265,7 @@ export class Model {
   }
 
   promote(m, version, live) {
-    if (!hasBytes(version)) return false
+    if (!hasBytes(version) || (m.signers.length > 0 && !isOut(version) && !version.isVouchedFor)) return false
     const goesLive = live && version !== liveOf(m)
     if (!goesLive && version.status === "published") return true
     if (this.#isBarred(addressesOf(m), version.word)) return false
@@ -254,6 +296,7 @@ export class Model {
     }
     for (const pin of this.#state.pins.filter((own) => own.owner === m.key && own.word === word))
       this.#pin(m, pin.path, pin.name, { ...pin, revoked: true })
+    this.#dropSignatures(m)
     if (liveOf(m)?.word === word) m.live = this.#liveBefore(m)?.number
     this.#bar([...addressesOf(m), ...m.had.filter((at) => this.#usersOf(at).length === 0)], this.#revokedBy(m))
     return true
@@ -263,6 +306,7 @@ export class Model {
     for (const m of this.mappings) {
       for (const v of m.versions.filter(hasBytes).reverse().slice(keep))
         v.pruned = v !== liveOf(m) && v !== m.synced && v.status !== "held" && !v.places.some(({ tag }) => tag)
+      this.#dropSignatures(m)
     }
     return true
   }
@@ -286,11 +330,11 @@ export class Model {
     return true
   }
 
-  /** What an address serves, perhaps under a pin or a range: `{ text, m }`, "gone" or undefined. */
+  /** What an address serves, perhaps under a pin or a range: `{ text, m }`, "gone", "ended" or undefined. */
   serves(address, name) {
     const here = this.#holderOf(address) ?? this.#holderOf(pathOf(address))
     if (here?.active === false) return undefined
-    const served = (m, version) => version && { text: version.text, m }
+    const served = (m, version) => version && servedBy(m, version)
     if (name === undefined) {
       const wasRevoked = here?.versions.some((v) => v.status === "revoked" && v.wentLive)
       return here && (served(here, liveOf(here)) ?? (wasRevoked ? "gone" : undefined))
