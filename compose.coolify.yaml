@@ -20,6 +20,11 @@ services:
       - APP_WORKERS=${APP_WORKERS:-}
       - APP_ACCESS_LOG=${APP_ACCESS_LOG:-}
       - APP_METRICS_TOKEN=${APP_METRICS_TOKEN:-}
+      - APP_OIDC_ISSUER=${APP_OIDC_ISSUER:-}
+      - APP_OIDC_CLIENT_ID=${APP_OIDC_CLIENT_ID:-}
+      - APP_OIDC_CLIENT_SECRET=${APP_OIDC_CLIENT_SECRET:-}
+      - APP_OIDC_ROLES=${APP_OIDC_ROLES:-}
+      - APP_PASSWORD_SIGN_IN=${APP_PASSWORD_SIGN_IN:-}
       - APP_ALLOWED_GIT_HOSTS=${APP_ALLOWED_GIT_HOSTS:-}
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]

@@ -279,7 +279,8 @@ describeWith(signingPrograms, "a mapping with signers", () => {
       const [good, bad] = [ada, eve].map((key) => key.sign(script("one")))
       own.commitAs(ada, { ...files("one"), "install.sh.sig": good })
       const git = lying((honest) => ({
-        readBlobs: (asked) => Effect.map(honest.readBlobs(asked), (all) => all.map((one) => (good.equals(one) ? bad : one))),
+        readBlobs: (asked) =>
+          Effect.map(honest.readBlobs(asked), (all) => all.map((one) => (good.equals(one) ? bad : one))),
       }))
       const site = await start({ repository: own, git })
       expect(await site.add([ada], { signatures: ["install.sh.sig"] })).toMatchObject({ code: "git_wrong_object" })

@@ -16,6 +16,11 @@ x-replica: &replica
     PUBLIC_URL: ${PUBLIC_URL:-}
     APP_WORKERS: ${APP_WORKERS:-}
     APP_METRICS_TOKEN: ${APP_METRICS_TOKEN:-}
+    APP_OIDC_ISSUER: ${APP_OIDC_ISSUER:-}
+    APP_OIDC_CLIENT_ID: ${APP_OIDC_CLIENT_ID:-}
+    APP_OIDC_CLIENT_SECRET: ${APP_OIDC_CLIENT_SECRET:-}
+    APP_OIDC_ROLES: ${APP_OIDC_ROLES:-}
+    APP_PASSWORD_SIGN_IN: ${APP_PASSWORD_SIGN_IN:-}
     APP_TRUSTED_PROXIES: private
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]

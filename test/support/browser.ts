@@ -18,16 +18,17 @@ afterAll(async () => (await launched)?.close())
 
 /**
  * A page in a new profile of headless Chromium, closed with the test. `faults` gathers script errors, violations of the
- * Content-Security-Policy, assets that failed, and requests to any origin but `baseURL`'s, which are not sent.
+ * Content-Security-Policy, assets that failed, and requests to any origin but `baseURL`'s and
+ * `otherOrigins`, which are not sent.
  */
-export const openPage = async (baseURL, options = {}) => {
+export const openPage = async (baseURL, options = {}, otherOrigins = []) => {
   launched ??= chromium.launch({ executablePath: findProgram("chromium"), args: flags })
   const context = await (await launched).newContext({ baseURL, ignoreHTTPSErrors: true, ...options })
   onTestFinished(() => context.close())
   context.setDefaultTimeout(45_000)
   const faults = []
   await context.route(
-    (url) => url.origin !== new URL(baseURL).origin,
+    (url) => ![new URL(baseURL).origin, ...otherOrigins].includes(url.origin),
     (route) => {
       faults.push(`A request to ${route.request().url()}`)
       return route.abort()

@@ -3,5 +3,7 @@
  *
  * @module
  */
+
+export { isIssuer, issuerRule } from "./http/sign-in-methods.js"
 export { Counters, type Counts } from "./monitoring/counters.js"
 export { Tally } from "./monitoring/tally.js"

@@ -9,6 +9,7 @@ import { hookedVersions } from "./008-hooked-versions.js"
 import { headers } from "./009-headers.js"
 import { signatures } from "./010-signatures.js"
 import { signers } from "./011-signers.js"
+import { singleSignOn } from "./012-single-sign-on.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -26,4 +27,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   headers,
   signatures,
   signers,
+  singleSignOn,
 ]

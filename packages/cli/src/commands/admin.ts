@@ -13,13 +13,16 @@ const askPassword = async (): Promise<string | undefined> => {
   return !process.stdin.isTTY || password === (await readSecret("The same again")) ? password : undefined
 }
 
-const listing = (accounts: ReadonlyArray<Account>): ReadonlyArray<string> =>
-  accounts.length === 0
-    ? ["There are no accounts yet. To create one: get-installer admin create USERNAME"]
-    : alignColumns([
-        ["USERNAME", "ROLE", "LAST SIGN-IN"],
-        ...accounts.map(({ username, role, lastSignInAt }) => [username, role, showTime(lastSignInAt)]),
-      ])
+const listing = (accounts: ReadonlyArray<Account>): ReadonlyArray<string> => {
+  if (accounts.length === 0) return ["There are no accounts yet. To create one: get-installer admin create USERNAME"]
+  const columns = accounts.some(({ issuer }) => issuer !== undefined) ? 4 : 3
+  return alignColumns(
+    [
+      ["USERNAME", "ROLE", "LAST SIGN-IN", "SIGNS IN WITH"],
+      ...accounts.map((one) => [one.username, one.role, showTime(one.lastSignInAt), one.issuer ?? "password"]),
+    ].map((row) => row.slice(0, columns)),
+  )
+}
 
 const username = { value: "USERNAME", help: "the account's name" }
 
@@ -81,7 +84,13 @@ const remove = command({
   run: ({ username }) =>
     runTask(
       (installer) => installer.removeAccount(username),
-      (account) => ({ value: account, lines: [`Removed the account "${account.username}".`] }),
+      (account) => ({
+        value: account,
+        lines: [
+          `Removed the account "${account.username}".`,
+          ...(account.issuer ? [`Its owner can sign in again while in a listed group at ${account.issuer}.`] : []),
+        ],
+      }),
     ),
 })
 

@@ -31,12 +31,12 @@ export const workersSetting: Config.Config<Workers> = Config.map(
   (workers) => workers ?? 1,
 )
 
+/** A setting that is true or false. */
+export const switchSetting = (name: string): Config.Config<boolean | undefined> =>
+  setting(name, "true or false", (text) => (/^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : undefined))
+
 /** `APP_ACCESS_LOG` */
-export const accessLogSetting: Config.Config<boolean | undefined> = setting(
-  "APP_ACCESS_LOG",
-  "true or false",
-  (text) => (/^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : undefined),
-)
+export const accessLogSetting: Config.Config<boolean | undefined> = switchSetting("APP_ACCESS_LOG")
 
 /** `APP_METRICS_TOKEN` */
 export const metricsTokenSetting: Config.Config<string | undefined> = setting(

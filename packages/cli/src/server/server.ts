@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8"
 import { Installer } from "@get-installer/core"
 import { Access, publicUrlSetting, type Resolver, setUpLifeMinutes } from "@get-installer/core/host"
 import { installCommand } from "@get-installer/core/text"
-import { type RunningServer, serve } from "@get-installer/http-server"
+import { type RunningServer, type ServeOptions, serve } from "@get-installer/http-server"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { localLayer } from "../runtime/local.js"
@@ -16,6 +16,7 @@ import {
   trustedProxiesSetting,
   workersSetting,
 } from "../runtime/settings.js"
+import { signInSettings } from "../runtime/sign-in.js"
 import { maxWorkers, type Workers } from "../terminal/input/workers.js"
 import { printReport, type Report } from "../terminal/output/print.js"
 import { applyAtStart } from "./apply-at-start.js"
@@ -33,10 +34,14 @@ interface ServeFlags {
   readonly config: string | undefined
 }
 
+const noWayIn =
+  "APP_PASSWORD_SIGN_IN is false and APP_OIDC_ISSUER is not set, so nobody can sign in to the admin pages. " +
+  "The CLI and API tokens still work."
+
 // Runs once, however many workers there are.
 const startUpReport = (
   server: RunningServer,
-  publicUrl: string | undefined,
+  { publicUrl, oidc, passwordSignIn = true }: ServeOptions,
 ): Effect.Effect<Report, Failure, Installer | Access | Resolver> =>
   Effect.gen(function* () {
     yield* warnOfUnsharedSettings
@@ -48,17 +53,22 @@ const startUpReport = (
         : installCommand(publicUrl ?? server.url, sample)
     const admin = `${publicUrl ?? server.url}/admin`
     // A catalog that can't be written is no reason to stop serving.
-    const key = yield* Effect.catchAll((yield* Access).offerSetUp, ({ message }) =>
-      Effect.as(Effect.logWarning(`There is no set-up link. ${message}`), undefined),
+    const key = yield* Effect.catchAll(
+      passwordSignIn ? (yield* Access).offerSetUp : Effect.succeed(undefined),
+      ({ message }) => Effect.as(Effect.logWarning(`There is no set-up link. ${message}`), undefined),
     )
     const setUpUrl = key === undefined ? null : `${admin}/setup?key=${Redacted.value(key)}`
     const invitation =
       setUpUrl === null
         ? [`Admin pages: ${admin}`]
         : [`To create the first account, open this link within ${setUpLifeMinutes} minutes:`, "", `  ${setUpUrl}`]
+    if (!passwordSignIn && oidc === undefined) yield* Effect.logWarning(noWayIn)
+    const provider = oidc
+      ? [`Single sign-on: ${oidc.issuer} must allow the redirect address ${admin}/oidc/callback`]
+      : []
     return {
       value: { ...server, setUpUrl },
-      lines: [`Serving at ${server.url}`, "", `  ${hint}`, "", ...invitation, ""],
+      lines: [`Serving at ${server.url}`, "", `  ${hint}`, "", ...invitation, ...provider, ""],
     }
   })
 
@@ -76,10 +86,11 @@ const serveHere = (
       metricsToken: yield* metricsTokenSetting,
       accessLog: yield* accessLogSetting,
       keepAliveTimeoutMs: yield* keepAliveTimeoutSetting,
+      ...(yield* signInSettings),
     }
     const running = Effect.gen(function* () {
       const server = yield* serve(options)
-      onListening({ port: server.port, report: isFirst ? yield* startUpReport(server, options.publicUrl) : undefined })
+      onListening({ port: server.port, report: isFirst ? yield* startUpReport(server, options) : undefined })
       yield* Effect.never
     })
     yield* running.pipe(Effect.scoped, Effect.provide(localLayer))

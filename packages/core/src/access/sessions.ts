@@ -15,6 +15,7 @@ import type { SetUp } from "./accounts/set-up.js"
 import { checkSetUp, completeSetUp, needsSetUp, offerSetUp } from "./accounts/set-up.js"
 import type { PasswordChange, SignedIn, SignIn } from "./accounts/sign-in.js"
 import { changePassword, signIn } from "./accounts/sign-in.js"
+import { type GroupRoles, type Person, signInPerson } from "./accounts/single-sign-on.js"
 
 type Secret = Redacted.Redacted<string>
 type Answer<A> = Effect.Effect<A, OperationError>
@@ -28,6 +29,7 @@ export class Sessions extends Context.Tag("@get-installer/Sessions")<
     readonly checkSetUp: (key: Secret) => Answer<void>
     readonly completeSetUp: (input: SetUp) => Answer<SignedIn>
     readonly signIn: (input: SignIn) => Answer<SignedIn>
+    readonly signInPerson: (person: Person, roles: GroupRoles) => Answer<Session>
     readonly findSession: (key: Secret) => Answer<Session | undefined>
     readonly signOut: (session: Session) => Answer<void>
     readonly changePassword: (session: Session, change: PasswordChange) => Answer<void>
@@ -46,6 +48,7 @@ export class Sessions extends Context.Tag("@get-installer/Sessions")<
       checkSetUp: (key) => run(checkSetUp(key)),
       completeSetUp: (input) => run(completeSetUp(input)),
       signIn: (input) => run(signIn(input)),
+      signInPerson: (person, roles) => run(signInPerson(person, roles)),
       findSession: (key) => run(findSession(key)),
       signOut: (session) => run(signOut(session)),
       changePassword: (session, change) => run(changePassword(session, change)),

@@ -125,7 +125,13 @@ export const findMember = (browser: Browser): Effect.Effect<Member | undefined, 
     if (actor !== undefined) return { actor, session: undefined }
     const key = browser.visit.signInUrl === undefined ? readCookie(browser, "session") : undefined
     const session = key === undefined ? undefined : yield* (yield* Access).findSession(Redacted.make(key))
-    return session && { actor: session.actor, session }
+    if (session === undefined) return undefined
+    // Closing a way in also shuts out those who came by it.
+    const { passwords, provider } = browser.visit.signIn
+    const { issuer } = session.account
+    return (issuer === undefined ? passwords : issuer === provider?.issuer)
+      ? { actor: session.actor, session }
+      : undefined
   })
 
 /** The only way to a handler: it finds the member, checks the role and the CSRF token, and sets the actor. */

@@ -26,6 +26,8 @@ import {
   showWebhook,
   signingTokenPage,
 } from "./pages/mappings/webhook.js"
+import { callbackPath } from "./pages/single-sign-on/attempts.js"
+import { beginSingleSignOn, finishSingleSignOn } from "./pages/single-sign-on/pages.js"
 import { syncAll, syncMapping } from "./pages/syncs/start.js"
 import { createToken, newTokenPage } from "./pages/tokens/create.js"
 import { tokensPage } from "./pages/tokens/list.js"
@@ -60,8 +62,10 @@ const form = (path: PathInput, operation: keyof Operations, page: Handler, handl
   { method: "POST", path, ...accessFor(operation), handle, form: page },
 ]
 
+const open = (path: PathInput, handle: Handler<Call>): Route => ({ method: "GET", path, who: "anyone", handle })
+
 const openForm = (path: PathInput, page: Handler<Call>, handle: Handler<Call>): ReadonlyArray<Route> => [
-  { method: "GET", path, who: "anyone", handle: page },
+  open(path, page),
   { method: "POST", path, who: "anyone", handle, form: page },
 ]
 
@@ -70,6 +74,8 @@ export const routes: ReadonlyArray<Route> = [
   assets.map((asset): Route => ({ method: "GET", path: assetPath(asset), who: "anyone", asset })),
   openForm("/admin/setup", setUpPage, setUp),
   openForm("/admin/login", signInPage, signIn),
+  open("/admin/oidc", beginSingleSignOn),
+  open(callbackPath, finishSingleSignOn),
   get("/admin/logout", "identity", signOutPage),
   post("/admin/logout", "identity", signOut),
   form("/admin/password", "identity", passwordPage, changePassword),

@@ -13,6 +13,7 @@ import { type Place, placeOf, safePrefix } from "../http/place.js"
 import { parseTrustedProxies, type TrustsProxy, trustedProxiesRule } from "../http/proxies.js"
 import { type PublicRequest, type Reply, toServerResponse } from "../http/reply.js"
 import { runSection } from "../http/section.js"
+import { signInMethodsOf } from "../http/sign-in-methods.js"
 import { makeThrottledLog } from "../http/throttled-log.js"
 import { type RouteKind, routeKinds } from "../monitoring/counters.js"
 import { healthRouter } from "../monitoring/health.js"
@@ -87,6 +88,7 @@ export const makeApp = (
       trustsProxy,
       isMounted: options.isMounted,
       signInUrl: options.signInUrl,
+      signIn: signInMethodsOf(options),
     }
     const { authenticate } = options
     const prefix = options.prefix?.replace(/\/$/, "") ?? ""

@@ -6,8 +6,11 @@ import {
   type Resolver,
   startJobs,
 } from "@get-installer/core"
+import { toInvalidInput } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
+import { type SignInOptions, signInFields } from "../http/sign-in-methods.js"
 import { makeAccessLog } from "../monitoring/access-log.js"
 import { watchSyncs } from "../monitoring/syncs.js"
 import { currentTally } from "../monitoring/tally.js"
@@ -17,7 +20,7 @@ import { makeListener } from "./node/listener.js"
 import { startServer } from "./node/server.js"
 
 /** Where to listen, and how much to spend on it. */
-export interface ServeOptions {
+export interface ServeOptions extends SignInOptions {
   readonly host: string
   /** 0 picks a free port. */
   readonly port: number
@@ -58,11 +61,13 @@ export const serve = (
   Installer | Resolver | Access | Scope.Scope
 > =>
   Effect.gen(function* () {
+    const signIn = yield* Effect.mapError(Schema.decode(Schema.Struct(signInFields))(options), toInvalidInput)
     let stopping = false
     const tally = yield* currentTally
     // Work that is forked from here on, and belongs to no request, has its syncs counted and logged too.
     yield* watchSyncs(tally.counters, { log: true })
     const app = yield* makeApp({
+      ...signIn,
       admin: true,
       api: true,
       hooks: true,

@@ -5,6 +5,7 @@ import * as Predicate from "effect/Predicate"
 import type { HostUser } from "./host-user.js"
 import { isBodyRebuilt } from "./parsed-body.js"
 import { clientAddress, type TrustsProxy } from "./proxies.js"
+import type { SignInMethods } from "./sign-in-methods.js"
 import { isWebRequest } from "./web-request.js"
 
 /** How the server is reached, and what its host knows of one request. */
@@ -18,6 +19,7 @@ export interface Site {
   readonly isMounted: boolean
   /** The host's sign-in page, where it stands in for ours. */
   readonly signInUrl: string | undefined
+  readonly signIn: SignInMethods
   /** The request as the host's framework has it. */
   readonly hostRequest: object
   readonly hostUser: HostUser
@@ -41,6 +43,7 @@ export class Visit extends Context.Tag("@get-installer/Visit")<
     /** In someone else's server, nothing prints a set-up link. */
     readonly isMounted: boolean
     readonly signInUrl: Site["signInUrl"]
+    readonly signIn: SignInMethods
     readonly hostUser: HostUser
     /** Whether the body is made anew from what the host's parser left, and so may not be the bytes that were sent. */
     readonly isBodyRebuilt: boolean
@@ -60,7 +63,7 @@ const arrivedOverTls = ({ source }: HttpServerRequest): boolean =>
 /** Works out who sent a request, and to which address. */
 export const visitOf = (
   request: HttpServerRequest,
-  { publicUrl, prefix, trustsProxy, isMounted, signInUrl, hostRequest, hostUser }: Site,
+  { publicUrl, prefix, trustsProxy, isMounted, signInUrl, signIn, hostRequest, hostUser }: Site,
 ): Visit["Type"] => {
   const peer = Option.getOrElse(request.remoteAddress, () => "unknown")
   const forwarded = (name: string): string | undefined =>
@@ -76,6 +79,7 @@ export const visitOf = (
     isPublicUrlSet: publicUrl !== undefined,
     isMounted,
     signInUrl,
+    signIn,
     hostUser,
     isBodyRebuilt: isBodyRebuilt(request, hostRequest),
   }

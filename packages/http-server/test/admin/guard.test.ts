@@ -54,6 +54,8 @@ it("opens only set-up, sign-in and the assets to anyone", () => {
     "POST /admin/setup",
     "GET /admin/login",
     "POST /admin/login",
+    "GET /admin/oidc",
+    "GET /admin/oidc/callback",
   ])
 })
 

@@ -20,7 +20,7 @@ export const startSite = async (options = {}, services = {}) => {
     services,
   )
   const { run, scoped, call } = core
-  const startServer = () => core.startServer(options)
+  const startServer = (changes = {}) => core.startServer({ ...options, ...changes })
   const server = await startServer()
 
   const signIn = async (username, client = makeClient(server.url)) => {

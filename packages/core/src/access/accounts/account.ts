@@ -8,17 +8,30 @@ export interface Account {
   readonly role: Role
   readonly createdAt: string
   readonly lastSignInAt: string | null
+  /** The provider that it signs in through. Such an account has no password, and its groups there give its role. */
+  readonly issuer?: string | undefined
 }
 
 const fields = { username: Schema.String, role: Role, createdAt: Schema.String, lastSignInAt: MaybeText }
 
-export const Account: Schema.Schema<Account> = Schema.Struct(fields).annotations({ identifier: "Account" })
+export const Account: Schema.Schema<Account> = Schema.Struct({
+  ...fields,
+  issuer: Schema.optional(Schema.String),
+}).annotations({ identifier: "Account" })
 
-const Row = Schema.Struct({ ...fields, id: Schema.Int, passwordHash: Schema.String })
+// An account has either a password or, with an empty hash, an issuer and a subject.
+const Row = Schema.Struct({
+  ...fields,
+  id: Schema.Int,
+  passwordHash: Schema.String,
+  issuer: MaybeText,
+  subject: MaybeText,
+})
 
 export type AccountRow = typeof Row.Type
 
-export const accounts: Table<AccountRow> = table("accounts", Row)
+export const accounts: Table<AccountRow> = table("accounts", Row, { issuer: null, subject: null })
 
 /** A row without the columns that callers don't see. */
-export const toAccount: (row: AccountRow) => Account = Schema.decodeSync(Account)
+export const toAccount = ({ issuer, ...row }: AccountRow): Account =>
+  Schema.decodeSync(Account)(issuer === null ? row : { ...row, issuer })

@@ -70,14 +70,27 @@ const requireAnotherAdmin = ({ role, username }: AccountRow): Stored<void, Confl
     yield* new Conflict({ field: "role", message: `"${username}" is the last admin. Make another admin first.` })
   })
 
+/** What an account signs in with. */
+type Proof = { readonly passwordHash: string } | { readonly issuer: string; readonly subject: string }
+
 /** Stores a new account. Call it in a transaction. */
-export const insertAccount = (username: string, passwordHash: string, role: Role): Stored<AccountRow> =>
+export const insertAccount = (username: string, proof: Proof, role: Role): Stored<AccountRow> =>
   Effect.gen(function* () {
     const id = yield* nextNumber("accounts")
-    const row = { id, username, passwordHash, role, createdAt: yield* now, lastSignInAt: null }
+    const unset = { passwordHash: "", issuer: null, subject: null, lastSignInAt: null }
+    const row = { ...unset, ...proof, id, username, role, createdAt: yield* now }
     yield* accounts.insert([row])
-    yield* audit("account.create", username, `role ${role}`)
+    const origin = "issuer" in proof ? `, subject ${JSON.stringify(proof.subject)} at ${proof.issuer}` : ""
+    yield* audit("account.create", username, `role ${role}${origin}`)
     return row
+  })
+
+/** Deletes an account and its sessions. Call it in a transaction. */
+export const deleteAccount = ({ id, username }: AccountRow, why = ""): Stored<void> =>
+  Effect.gen(function* () {
+    yield* endSessions(id)
+    yield* accounts.remove({ id })
+    yield* audit("account.remove", username, why)
   })
 
 /** Changes an account's role, its password, or both. Call it in a transaction. */
@@ -87,6 +100,10 @@ export const changeAccount = (
   passwordHash: string = row.passwordHash,
 ): Stored<AccountRow, Conflict> =>
   Effect.gen(function* () {
+    if (row.issuer !== null && (role !== row.role || passwordHash !== row.passwordHash)) {
+      const message = `"${row.username}" signs in through ${row.issuer}. It can have no password, and its groups there give its role.`
+      yield* new Conflict({ message })
+    }
     if (role !== row.role) {
       yield* requireAnotherAdmin(row)
       yield* audit("account.role", row.username, `${row.role} → ${role}`)
@@ -110,7 +127,7 @@ export const createAccount = ({
     const passwordHash = yield* hashPassword(yield* parsePassword(input.password))
     const save = Effect.gen(function* () {
       const row = yield* accounts.first({ username })
-      if (row === undefined) return yield* insertAccount(username, passwordHash, role ?? "admin")
+      if (row === undefined) return yield* insertAccount(username, { passwordHash }, role ?? "admin")
       if (replace) return yield* changeAccount(row, role, passwordHash)
       return yield* new Conflict({ field: "username", message: `An account named "${username}" already exists.` })
     })
@@ -135,10 +152,9 @@ export const removeAccount = (username: string): Stored<Account, NotFound | Conf
   transaction(
     Effect.gen(function* () {
       const row = yield* findAccount(username)
-      yield* requireAnotherAdmin(row)
-      yield* endSessions(row.id)
-      yield* accounts.remove({ id: row.id })
-      yield* audit("account.remove", row.username)
+      // A provider's admin comes back by signing in, and one who has left must not be impossible to sign out.
+      if (row.issuer === null) yield* requireAnotherAdmin(row)
+      yield* deleteAccount(row)
       return toAccount(row)
     }),
   )

@@ -14,7 +14,10 @@ const sessions = table(
   Schema.Struct({ digest: Schema.String, accountId: Schema.Int, expiresAt: Schema.String }),
 )
 
-const lifeMs = 7 * 86_400_000
+const hourMs = 3_600_000
+
+// Groups are read only at a sign-in, so this is how long someone who has lost theirs can go on.
+const lifeMsOf = ({ issuer }: AccountRow): number => (issuer === null ? 7 * 24 * hourMs : 12 * hourMs)
 
 /** A signed-in browser. */
 export interface Session {
@@ -38,7 +41,7 @@ export const beginSession = (row: AccountRow): Stored<Session> =>
   Effect.gen(function* () {
     const key = randomKey()
     const lastSignInAt = yield* now
-    const expiresAt = yield* fromNow(lifeMs)
+    const expiresAt = yield* fromNow(lifeMsOf(row))
     const actor = actorOf(row)
     yield* sessions.remove([{ test: "below", column: "expiresAt", value: lastSignInAt }])
     yield* sessions.insert([{ digest: digestOf(key), accountId: row.id, expiresAt }])
@@ -47,17 +50,19 @@ export const beginSession = (row: AccountRow): Stored<Session> =>
     return { key: Redacted.make(key), expiresAt, account: toAccount({ ...row, lastSignInAt }), actor }
   })
 
+// Another account's sessions may rightly last longer, and must not be cut to this one's life.
+const accountSessions = ({ id }: AccountRow): Parameters<typeof withinLife>[0] => ({
+  update: (where, values) => sessions.update([...where, { test: "equals", column: "accountId", value: id }], values),
+})
+
 /** The session that a cookie stands for, with the account as it is now. */
 export const findSession = (key: Redacted.Redacted<string>): Stored<Session | undefined> =>
   Effect.gen(function* () {
-    const [session] = yield* withinLife(
-      sessions,
-      yield* sessions.all({ digest: digestOf(Redacted.value(key)) }),
-      lifeMs,
-    )
-    if (session === undefined || session.expiresAt <= (yield* now)) return undefined
-    const row = yield* accounts.first({ id: session.accountId })
-    return row && { key, expiresAt: session.expiresAt, account: toAccount(row), actor: actorOf(row) }
+    const found = yield* sessions.first({ digest: digestOf(Redacted.value(key)) })
+    const row = found && (yield* accounts.first({ id: found.accountId }))
+    if (found === undefined || row === undefined) return undefined
+    const [{ expiresAt } = found] = yield* withinLife(accountSessions(row), [found], lifeMsOf(row))
+    return expiresAt > (yield* now) ? { key, expiresAt, account: toAccount(row), actor: actorOf(row) } : undefined
   })
 
 /** Ends one session. */

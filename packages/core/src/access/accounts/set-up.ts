@@ -3,7 +3,7 @@ import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { currentActor } from "../../domain/callers/actor.js"
 import { parseName } from "../../domain/callers/name.js"
-import { Forbidden, type InvalidInput } from "../../domain/errors.js"
+import { Conflict, Forbidden, type InvalidInput } from "../../domain/errors.js"
 import { digestOf, randomKey } from "../../domain/keys.js"
 import { fromNow, now } from "../../domain/time.js"
 import type { Cipher, SecretError } from "../../records/secrets/cipher.js"
@@ -20,8 +20,14 @@ const setUpKeys = table("setup_keys", Schema.Struct({ digest: Schema.String, exp
 /** How long a set-up link works. */
 export const setUpLifeMinutes = 60
 
-/** Whether there is no account yet. */
-export const needsSetUp: Stored<boolean> = Effect.map(accounts.count({}), (count) => count === 0)
+/** Whether there is no admin yet. With single sign-on, a viewer may be the first to come. */
+export const needsSetUp: Stored<boolean> = Effect.gen(function* () {
+  if ((yield* accounts.count({ role: "admin" })) > 0) return false
+  return (yield* accounts.all({})).every(({ issuer }) => issuer !== null)
+})
+
+/** Makes every set-up link useless. Call it in a transaction. */
+export const endSetUp: Stored<void> = Effect.asVoid(setUpKeys.remove({}))
 
 /** The key for a link that makes the first account; undefined once there is one. Each replica may have its own. */
 export const offerSetUp: Stored<Redacted.Redacted<string> | undefined> = Effect.gen(function* () {
@@ -58,15 +64,18 @@ export interface SetUp {
 export const completeSetUp = ({
   key,
   ...typed
-}: SetUp): Stored<SignedIn, InvalidInput | Forbidden | SecretError, Cipher> =>
+}: SetUp): Stored<SignedIn, InvalidInput | Conflict | Forbidden | SecretError, Cipher> =>
   Effect.gen(function* () {
     yield* checkSetUp(key)
     const username = yield* parseName(typed.username, "username")
     const passwordHash = yield* hashPassword(yield* parsePassword(Redacted.value(typed.password)))
     const create = Effect.gen(function* () {
       yield* checkSetUp(key)
-      yield* setUpKeys.remove({})
-      const row = yield* insertAccount(username, passwordHash, "admin")
+      if ((yield* accounts.count({ username })) > 0) {
+        yield* new Conflict({ field: "username", message: `An account named "${username}" already exists.` })
+      }
+      yield* endSetUp
+      const row = yield* insertAccount(username, { passwordHash }, "admin")
       return { row, session: yield* beginSession(row) }
     })
     const { row, session } = yield* Effect.locally(

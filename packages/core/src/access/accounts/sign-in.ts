@@ -47,6 +47,9 @@ const whileUnchanged = <A, E>(row: AccountRow, use: (row: AccountRow) => Stored<
     ),
   )
 
+const withPassword = (username: string): Stored<AccountRow | undefined> =>
+  Effect.map(accounts.first({ username }), (row) => (row?.issuer === null ? row : undefined))
+
 const proves = (
   guesser: Guesser,
   password: Redacted.Redacted<string>,
@@ -63,7 +66,7 @@ export const signIn = ({
   Effect.gen(function* () {
     const username = tidyName(typed.username)
     const isName = yield* Effect.isSuccess(parseName(username, "username"))
-    const row = isName ? yield* accounts.first({ username }) : undefined
+    const row = isName ? yield* withPassword(username) : undefined
     const [nonce = ""] = deviceKey.split(".", 1)
     const device = isSameSecret(deviceKey, yield* deviceKeyFor(row, nonce)) ? nonce : undefined
     const passed = yield* proves({ username, address, device }, password, row)
@@ -87,7 +90,7 @@ export const changePassword = (
   Effect.gen(function* () {
     const { username } = account
     const password = yield* parsePassword(Redacted.value(change.newPassword), "newPassword")
-    const row = yield* accounts.first({ username })
+    const row = yield* withPassword(username)
     const guesser = { username, address: change.address, device: digestOf(Redacted.value(key)) }
     if ((yield* proves(guesser, change.currentPassword, row)) && row) {
       const passwordHash = yield* hashPassword(password)

@@ -16,3 +16,11 @@ const notOurs = new Forbidden({
 /** The session, for the pages that are about one's own account. */
 export const ownSession = ({ session }: Member): Effect.Effect<Session, Forbidden> =>
   session === undefined ? Effect.fail(notOurs) : Effect.succeed(session)
+
+/** The session, for the page that changes one's own password. */
+export const passwordSession = (member: Member): Effect.Effect<Session, Forbidden> =>
+  Effect.filterOrFail(
+    ownSession(member),
+    ({ account }) => account.issuer === undefined,
+    ({ account }) => new Forbidden({ message: `You sign in through ${account.issuer}. Change your password there.` }),
+  )

@@ -4,6 +4,7 @@ import { Access } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Scope from "effect/Scope"
+import { signInFields } from "../../http/sign-in-methods.js"
 import { pathOf } from "../../http/target.js"
 import { watchSyncs } from "../../monitoring/syncs.js"
 import { currentTally } from "../../monitoring/tally.js"
@@ -38,11 +39,14 @@ const Options: Schema.Schema<CheckedOptions> = Schema.Struct({
   passUnknownScripts: Schema.optional(Schema.Boolean),
   authenticate: Schema.optional(Authenticate),
   signInUrl: Schema.optional(textThat(isSignInUrl, "a path like /login, or an http(s) address, in ASCII")),
+  ...signInFields,
 })
 
-const signInFault = ({ signInUrl, authenticate, prefix }: CheckedOptions): string | undefined => {
+const signInFault = ({ signInUrl, authenticate, prefix, oidc }: CheckedOptions): string | undefined => {
   if (signInUrl === undefined) return undefined
   if (authenticate === undefined) return '"signInUrl" needs "authenticate", or nobody could get in.'
+  if (oidc !== undefined)
+    return '"signInUrl" turns the sign-in of the admin pages off, and "oidc" with it. Give only one.'
   const isOurs = prefix !== undefined && `${pathOf(signInUrl)}/`.startsWith(`${prefix.replace(/\/$/, "")}/admin/`)
   return isOurs
     ? '"signInUrl" must be a page of your own. Leave it out to use the sign-in of the admin pages.'

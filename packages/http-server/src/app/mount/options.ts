@@ -1,10 +1,11 @@
 import type { User } from "@get-installer/core"
+import type { SignInOptions } from "../../http/sign-in-methods.js"
 
 /** Who a request is from: one of your users, or nothing for a stranger. */
 export type Authenticated = User | null | undefined | false
 
 /** Which routes to mount, and where. The published scripts are always among them. */
-export interface MountOptions<HostRequest = unknown> {
+export interface MountOptions<HostRequest = unknown> extends SignInOptions {
   /** The path that all routes are under, such as `/get`. Default: none, or the one that the host's router took off. */
   readonly prefix?: string | undefined
   /** The pages under `/admin`. They need the installer's `secret`, and an account or `authenticate`. Default: off. */

@@ -13,7 +13,7 @@ export interface Browser {
   readonly cookies: Readonly<Record<string, string | undefined>>
 }
 
-type CookieName = "session" | "device" | "csrf" | "flash" | "draft" | "bounces"
+type CookieName = "session" | "device" | "csrf" | "flash" | "draft" | "bounces" | "oidc"
 
 // A page on plain HTTP can't replace a Secure cookie, so under one name a visit over HTTPS would block sign-in there.
 const fullName = ({ visit }: Browser, name: CookieName): string => `${visit.isHttps ? "__Secure-" : ""}gi_${name}`

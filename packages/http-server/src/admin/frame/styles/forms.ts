@@ -35,6 +35,10 @@ textarea {
 .buttons { display: flex; flex-wrap: wrap; gap: .5rem; padding: 1rem 1.5rem; border-top: 1px solid var(--line); background: var(--sunken) }
 .outside .buttons { padding: 0 1.5rem 1.5rem; border: 0; background: none }
 .outside .buttons .button { flex: 1 }
+.provider { text-align: center }
+.provider .button { width: 100%; height: auto; min-height: 2.75rem; white-space: normal; overflow-wrap: anywhere }
+.provider .hint { margin: 1rem 0 }
+.provider + .banner { margin-top: 1rem }
 /* Phones zoom in on a field whose text is smaller than this. */
 @media (pointer: coarse) { input[type], select { font-size: 1rem } input[type]:not([type=checkbox]), select { height: 2.75rem } }
 @media (max-width: 36rem) { .form > .fields, .form > fieldset, .form > .lead, .buttons, .outside .buttons { padding-inline: 1rem } }

@@ -26,13 +26,19 @@ const nameAndRole = (name: string, role: string): Html =>
   html`<span class="name">${name}</span>
         <span class="role">${role}</span>`
 
+const signOutButton = ({ under }: View): Content =>
+  under !== "/admin/logout" && html`<button form="sign-out">Sign out</button>`
+
 // A host's user has no password here, and signs out where they signed in.
-const account = ({ url }: Frame, { actor, session }: Member, { under }: View): Html =>
-  session === undefined
-    ? html`<span class="user">${nameAndRole(actor.name, actor.role)}</span>`
-    : html`<a href="${url("/admin/password")}" title="Change your password">
-        ${nameAndRole(session.account.username, actor.role)}<span class="unseen">: change your password</span></a>
-      ${under !== "/admin/logout" && html`<button form="sign-out">Sign out</button>`}`
+const account = ({ url }: Frame, { actor, session }: Member, view: View): Html => {
+  if (session === undefined) return html`<span class="user">${nameAndRole(actor.name, actor.role)}</span>`
+  const who = nameAndRole(session.account.username, actor.role)
+  return session.account.issuer === undefined
+    ? html`<a href="${url("/admin/password")}" title="Change your password">
+        ${who}<span class="unseen">: change your password</span></a>
+      ${signOutButton(view)}`
+    : html`<span class="user">${who}</span> ${signOutButton(view)}`
+}
 
 const menus = (frame: Frame, view: View): Content =>
   frame.member &&

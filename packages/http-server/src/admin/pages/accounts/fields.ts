@@ -1,8 +1,9 @@
-import { InvalidInput, type Role, type TokenRole } from "@get-installer/core"
+import { Forbidden, InvalidInput, type Role, type TokenRole } from "@get-installer/core"
 import { roles } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { given } from "../../frame/browser/typed.js"
+import type { Call } from "../../frame/route.js"
 import type { Field } from "../../frame/views/form.js"
 
 const abilities: Readonly<Record<TokenRole, string>> = {
@@ -35,6 +36,10 @@ export const choiceIn = <Known extends TokenRole>(
 
 /** The role that a form chose for an account, if it chose one. */
 export const roleIn = (form: URLSearchParams): Effect.Effect<Role | undefined, InvalidInput> => choiceIn(form, roles)
+
+/** Fails where passwords are turned off. */
+export const requirePasswords = ({ visit }: Call): Effect.Effect<void, Forbidden> =>
+  visit.signIn.passwords ? Effect.void : new Forbidden({ message: "Passwords are turned off on this server." })
 
 /** A field for a password that is being chosen. */
 export const newPasswordField = (name: string, label: string): Field => ({

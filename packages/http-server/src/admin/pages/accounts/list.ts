@@ -23,21 +23,25 @@ export const accountOf = ({ query }: Call): PageWork<Account> =>
 export const accountsPage: Handler = (call) =>
   Effect.gen(function* () {
     const page = yield* loadPage(call, (yield* Installer).listAccounts)
+    const { passwords } = call.visit.signIn
     const rows = table(page.items, {
       Username: ({ username }) =>
         html`<strong>${username}</strong> ${username === call.member.session?.account.username && absent("(you)")}`,
       Role: ({ role }) => role,
+      ...(page.items.some(({ issuer }) => issuer !== undefined) && {
+        "Signs in with": ({ issuer }: Account) => issuer ?? (passwords ? "Password" : absent("Password (turned off)")),
+      }),
       Created: ({ createdAt }) => relativeTime(createdAt),
       "Last sign-in": ({ lastSignInAt }) => (lastSignInAt === null ? absent("Never") : relativeTime(lastSignInAt)),
       Actions: (account) =>
-        html`<a class="button small" href="${call.url(accountPath("edit", account))}" aria-label="Edit ${account.username}">Edit</a>
+        html`${account.issuer === undefined && html`<a class="button small" href="${call.url(accountPath("edit", account))}" aria-label="Edit ${account.username}">Edit</a>`}
           <a class="button small danger" href="${call.url(accountPath("remove", account))}" aria-label="Remove ${account.username}">Remove</a>`,
     })
     const add = html`<a class="button primary" href="${call.url("/admin/accounts/new")}">${icon("plus")}New account</a>`
     return {
       title: "Accounts",
       under: "/admin/accounts",
-      body: html`${heading("Accounts", "A viewer reads, a publisher also syncs, and an admin does everything.", add)}
+      body: html`${heading("Accounts", "A viewer reads, a publisher also syncs, and an admin does everything.", passwords && add)}
         <div class="card">${rows}${pager(call, page, "/admin/accounts")}</div>`,
     }
   })

@@ -4,7 +4,7 @@ import { html } from "../../../html/html.js"
 import { done } from "../../frame/browser/flash.js"
 import type { Handler } from "../../frame/route.js"
 import { type Field, formView, submitButton } from "../../frame/views/form.js"
-import { newPasswordField, roleField, roleIn } from "./fields.js"
+import { newPasswordField, requirePasswords, roleField, roleIn } from "./fields.js"
 import { accountOf, accountPath } from "./list.js"
 
 const list = "/admin/accounts"
@@ -12,7 +12,8 @@ const list = "/admin/accounts"
 /** The form for a new account. */
 export const newAccountPage: Handler = (call) => {
   const username: Field = { kind: "text", name: "username", label: "Username", autofocus: true }
-  return Effect.succeed(
+  return Effect.as(
+    requirePasswords(call),
     formView(call, {
       title: "New account",
       about: "Its owner can change the password after signing in.",
@@ -26,8 +27,10 @@ export const newAccountPage: Handler = (call) => {
 }
 
 /** Creates an account. */
-export const createAccount: Handler = ({ form }) =>
+export const createAccount: Handler = (call) =>
   Effect.gen(function* () {
+    const { form } = call
+    yield* requirePasswords(call)
     yield* (yield* Installer).createAccount({
       username: form.get("username") ?? "",
       password: form.get("password") ?? "",
@@ -53,7 +56,9 @@ export const editAccountPage: Handler = (call) =>
       about: html`The role and password of <strong>${account.username}</strong>.`,
       under: list,
       action: accountPath("edit", account),
-      groups: [{ fields: [roleField(account.role), resetField] }],
+      groups: [
+        { fields: [roleField(account.role), ...(call.visit.signIn.passwords && !account.issuer ? [resetField] : [])] },
+      ],
       buttons: submitButton("Save"),
       cancel: list,
     }),
@@ -64,6 +69,7 @@ export const editAccount: Handler = (call) =>
   Effect.gen(function* () {
     const { username } = yield* accountOf(call)
     const password = call.form.get("password") || undefined
+    if (password !== undefined) yield* requirePasswords(call)
     const { role } = yield* (yield* Installer).editAccount({ username, password, role: yield* roleIn(call.form) })
     const losesList = username === call.member.session?.account.username && (role !== "admin" || password !== undefined)
     return { to: losesList ? "/admin" : list, notes: [done("Account updated.")] }

@@ -3,14 +3,14 @@ import * as Effect from "effect/Effect"
 import { html } from "../../../html/html.js"
 import { dropCookie } from "../../frame/browser/cookies.js"
 import { done } from "../../frame/browser/flash.js"
-import { ownSession } from "../../frame/member.js"
+import { passwordSession } from "../../frame/member.js"
 import type { Handler } from "../../frame/route.js"
 import { formView, submitButton } from "../../frame/views/form.js"
 import { newPasswordField, secretIn } from "./fields.js"
 
 /** The form for one's own password. */
 export const passwordPage: Handler = (call) =>
-  Effect.map(ownSession(call.member), ({ account }) =>
+  Effect.map(passwordSession(call.member), ({ account }) =>
     formView(call, {
       title: "Change your password",
       about: "This signs you out everywhere, here too.",
@@ -33,7 +33,7 @@ export const passwordPage: Handler = (call) =>
 /** Changes one's own password. */
 export const changePassword: Handler = (call) =>
   Effect.gen(function* () {
-    yield* (yield* Access).changePassword(yield* ownSession(call.member), {
+    yield* (yield* Access).changePassword(yield* passwordSession(call.member), {
       currentPassword: secretIn(call.form, "currentPassword"),
       newPassword: secretIn(call.form, "newPassword"),
       address: call.visit.address,

@@ -1,14 +1,16 @@
-import { Access, type SignedIn } from "@get-installer/core/host"
+import { Access } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { html } from "../../../html/html.js"
-import { dropCookie, makeCookie, readCookie } from "../../frame/browser/cookies.js"
-import { done, type Message } from "../../frame/browser/flash.js"
-import { draft } from "../../frame/browser/typed.js"
+import { type Html, html } from "../../../html/html.js"
+import { dropCookie, readCookie } from "../../frame/browser/cookies.js"
+import { done } from "../../frame/browser/flash.js"
 import { ownSession } from "../../frame/member.js"
-import type { Call, Handler, Redirect } from "../../frame/route.js"
-import { type Field, formView, submitButton } from "../../frame/views/form.js"
-import { newPasswordField, secretIn } from "./fields.js"
+import type { Call, Handler } from "../../frame/route.js"
+import { banner } from "../../frame/views/banner.js"
+import { type Field, formCard, formView, submitButton } from "../../frame/views/form.js"
+import { heading } from "../../frame/views/heading.js"
+import { enter } from "./enter.js"
+import { newPasswordField, requirePasswords, secretIn } from "./fields.js"
 
 const usernameField: Field = {
   kind: "text",
@@ -18,54 +20,58 @@ const usernameField: Field = {
   autofocus: true,
 }
 
-const enter = (call: Call, { session, deviceKey }: SignedIn, notes: ReadonlyArray<Message>): Redirect => ({
-  to: "/admin",
-  notes,
-  cookies: [
-    makeCookie(call, "session", Redacted.value(session.key), Date.parse(session.expiresAt) - Date.now()),
-    makeCookie(call, "device", deviceKey, "365 days"),
-  ],
-})
+const noAccount = ({ visit }: Call): Html =>
+  visit.isMounted
+    ? html`There is no account yet. The application makes the first one, by calling <code>createAccount</code>.`
+    : html`There is no account yet. Open the set-up link that <code>get-installer serve</code> printed as it started,
+          or run <code>get-installer admin create NAME</code>.`
 
-/** The sign-in form. */
+const passwordForm = (call: Call): Html =>
+  formCard(call, {
+    action: "/admin/login",
+    groups: [
+      {
+        fields: [
+          { ...usernameField, autofocus: call.visit.signIn.provider === undefined },
+          { kind: "secret", name: "password", label: "Password", autocomplete: "current-password" },
+        ],
+      },
+    ],
+    buttons: submitButton("Sign in"),
+  })
+
+/** The ways to sign in: a link to the provider, the form for a password, or both. */
 export const signInPage: Handler<Call> = (call) =>
   Effect.gen(function* () {
     if (call.member !== undefined && call.returned === undefined) return { to: "/admin" }
-    const noAccount = call.visit.isMounted
-      ? html`There is no account yet. The application makes the first one, by calling <code>createAccount</code>.`
-      : html`There is no account yet. Open the set-up link that <code>get-installer serve</code> printed as it started,
-          or run <code>get-installer admin create NAME</code>.`
-    return formView(call, {
-      title: "Sign in",
-      about: (yield* (yield* Access).needsSetUp) && noAccount,
-      action: "/admin/login",
-      groups: [
-        {
-          fields: [
-            usernameField,
-            { kind: "secret", name: "password", label: "Password", autocomplete: "current-password" },
-          ],
-        },
-      ],
-      buttons: submitButton("Sign in"),
-    })
+    const { passwords, provider } = call.visit.signIn
+    const about =
+      provider === undefined &&
+      (passwords
+        ? (yield* (yield* Access).needsSetUp) && noAccount(call)
+        : "Passwords are turned off on this server, and it has no single sign-on.")
+    const link =
+      provider &&
+      html`<div class="provider">
+        <a class="button primary" href="${call.url("/admin/oidc")}">Sign in with ${provider.url.host}</a>
+        ${passwords && html`<p class="hint">or with a password</p>`}
+      </div>`
+    const refusal = provider && call.returned && banner(call, { tone: "bad", title: call.returned.message })
+    const body = html`${heading("Sign in", about)}${link}${passwords ? passwordForm(call) : refusal}`
+    return { title: "Sign in", narrow: true, body }
   })
 
 /** Begins a session, in place of any that the browser has. */
 export const signIn: Handler<Call> = (call) =>
   Effect.gen(function* () {
-    const access = yield* Access
-    const signedIn = yield* access.signIn({
+    yield* requirePasswords(call)
+    const signedIn = yield* (yield* Access).signIn({
       username: call.form.get("username") ?? "",
       password: secretIn(call.form, "password"),
       address: call.visit.address,
       deviceKey: readCookie(call, "device"),
     })
-    if (call.member?.session !== undefined) yield* access.signOut(call.member.session)
-    const unsent = yield* draft.read(call)
-    if (unsent === undefined) return enter(call, signedIn, [])
-    const link = { text: "Go on with it", to: unsent.path }
-    return enter(call, signedIn, [{ tone: "info", title: "You have a form that is not saved yet.", link }])
+    return yield* enter(call, signedIn)
   })
 
 /** Offers the button that signs out, since a link must change nothing. */
@@ -95,6 +101,7 @@ const setUpKey = ({ form, query }: Call): Redacted.Redacted<string> => secretIn(
 /** The form for the first account, for whoever has the link that the server printed. */
 export const setUpPage: Handler<Call> = (call) =>
   Effect.gen(function* () {
+    yield* requirePasswords(call)
     const key = setUpKey(call)
     yield* (yield* Access).checkSetUp(key)
     return formView(call, {
@@ -110,10 +117,11 @@ export const setUpPage: Handler<Call> = (call) =>
 /** Makes the first account and signs it in. */
 export const setUp: Handler<Call> = (call) =>
   Effect.gen(function* () {
+    yield* requirePasswords(call)
     const signedIn = yield* (yield* Access).completeSetUp({
       key: setUpKey(call),
       username: call.form.get("username") ?? "",
       password: secretIn(call.form, "password"),
     })
-    return enter(call, signedIn, [done("Your account is ready.")])
+    return yield* enter(call, signedIn, [done("Your account is ready.")])
   })
