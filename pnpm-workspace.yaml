@@ -8,8 +8,10 @@ onlyBuiltDependencies:
 # These work without their install scripts.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - cpu-features
   - esbuild
   - msgpackr-extract
+  - ssh2
 
 # Vite 8 needs a newer Node than the oldest one supported here.
 overrides:

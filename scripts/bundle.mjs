@@ -18,7 +18,7 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
-  // A native module, which can't be bundled, and OpenPGP.js, whose licence (LGPL) asks that users can replace it.
+  // Native modules, which can't be bundled, and OpenPGP.js, whose licence (LGPL) asks that users can replace it.
   external: Object.keys(manifestIn(root).dependencies ?? {}),
   // Bundled CommonJS packages call require.
   banner: { js: 'import{createRequire as __require}from"node:module";const require=__require(import.meta.url);' },

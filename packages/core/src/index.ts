@@ -40,6 +40,7 @@ export {
   type GitRepository,
   GitSource,
   type RefListing,
+  type SshRemote,
   type TreeEntry,
 } from "./ports/git-source.js"
 export type { MemoryFiles, MemoryRepository } from "./ports/memory/git.js"

@@ -20,3 +20,10 @@ export const sha256Repository = (): GitError =>
     reason: "unsupported",
     message: "The repository uses SHA-256 object ids, which are not supported. Keep the script in a SHA-1 repository.",
   })
+
+/** The error for a host that has gone silent. */
+export const stalledFor = (host: string, timeoutMs: number): GitError =>
+  new GitError({
+    reason: "unreachable",
+    message: `${host} stalled: it sent nothing for ${timeoutMs / 1000} s. Check the host and the network, then sync again.`,
+  })

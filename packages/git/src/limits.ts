@@ -1,4 +1,12 @@
 import { GitError } from "@get-installer/core"
+import type { Budget } from "./budget.js"
+
+/** What the operator allows one visit to a host. */
+export interface Limits {
+  readonly allowedHosts: ReadonlyArray<string> | undefined
+  readonly stallTimeoutMs: number
+  readonly budget: Budget
+}
 
 // The budget counts bytes. These count what takes far more of the heap than its bytes, and no setting raises them.
 

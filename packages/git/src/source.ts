@@ -1,16 +1,18 @@
-import { type Adapter, type GitRemote, GitSource } from "@get-installer/core"
+import { type Adapter, GitError, type GitRemote, GitSource } from "@get-installer/core"
 import { bytesSetting, setting, toAdapter, withOptions } from "@get-installer/core/adapter"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
+import { isHostPattern } from "./allow-list.js"
 import { Budget } from "./budget.js"
-import { isHostPattern } from "./http/allow-list.js"
 import { HostClient } from "./http/client.js"
+import { discover } from "./http/endpoint.js"
 import { openLocal } from "./local/reader.js"
-import { openHosted } from "./protocol/reader.js"
+import { type Endpoint, openHosted } from "./protocol/reader.js"
 import { openRepository } from "./repository.js"
+import { openOverSsh } from "./ssh/endpoint.js"
 
 /** Limits on reading repositories. */
 export interface GitOptions {
@@ -25,18 +27,31 @@ export interface GitOptions {
   readonly stallTimeoutMs?: number | undefined
 }
 
-/** Makes a `GitSource` for smart HTTP and local repositories. It holds nothing between syncs. */
+const lacksKey = (url: string): GitError =>
+  new GitError({ reason: "unsupported", message: `There is no deploy key for ${url}. "edit PATH --ssh" makes one.` })
+
+/** Makes a `GitSource` for smart HTTP, SSH and local repositories. It holds nothing between syncs. */
 export const make = (options: GitOptions = {}): Effect.Effect<GitSource["Type"]> => {
   const { allowedHosts, maxFetchBytes = 256 * 1024 * 1024, stallTimeoutMs = 30_000 } = options
   const open = (remote: GitRemote) =>
     Effect.gen(function* () {
       const budget = new Budget(maxFetchBytes)
-      if (!/^https?:\/\//i.test(remote.url)) return yield* openRepository(budget, () => openLocal(remote.url, budget))
+      const limits = { allowedHosts, stallTimeoutMs, budget }
+      const hosted = (reach: (signal: AbortSignal) => Promise<Endpoint>) =>
+        openRepository(budget, async (signal) => openHosted(await reach(signal), budget, signal))
+      const { url, ssh } = remote
+      if (ssh !== undefined) {
+        const closer = new AbortController()
+        yield* Effect.addFinalizer(() => Effect.sync(() => closer.abort()))
+        return yield* hosted((signal) => openOverSsh(ssh, limits, closer, signal))
+      }
+      if (/^(ssh:\/\/|[\w.-]+@[^/]+:)/i.test(url)) return yield* lacksKey(url)
+      if (!/^https?:\/\//i.test(url)) return yield* openRepository(budget, () => openLocal(url, budget))
       const client = yield* Effect.acquireRelease(
-        Effect.sync(() => new HostClient(remote, { allowedHosts, stallTimeoutMs, budget })),
+        Effect.sync(() => new HostClient(remote, limits)),
         (client) => Effect.sync(() => client.disconnect()),
       )
-      return yield* openRepository(budget, (signal) => openHosted(client, budget, signal))
+      return yield* hosted((signal) => discover(client, budget, signal))
     })
   return Effect.succeed({ open })
 }
@@ -55,7 +70,7 @@ const Options: Schema.Schema<GitOptions> = Schema.Struct({
   stallTimeoutMs: Positive,
 })
 
-/** Git over smart HTTP and from local repositories, for `createInstaller`. */
+/** Git over smart HTTP or SSH, and from local repositories, for `createInstaller`. */
 export const gitSource = (options?: GitOptions): Adapter<"git"> =>
   toAdapter("git", withOptions("gitSource", Options, options, layer))
 

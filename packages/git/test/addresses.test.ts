@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, it } from "vitest"
 import { tempFolder } from "../../../test/support/folders.js"
 import { faults } from "../../../test/support/git-host.js"
 import { createRepository } from "../../../test/support/repository.js"
-import { isAllowed } from "../src/http/allow-list.js"
+import { isAllowed } from "../src/allow-list.js"
 import { layerConfig } from "../src/index.js"
 import { failure, hostFor, run, script } from "./reading.js"
 

@@ -10,6 +10,7 @@ import { headers } from "./009-headers.js"
 import { signatures } from "./010-signatures.js"
 import { signers } from "./011-signers.js"
 import { singleSignOn } from "./012-single-sign-on.js"
+import { deployKeys } from "./013-deploy-keys.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -28,4 +29,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   signatures,
   signers,
   singleSignOn,
+  deployKeys,
 ]

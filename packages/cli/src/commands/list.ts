@@ -37,6 +37,8 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
     ["Ref", mapping.gitRef],
     ["File", mapping.repositoryFilePath],
     ["Token", mapping.hasToken && `stored${username === null ? "" : `, for the user ${username}`}`],
+    ["Deploy key", mapping.deployKey],
+    ["Host key", mapping.hostKey],
     ["Options", flagsFor(mapping).join(" ")],
     ["Status", statusOf(mapping)],
     ["Last error", mapping.lastSyncError],

@@ -16,15 +16,24 @@ const show = (key: keyof MappingRow, values: Partial<MappingRow>): string => {
 /** What a new mapping is, apart from its path and aliases, for the audit log and for plans. */
 export const describeNew = ({ source, options }: Pick<Draft, "source" | "options">): ReadonlyArray<string> => [
   isUpload(source) ? "by upload" : `${source.repositoryFilePath} at ${source.gitRef} in ${source.repositoryUrl}`,
-  ...(source.sealedToken === null ? [] : ["access token entered"]),
+  ...(source.sealedToken === null ? [] : [source.deployKey === null ? "access token entered" : "with a deploy key"]),
+  ...(source.hostKey === null ? [] : [`hostKey: ${source.hostKey}`]),
   ...(source.username === null ? [] : [`username: ${source.username}`]),
   ...unusualOptions(options).map((name) => `${name}: ${show(name, options)}`),
 ]
 
-/** What an edit changed, for the audit log. Of a token it says only that it changed. */
+const describeCredentials = (before: MappingRow, after: MappingRow): ReadonlyArray<string> => {
+  const [had, has] = [before, after].map(({ sealedToken, deployKey }) => (deployKey === null ? sealedToken : null))
+  const ofKey = after.deployKey === null ? "deploy key dropped" : "another deploy key"
+  return [
+    ...(had === has ? [] : [`access token ${has === null ? "cleared" : "entered"}`]),
+    ...(before.deployKey === after.deployKey ? [] : [before.deployKey === null ? "with a deploy key" : ofKey]),
+  ]
+}
+
+/** What an edit changed, for the audit log. Of a token or a deploy key it says only that it changed. */
 export const describeEdit = (before: MappingRow, after: MappingRow): ReadonlyArray<string> =>
-  changedKeys(before, after).map((key) =>
-    key === "sealedToken"
-      ? `access token ${after.sealedToken === null ? "cleared" : "entered"}`
-      : `${key}: ${show(key, before)} → ${show(key, after)}`,
-  )
+  changedKeys(before, after).flatMap((key) => {
+    if (key === "sealedToken") return describeCredentials(before, after)
+    return key === "deployKey" ? [] : [`${key}: ${show(key, before)} → ${show(key, after)}`]
+  })

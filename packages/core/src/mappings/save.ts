@@ -2,13 +2,14 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { Forbidden, NotFound } from "../domain/errors.js"
 import type { Paths } from "../domain/paths/service.js"
+import { whereDeployKeysGo } from "../domain/repositories/ssh.js"
 import { isUpload } from "../domain/repositories/upload.js"
 import type { Settings } from "../domain/settings.js"
 import type { GitSource } from "../ports/git-source.js"
 import type { EventListeners } from "../records/events.js"
 import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { findMapping, showMapping } from "../records/mappings/find.js"
-import { Mapping, type MappingKey } from "../records/mappings/mapping.js"
+import { Mapping, type MappingKey, type MappingRow } from "../records/mappings/mapping.js"
 import type { OperationError } from "../records/operation.js"
 import type { Cipher } from "../records/secrets/cipher.js"
 import type { Stored } from "../records/tables/table.js"
@@ -35,15 +36,27 @@ export const SavedMapping: Schema.Schema<SavedMapping> = Schema.Struct({
   sync: Schema.NullOr(SyncResult),
 }).annotations({ identifier: "SavedMapping" })
 
+// A sync that the host refuses gives the key itself.
+const keyNotices = (
+  { deployKey, repositoryUrl }: Mapping,
+  sync: SyncResult | null,
+  had?: string | null,
+): ReadonlyArray<string> =>
+  deployKey === null || deployKey === had || (sync !== null && (sync.cause ?? deployKey).includes(deployKey))
+    ? []
+    : [`If it is not there yet, add this read-only deploy key ${whereDeployKeysGo(repositoryUrl)}: ${deployKey}`]
+
 const finish = (
   id: number,
   { notices, source, aliases }: Draft,
   shouldSync: boolean,
+  before?: MappingRow,
 ): Stored<SavedMapping, OperationError, Paths | Sync> =>
   Effect.gen(function* () {
     const sync = shouldSync && !isUpload(source) ? yield* (yield* Sync).sync(id) : null
     const mapping = yield* showMapping(id)
-    return { mapping, notices: [...notices, ...(yield* blockedPinNotices(mapping, aliases([])))], sync }
+    const ofPins = yield* blockedPinNotices(mapping, aliases([]))
+    return { mapping, notices: [...notices, ...ofPins, ...keyNotices(mapping, sync, before?.deployKey)], sync }
   })
 
 /** Creates a mapping, and syncs it unless told not to. */
@@ -76,7 +89,7 @@ export const editMapping = ({
     const ofWebhook = yield* changeRoutes(
       Effect.zipRight(updateMapping(before, draft), carryWebhooks([{ before, draft }])),
     )
-    return yield* finish(before.id, { ...draft, notices: [...draft.notices, ...ofWebhook] }, sync)
+    return yield* finish(before.id, { ...draft, notices: [...draft.notices, ...ofWebhook] }, sync, before)
   })
 
 /** Deletes a mapping with its versions and sync runs. Its bytes stay in the store, and its path keeps its pins. */

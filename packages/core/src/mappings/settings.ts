@@ -19,6 +19,13 @@ export interface MappingOptions extends OptionChanges {
   readonly accessToken?: string | null | undefined
   /** The user name to send with the token. Null is the host's usual one. */
   readonly username?: string | null | undefined
+  /**
+   * Read the repository over SSH, with a deploy key that is made for it. Default: false, and an SSH address becomes
+   * HTTPS; `edit` keeps SSH unless it is given a web address.
+   */
+  readonly ssh?: boolean | undefined
+  /** With `ssh`, the fingerprint of the host's key, as `SHA256:…`. Default: the one that is recorded, or seen first. */
+  readonly hostKey?: string | null | undefined
   /** All of its other addresses, such as `/`, `tool` or `get.tool.dev/`. Those that it had and are not here go. */
   readonly aliases?: ReadonlyArray<string> | undefined
 
@@ -65,6 +72,8 @@ const options = {
   repositoryFilePath: Schema.optional(Schema.String),
   accessToken: Schema.optional(Schema.NullOr(Schema.String)),
   username: Schema.optional(Schema.NullOr(Schema.String)),
+  ssh: Schema.optional(Schema.Boolean),
+  hostKey: Schema.optional(Schema.NullOr(Schema.String)),
   ...perOption(
     () => Schema.optional(Schema.Boolean),
     () => Schema.optional(Schema.NullOr(Schema.String)),

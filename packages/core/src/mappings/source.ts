@@ -6,33 +6,40 @@ import { caller } from "../domain/callers/actor.js"
 import { Forbidden, InvalidInput } from "../domain/errors.js"
 import { fileNameOf } from "../domain/paths/paths.js"
 import { Paths } from "../domain/paths/service.js"
-import { type Address, isLocal, parseAddress } from "../domain/repositories/address.js"
+import { type Address, isLocal, parseAddress, parseAddressForSsh } from "../domain/repositories/address.js"
 import type { FilePage, RefAndFile } from "../domain/repositories/file-page.js"
 import type { OtherPage } from "../domain/repositories/other-page.js"
+import { isSsh } from "../domain/repositories/ssh.js"
 import { isUpload, uploadSource } from "../domain/repositories/upload.js"
 import type { Settings } from "../domain/settings.js"
 import type { GitRemote, GitSource, RefListing } from "../ports/git-source.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
 import type { Cipher, SecretError } from "../records/secrets/cipher.js"
-import { openToken, parseGitUsername, parseToken, sealToken } from "../records/secrets/git-token.js"
+import { parseGitUsername, parseToken, sealToken } from "../records/secrets/git-token.js"
 import type { Stored } from "../records/tables/table.js"
 import { chooseReading, parseRef, prefixesFor } from "../sync/git/refs.js"
-import { remoteOf } from "../sync/git/remote.js"
+import { openRemote, type Remote, type RepositoryAccess } from "../sync/git/remote.js"
 import { visitRepository } from "../sync/git/visit.js"
+import { keyHolders, settleSshAccess, wantsSsh } from "./deploy-key.js"
 import type { MappingChanges } from "./settings.js"
 
 /** The settings that say where a mapping's file is, and how to get at it. */
-export type Source = Pick<MappingRow, "repositoryUrl" | "gitRef" | "repositoryFilePath" | "username" | "sealedToken">
+export type Source = RepositoryAccess & Pick<MappingRow, "gitRef" | "repositoryFilePath">
 
-// A host that can't be asked is no reason to lose what was typed. The sync reports it.
+const noRefs: RefListing = { refs: [], defaultBranch: null }
+
+// A host that can't be asked is no reason to lose what was typed. The sync reports it. First contact with an SSH host is
+// left to the sync too, which records the host key.
 const askRefs = (
-  remote: GitRemote,
+  remote: Remote,
   prefixes: ReadonlyArray<string>,
 ): Effect.Effect<RefListing, never, GitSource | Settings> =>
-  Effect.orElseSucceed(
-    visitRepository(remote, (repository) => repository.listRefs(prefixes), { brief: true }),
-    () => ({ refs: [], defaultBranch: null }),
-  )
+  remote.hostKey?.() === null
+    ? Effect.succeed(noRefs)
+    : Effect.orElseSucceed(
+        visitRepository(remote, (repository) => repository.listRefs(prefixes), { brief: true }),
+        () => noRefs,
+      )
 
 const readPage = (
   { readings }: FilePage,
@@ -66,9 +73,10 @@ const screenOtherPage = (
   })
 
 const readAddress = (before: Source, changes: MappingChanges): Either.Either<Address, InvalidInput> => {
+  const typed = changes.repositoryUrl ?? before.repositoryUrl
+  if (wantsSsh(before, changes)) return parseAddressForSsh(typed)
   // A stored address stays what it is, even if more shapes are taken for pages by now.
-  if (changes.repositoryUrl === undefined) return Either.right({ url: before.repositoryUrl, notices: [] })
-  const typed = changes.repositoryUrl
+  if (changes.repositoryUrl === undefined && !isSsh(typed)) return Either.right({ url: typed, notices: [] })
   return Either.flatMap(parseAddress(typed, { hasToken: true }), (named) => {
     // A name must not take the place of the token that is stored for this very repository.
     const keepsToken =
@@ -93,11 +101,32 @@ const settleToken = (
       if (isLocal(address.url)) return yield* refuse("A local repository takes no token.")
       return yield* sealToken(yield* parseToken(given), address.url)
     }
-    if (typed === null) return null
+    if (typed === null || isSsh(before.repositoryUrl)) return null
     if (before.sealedToken === null || address.url === before.repositoryUrl) return before.sealedToken
     return yield* refuse(
       "The stored token was entered for the former repository. Enter a token for the new one, or clear the token.",
     )
+  })
+
+const settleAccess = (
+  before: Source,
+  address: Address,
+  changes: MappingChanges,
+  { others }: Asking,
+): Stored<RepositoryAccess, InvalidInput | SecretError, Cipher> =>
+  Effect.gen(function* () {
+    if (isSsh(address.url)) return yield* settleSshAccess(before, address.url, changes, yield* others ?? keyHolders)
+    if (changes.hostKey?.trim() && changes.hostKey.trim() !== before.hostKey) {
+      return yield* new InvalidInput({
+        field: "hostKey",
+        message: "A host key is only for a mapping that reads over SSH.",
+      })
+    }
+    const username = yield* parseGitUsername(
+      changes.username?.trim() || (address.username ?? (changes.username === undefined ? before.username : null)),
+    )
+    const sealedToken = yield* settleToken(before, address, changes.accessToken)
+    return { repositoryUrl: address.url, username, sealedToken, deployKey: null, hostKey: null }
   })
 
 const travelsInTheClear = (url: string): boolean =>
@@ -106,6 +135,8 @@ const travelsInTheClear = (url: string): boolean =>
 interface Asking {
   readonly askForDefaultBranch: boolean
   readonly storedFile?: string | undefined
+  /** The mappings whose deploy keys it may share. Default: those that are stored. */
+  readonly others?: Stored<ReadonlyArray<RepositoryAccess>>
 }
 
 type Settling = Stored<
@@ -114,8 +145,9 @@ type Settling = Stored<
   GitSource | Paths | Settings | Cipher
 >
 
-const settleInGit = (before: Source, changes: MappingChanges, { askForDefaultBranch, storedFile }: Asking): Settling =>
+const settleInGit = (before: Source, changes: MappingChanges, asking: Asking): Settling =>
   Effect.gen(function* () {
+    const { askForDefaultBranch, storedFile } = asking
     const address = yield* readAddress(before, changes)
     const repositoryUrl = address.url
     if (isLocal(repositoryUrl) && repositoryUrl !== before.repositoryUrl && !(yield* caller).local) {
@@ -123,16 +155,12 @@ const settleInGit = (before: Source, changes: MappingChanges, { askForDefaultBra
       return yield* new Forbidden({ field: "repositoryUrl", message })
     }
     const notices = [...address.notices]
-    const username = yield* parseGitUsername(
-      changes.username?.trim() || (address.username ?? (changes.username === undefined ? before.username : null)),
-    )
-    const sealedToken = yield* settleToken(before, address, changes.accessToken)
+    const access = yield* settleAccess(before, address, changes, asking)
+    const { sealedToken } = access
     if (sealedToken !== null && sealedToken !== before.sealedToken && travelsInTheClear(repositoryUrl)) {
       notices.push("The address is plain http, so the token travels unencrypted. Use https if the host offers it.")
     }
-    const remote = Effect.map(openToken({ sealedToken, repositoryUrl }), (token) =>
-      remoteOf(repositoryUrl, username, token),
-    )
+    const remote = openRemote(access)
 
     if (address.otherPage !== undefined && repositoryUrl !== before.repositoryUrl) {
       notices.push(...(yield* screenOtherPage(address.otherPage, yield* remote)))
@@ -145,13 +173,15 @@ const settleInGit = (before: Source, changes: MappingChanges, { askForDefaultBra
     const repositoryFilePath = file === storedFile ? file : yield* (yield* Paths).repositoryPath(file)
     const named = changes.gitRef ?? pasted?.ref
     const usual = named === undefined && askForDefaultBranch ? (yield* askRefs(yield* remote, [])).defaultBranch : null
-    const gitRef = yield* parseRef(named ?? usual ?? before.gitRef)
+    // A host that has yet to be given the deploy key won't name its default branch.
+    const unasked = askForDefaultBranch && isSsh(repositoryUrl) ? "HEAD" : before.gitRef
+    const gitRef = yield* parseRef(named ?? usual ?? unasked)
     if (pasted !== undefined) {
       const what = isFolder ? "a folder's page, so the script is taken to be" : "a file's page:"
       const doubt = pasted.guessed ? " The host did not confirm that ref, so check it." : ""
       notices.push(`The address is ${what} ${repositoryFilePath} at ${gitRef} in ${repositoryUrl}.${doubt}`)
     }
-    return { source: { repositoryUrl, gitRef, repositoryFilePath, username, sealedToken }, notices }
+    return { source: { ...access, gitRef, repositoryFilePath }, notices }
   })
 
 const sourceFields = {
@@ -160,6 +190,7 @@ const sourceFields = {
   repositoryFilePath: "file in Git",
   accessToken: "access token",
   username: "user name",
+  hostKey: "host key",
 } as const
 
 /** What a source is before anything is said of it. */
@@ -176,6 +207,7 @@ export const settleSource = (before: Source, changes: MappingChanges, asking: As
     const message = "The repository cannot be empty, unless the script is to be uploaded."
     return hasRepository ? settleInGit(before, changes, asking) : new InvalidInput({ field: "repositoryUrl", message })
   }
+  if (changes.ssh) return new InvalidInput({ field: "ssh", message: "A mapping for uploads is not read over SSH." })
   const field = Struct.keys(sourceFields).find((name) => changes[name]?.trim())
   return field === undefined
     ? Effect.succeed({ source: uploadSource, notices: [] })

@@ -5,6 +5,7 @@ import { optionNames, optionTable } from "../domain/options/table.js"
 import { defaultOptions } from "../domain/options/values.js"
 import { type AliasAddress, formatAlias } from "../domain/paths/alias.js"
 import type { Paths } from "../domain/paths/service.js"
+import { isSameSshHost } from "../domain/repositories/ssh.js"
 import { now } from "../domain/time.js"
 import { audit } from "../records/audit.js"
 import { downloads } from "../records/downloads/download.js"
@@ -111,7 +112,10 @@ export const updateMapping = (
     const { publicPath, source } = draft
     yield* requireFreePath(publicPath, id)
     const { untilSpan, ...options } = draft.options
-    const after = { ...before, publicPath, ...source, ...options }
+    // A sync may have recorded the host key since the draft was made.
+    const hostKey =
+      source.hostKey ?? (isSameSshHost(before.repositoryUrl, source.repositoryUrl) ? before.hostKey : null)
+    const after = { ...before, publicPath, ...source, hostKey, ...options }
     const changed = changedKeys(before, after)
     const bearsOnSync = changed.some((key) => !keysApartFromSync.includes(key))
     const addresses = yield* addressesOf(before)

@@ -8,11 +8,11 @@ import type * as Scope from "effect/Scope"
 export type GitErrorReason =
   /** No connection, a stall, a cut answer, or a busy host. The only reason for which a sync tries again. */
   | "unreachable"
-  /** The host wants a token, or refused the one it got. */
+  /** The host wants a token, or refused the token or deploy key that it got. */
   | "unauthorized"
   /** There is no repository at the address. */
   | "not_found"
-  /** The host is off the allow-list, or its certificate is not trusted. */
+  /** The host is off the allow-list, or its certificate or host key is not trusted. */
   | "not_allowed"
   /** A web page, dumb HTTP, a SHA-256 repository, or an answer that is not valid Git. */
   | "unsupported"
@@ -41,10 +41,28 @@ export class GitError extends Data.TaggedError("GitError")<{
   readonly cause?: unknown
 }> {}
 
+/** How to reach a repository over SSH. */
+export interface SshRemote {
+  readonly host: string
+  readonly port: number
+  readonly username: string
+  /** The argument for `git-upload-pack`, not yet quoted. */
+  readonly path: string
+  /** The deploy key, in OpenSSH's format. */
+  readonly privateKey: Redacted.Redacted<string>
+  /**
+   * Call it with the host key's fingerprint, as `SHA256:…`, before signing in. It gives undefined to go on, or else the
+   * message of a `not_allowed` error. A host may have keys of several types, and any one that passes will do.
+   */
+  readonly checkHostKey: (fingerprint: string) => string | undefined
+}
+
 /** Where a repository is. */
 export interface GitRemote {
-  /** An `http(s)` address without credentials, or the absolute path of a local repository. */
+  /** An `http(s)` address without credentials, the absolute path of a local repository or, with `ssh`, an SSH address. */
   readonly url: string
+  /** Only for a mapping that asks for SSH. A source need not support it. */
+  readonly ssh?: SshRemote | undefined
   /** For HTTP Basic, or the token alone as Bearer. To be sent to the origin of `url` and nowhere else. */
   readonly credentials?: { readonly username: string; readonly token: Redacted.Redacted<string> } | undefined
 }

@@ -4,13 +4,15 @@ import type { Settings } from "../domain/settings.js"
 import { describeKey } from "../domain/signers/signer.js"
 import { GitError, type GitRemote, type GitRepository, type GitSource } from "../ports/git-source.js"
 import type { ScriptStore } from "../ports/script-store.js"
+import type { Stored } from "../records/tables/table.js"
 import { hasObject, sha256Of } from "../scripts/objects.js"
 import { chooseTarget } from "./choose.js"
 import type { SyncFailure } from "./failure.js"
+import { keepHostKey } from "./git/host-key.js"
 import { locateFile } from "./git/locate.js"
 import { noteRedirect } from "./git/moved.js"
 import { allRefPrefixes, explainRef, prefixesFor, type Target } from "./git/refs.js"
-import { redact } from "./git/remote.js"
+import { type Remote, redact } from "./git/remote.js"
 import { locateSignatures, signaturesIn } from "./git/signatures.js"
 import { visitRepository } from "./git/visit.js"
 import type { Reading } from "./job.js"
@@ -144,7 +146,9 @@ const readFiles = (
 
 /** Reads the files of all the mappings of one repository in one visit. They all fail if it has no way in. */
 export const read = (
-  remote: Either.Either<GitRemote, SyncFailure>,
+  remote: Either.Either<Remote, SyncFailure>,
   jobs: ReadonlyArray<Job>,
-): Effect.Effect<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings> =>
-  Either.isLeft(remote) ? Effect.succeed(jobs.map((job) => failed(job, remote.left))) : readFiles(remote.right, jobs)
+): Stored<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings> =>
+  Either.isLeft(remote)
+    ? Effect.succeed(jobs.map((job) => failed(job, remote.left)))
+    : Effect.tap(readFiles(remote.right, jobs), keepHostKey(remote.right, jobs))

@@ -8,7 +8,6 @@ import type { GitError, GitRepository, GitSource } from "../ports/git-source.js"
 import type { ScriptStore, StoreError } from "../ports/script-store.js"
 import { type MappingRow, mappings } from "../records/mappings/mapping.js"
 import type { Cipher } from "../records/secrets/cipher.js"
-import { openToken } from "../records/secrets/git-token.js"
 import { catalogId } from "../records/tables/facts.js"
 import { withLease } from "../records/tables/leases.js"
 import type { Stored } from "../records/tables/table.js"
@@ -19,7 +18,7 @@ import { formsOf } from "../scripts/prepare.js"
 import { SyncFailure } from "./failure.js"
 import { locateFile } from "./git/locate.js"
 import { prefixesFor } from "./git/refs.js"
-import { remoteOf } from "./git/remote.js"
+import { openRemote } from "./git/remote.js"
 import { visitRepository } from "./git/visit.js"
 import { askHook } from "./hook.js"
 
@@ -79,8 +78,8 @@ const fetchAgain = (version: VersionRow): Stored<Attempt<Uint8Array>, never, Git
       return Either.left({ message })
     }
     // A token goes only to the repository that it was entered for.
-    const token = row?.repositoryUrl === version.repositoryUrl ? yield* openToken(row) : null
-    const remote = remoteOf(version.repositoryUrl, row?.username ?? null, token)
+    const remote =
+      row?.repositoryUrl === version.repositoryUrl ? yield* openRemote(row) : { url: version.repositoryUrl }
     const read = yield* visitRepository(remote, (repository) => readFile(repository, version, row?.gitRef ?? "HEAD"))
     return Either.isLeft(read) ? read : Either.right(yield* rebuild(read.right, version, row?.publicPath ?? ""))
   }).pipe(Effect.catchTag("SyncFailure", "SecretError", (failure) => Effect.succeed(Either.left(failure))))

@@ -1,7 +1,6 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { Conflict, type Forbidden, type InvalidInput, NotFound } from "../domain/errors.js"
 import { shellQuote } from "../domain/paths/command.js"
@@ -9,7 +8,7 @@ import type { Paths } from "../domain/paths/service.js"
 import { repositoryKey } from "../domain/repositories/key.js"
 import { isUpload } from "../domain/repositories/upload.js"
 import { Settings } from "../domain/settings.js"
-import type { GitRemote, GitSource } from "../ports/git-source.js"
+import type { GitSource } from "../ports/git-source.js"
 import { ScriptStore } from "../ports/script-store.js"
 import type { EventListeners } from "../records/events.js"
 import type { RouteListeners } from "../records/mappings/changes.js"
@@ -17,7 +16,6 @@ import { findMapping, liveVersions } from "../records/mappings/find.js"
 import { MappingKey, type MappingRow, mappingLease, mappings } from "../records/mappings/mapping.js"
 import { withinReach } from "../records/mappings/reach.js"
 import type { Cipher } from "../records/secrets/cipher.js"
-import { openToken } from "../records/secrets/git-token.js"
 import { type Lease, withLease } from "../records/tables/leases.js"
 import type { Stored } from "../records/tables/table.js"
 import { tagsRead } from "../records/versions/origins.js"
@@ -26,7 +24,7 @@ import { versions } from "../records/versions/version.js"
 import { announce } from "./announce.js"
 import { check } from "./check.js"
 import { SyncFailure } from "./failure.js"
-import { remoteOf } from "./git/remote.js"
+import { openRemote, type Remote, visitKey } from "./git/remote.js"
 import { Job, type Reading } from "./job.js"
 import { progressListener } from "./progress.js"
 import { read } from "./read.js"
@@ -53,17 +51,9 @@ const mappingsPerCommit = 50
 const groupBy = <A>(items: ReadonlyArray<A>, key: (item: A) => string): ReadonlyArray<Arr.NonEmptyArray<A>> =>
   Object.values(Arr.groupBy(items, (item) => `:${key(item)}`))
 
-// Mappings share a visit only when they share credentials: one's token must not open the repository for another.
-const visitKey = (remote: Either.Either<GitRemote, SyncFailure>): string =>
-  Either.match(remote, {
-    onLeft: ({ code }) => code,
-    onRight: ({ url, credentials }) =>
-      JSON.stringify([repositoryKey(url), credentials?.username, credentials && Redacted.value(credentials.token)]),
-  })
-
-const remoteFor = (row: MappingRow): Stored<Either.Either<GitRemote, SyncFailure>, never, Cipher> =>
-  openToken(row).pipe(
-    Effect.map((token) => Either.right(remoteOf(row.repositoryUrl, row.username, token))),
+const remoteFor = (row: MappingRow): Stored<Either.Either<Remote, SyncFailure>, never, Cipher> =>
+  openRemote(row).pipe(
+    Effect.map(Either.right),
     Effect.catchTag("SecretError", ({ code, message }) =>
       Effect.succeed(Either.left(new SyncFailure({ code, message }))),
     ),
@@ -78,7 +68,7 @@ const step = <A, E, R>(name: string, work: Effect.Effect<A, E, R>): Effect.Effec
  * refers to.
  */
 const syncVisit = (
-  read: (jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings>,
+  read: (jobs: ReadonlyArray<Job>) => Stored<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings>,
   jobs: ReadonlyArray<Job>,
   onMappings: Lease,
 ): Stored<
@@ -149,7 +139,9 @@ const syncLeased = (
     const rows = yield* withPrunedUnread((yield* mappings.among("id", ids)).filter(followsGit))
     const withRemotes = yield* Effect.forEach(rows, (row) => Effect.map(remoteFor(row), (remote) => ({ row, remote })))
     const results: Array<SyncResult> = []
-    for (const visit of groupBy(withRemotes, ({ remote }) => visitKey(remote))) {
+    for (const visit of groupBy(withRemotes, ({ remote }) =>
+      Either.isRight(remote) ? visitKey(remote.right) : remote.left.code,
+    )) {
       const [{ row, remote }] = visit
       tell({ kind: "reading", repositoryUrl: row.repositoryUrl })
       const jobs = yield* jobsFor(visit.map((member) => member.row))

@@ -36,12 +36,13 @@ const sealedFact = (name: string, what: string): Stored<ReadonlyArray<SealedValu
 const gitTokens: Stored<ReadonlyArray<SealedValue>> = Effect.map(
   mappings.all([{ test: "above", column: "sealedToken", value: "" }]),
   (rows) =>
-    rows.map(({ id, publicPath, repositoryUrl, sealedToken, edition }) => ({
-      what: `the Git token of ${publicPath}`,
+    rows.map(({ id, publicPath, repositoryUrl, sealedToken, deployKey, edition }) => ({
+      what: `the ${deployKey === null ? "Git token" : "deploy key"} of ${publicPath}`,
       sealed: sealedToken ?? "",
       purpose: tokenPurpose(repositoryUrl),
       // A new edition, so that an edit that is under way can't write the old value back.
-      replace: (next) => mappings.update({ id }, { sealedToken: next, edition: edition + 1 }),
+      replace: (next) =>
+        mappings.update({ id }, { sealedToken: next, deployKey: next && deployKey, edition: edition + 1 }),
     })),
 )
 

@@ -6,13 +6,12 @@ import type { EventListeners } from "../records/events.js"
 import { changeRoutes, markChanged, type RouteListeners } from "../records/mappings/changes.js"
 import { mappings } from "../records/mappings/mapping.js"
 import type { Cipher } from "../records/secrets/cipher.js"
-import { openToken } from "../records/secrets/git-token.js"
 import type { Stored } from "../records/tables/table.js"
 import { origins } from "../records/versions/origins.js"
 import { type SignatureRow, signatures, storedForm } from "../records/versions/signatures.js"
 import { versions } from "../records/versions/version.js"
 import { prefixesFor } from "../sync/git/refs.js"
-import { remoteOf } from "../sync/git/remote.js"
+import { openRemote } from "../sync/git/remote.js"
 import { locateSignatures, signaturesIn } from "../sync/git/signatures.js"
 import { visitRepository } from "../sync/git/visit.js"
 
@@ -29,7 +28,7 @@ export const repairSignature = ({
       return "The mapping names no signature in Git. Publish the script with its signature again, or restore a backup."
     const ids = (yield* versions.all({ mappingId, sha256 })).map(({ id }) => id)
     const places = (yield* origins.among("versionId", ids)).filter((one) => one.repositoryUrl === row.repositoryUrl)
-    const remote = remoteOf(row.repositoryUrl, row.username, yield* openToken(row))
+    const remote = yield* openRemote(row)
     const found = yield* visitRepository(remote, (repository) =>
       Effect.gen(function* () {
         // Some hosts give a commit only through a ref that they have listed.

@@ -1,7 +1,8 @@
 import { GitError, type GitRemote } from "@get-installer/core"
 import type { Dispatcher } from "undici"
-import type { Budget } from "../budget.js"
-import { isAllowed } from "./allow-list.js"
+import { isAllowed, notAllowed } from "../allow-list.js"
+import { stalledFor } from "../damage.js"
+import type { Limits } from "../limits.js"
 import { decodedBody } from "./body.js"
 import { openConnections } from "./connections.js"
 import { authorizations, quoteHost } from "./credentials.js"
@@ -23,12 +24,6 @@ export interface HostResponse {
   readonly status: number
   readonly header: (name: string) => string | undefined
   readonly body: AsyncIterable<Buffer>
-}
-
-interface Limits {
-  readonly allowedHosts: ReadonlyArray<string> | undefined
-  readonly stallTimeoutMs: number
-  readonly budget: Budget
 }
 
 /** The HTTP connections of one open repository. One request at a time. */
@@ -84,11 +79,7 @@ export class HostClient {
   #checkAllowed(url: URL): void {
     if (isAllowed(url, this.#limits.allowedHosts)) return
     const host = this.quote(url.host)
-    const subject = this.isHome(url) ? host : `The repository redirects to ${host}, which`
-    throw new GitError({
-      reason: "not_allowed",
-      message: `${subject} is not an allowed Git host. If you trust it, add it to APP_ALLOWED_GIT_HOSTS.`,
-    })
+    throw notAllowed(this.isHome(url) ? host : `The repository redirects to ${host}, which`)
   }
 
   #redirectTarget({ url, header }: HostResponse): URL {
@@ -147,10 +138,7 @@ export class HostClient {
     } catch (error) {
       const host = this.quote(url.host)
       if (!stalled) throw error instanceof GitError ? error : networkError(error, host, this.quote)
-      throw new GitError({
-        reason: "unreachable",
-        message: `${host} stalled: it sent nothing for ${stallTimeoutMs / 1000} s. Check the host and the network, then sync again.`,
-      })
+      throw stalledFor(host, stallTimeoutMs)
     } finally {
       clearTimeout(timer)
       signal.removeEventListener("abort", this.disconnect)

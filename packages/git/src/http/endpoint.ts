@@ -2,6 +2,7 @@ import { GitError } from "@get-installer/core"
 import type { Budget } from "../budget.js"
 import { makePace } from "../pace.js"
 import { type Answer, readAnswer, refused } from "../protocol/answer.js"
+import type { Endpoint } from "../protocol/reader.js"
 import { beginningOf } from "./body.js"
 import type { HostClient, HostResponse } from "./client.js"
 import { explanationIn, mediaType, statusError } from "./statuses.js"
@@ -9,15 +10,6 @@ import { explanationIn, mediaType, statusError } from "./statuses.js"
 const DISCOVERY = "/info/refs"
 const MEDIA = "application/x-git-upload-pack"
 const VERSION_2 = { "git-protocol": "version=2" }
-
-/** A repository's smart HTTP service, at the address where it turned out to be. */
-interface Endpoint {
-  /** The answer to `info/refs`. */
-  readonly greeting: Answer
-  readonly post: (body: string, version: 0 | 2, signal: AbortSignal) => Promise<Answer>
-  /** Where redirects led, unless only to the address's other form. Safe to show. */
-  readonly movedTo: string | undefined
-}
 
 /** What came of a POST, and whether it was Git that answered. */
 interface Posted {

@@ -1,16 +1,23 @@
 import { GitError } from "@get-installer/core"
 import type { Budget } from "../budget.js"
 import { cutShort, malformed } from "../damage.js"
-import type { HostClient } from "../http/client.js"
-import { discover } from "../http/endpoint.js"
 import type { GitObject } from "../objects/object.js"
 import { type StatedRef, toListing } from "../objects/refs.js"
 import { makePace } from "../pace.js"
 import { readPack } from "../pack/reader.js"
 import type { Reader } from "../repository.js"
 import { canFilter, parseAdvertisement, parseRefList } from "./advertisement.js"
-import { linesOf, refusalError } from "./answer.js"
+import { type Answer, linesOf, refusalError } from "./answer.js"
 import { type Extent, fetchRequest, listRefsRequest } from "./requests.js"
+
+/** A repository's `git-upload-pack` service, over HTTP or SSH. */
+export interface Endpoint {
+  /** What the host says first. */
+  readonly greeting: Answer
+  readonly post: (body: string, version: 0 | 2, signal: AbortSignal) => Promise<Answer>
+  /** Where redirects led, unless only to the address's other form. Safe to show. */
+  readonly movedTo?: string | undefined
+}
 
 const shortenedId = (id: string): GitError =>
   new GitError({
@@ -37,9 +44,8 @@ const commitsRefused = (words: string, wanted: ReadonlyArray<string>, tips: Read
   })
 }
 
-/** Opens a repository over smart HTTP. What it downloads is kept in memory until it is closed. */
-export const openHosted = async (client: HostClient, budget: Budget, opening: AbortSignal): Promise<Reader> => {
-  const endpoint = await discover(client, budget, opening)
+/** Opens a repository on a host. What it downloads is kept in memory until it is closed. */
+export const openHosted = async (endpoint: Endpoint, budget: Budget, opening: AbortSignal): Promise<Reader> => {
   const host = await parseAdvertisement(linesOf(endpoint.greeting), makePace(opening))
   const objects = new Map<string, GitObject>()
   /** For each commit that a ref leads to, an id that even a host which serves only the tips of refs accepts. */

@@ -32,8 +32,8 @@ type Repeated = ValueFlag & { readonly repeated: true }
 
 // The options' keys are optional, since a spread fills them at run time.
 type MappingFlags = Partial<PerOption<Switch, ValueFlag, Repeated>> &
-  Readonly<Record<"gitRef" | "repositoryFilePath" | "username", ValueFlag>> &
-  Readonly<Record<"tokenStdin" | "upload" | "sync", Switch>> & { readonly aliases: Repeated }
+  Readonly<Record<"gitRef" | "repositoryFilePath" | "username" | "hostKey", ValueFlag>> &
+  Readonly<Record<"tokenStdin" | "ssh" | "upload" | "sync", Switch>> & { readonly aliases: Repeated }
 
 /** The flags that `add` and `edit` share. Each key but `tokenStdin` is core's name for the option. */
 export const mappingFlags: MappingFlags = {
@@ -41,6 +41,8 @@ export const mappingFlags: MappingFlags = {
   repositoryFilePath: { flag: "file", value: "FILE", help: "the file in the repository" },
   tokenStdin: { help: "read an access token from stdin, or ask for it" },
   username: { value: "NAME", help: "the user name that goes with the token" },
+  ssh: { help: "read it over SSH, with a deploy key that is made for it", off: "read it over HTTPS" },
+  hostKey: { flag: "host-key", value: "SHA256:…", help: "with --ssh: the fingerprint that the host's key must have" },
   upload: { help: "have no repository, and take scripts from the publish command" },
   ...Object.fromEntries(optionNames.map((name) => [name, flagOf(optionTable[name])])),
   aliases: {

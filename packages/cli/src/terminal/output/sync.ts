@@ -1,7 +1,8 @@
 import type { SyncResult } from "@get-installer/core"
 import { shellQuote } from "@get-installer/core/text"
 
-const advice = ({ code, publicPath }: SyncResult): ReadonlyArray<string> => {
+const advice = ({ code, cause, publicPath }: SyncResult): ReadonlyArray<string> => {
+  if (cause?.includes("deploy key")) return [`Then: get-installer sync ${shellQuote(publicPath)}`]
   const edit = `get-installer edit ${shellQuote(publicPath)} --sync`
   switch (code) {
     case "git_unauthorized":

@@ -5,10 +5,11 @@ import * as Redacted from "effect/Redacted"
 import { InvalidInput } from "../errors.js"
 import { type FilePage, parseFilePage, percentDecoded } from "./file-page.js"
 import { type OtherPage, parseOtherPage } from "./other-page.js"
+import { isSsh } from "./ssh.js"
 
 /** What a person's idea of a repository address comes to. */
 export interface Address {
-  /** An `http(s)` address without credentials, or an absolute path. */
+  /** An `http(s)` address without credentials, or an absolute path. From `parseAddressForSsh`, an SSH address. */
   readonly url: string
   readonly username?: string | undefined
   readonly token?: Redacted.Redacted<string> | undefined
@@ -28,9 +29,10 @@ const notAnAddress =
   "The repository is neither a web address nor a path. Give one like https://github.com/owner/repo or ./folder."
 
 /** Whether a stored repository address is a path on this machine. */
-export const isLocal = (url: string): boolean => !/^https?:\/\//.test(url)
+export const isLocal = (url: string): boolean => !/^https?:\/\//.test(url) && !isSsh(url)
 
-const httpsOfSsh = (input: string): string | undefined => {
+/** The address at which a forge serves the same repository over HTTPS. */
+export const httpsOfSsh = (input: string): string | undefined => {
   const [, host, path] =
     /^(?:ssh|git|git\+ssh):\/\/(?:[^/]*@)?([^/:@]+)(?::\d+)?\/+(.+)$/i.exec(input) ??
     /^[\w.-]+@([\w.-]+):\/*(.+)$/.exec(input) ??
@@ -118,4 +120,21 @@ export const parseAddress = (
   }
   const https = httpsOfSsh(input) ?? (/^[\w-]+(\.[\w-]+)+(:\d+)?\/./.test(input) ? `https://${input}` : undefined)
   return https === undefined ? refuse(notAnAddress) : parseWebAddress(https, true, hasToken)
+}
+
+/** Understands a repository that is to be read over SSH. A web address becomes the SSH address that forges give it. */
+export const parseAddressForSsh = (typed: string): Either.Either<Address, InvalidInput> => {
+  const input = typed.trim().replace(/^(git\+)?ssh:/i, "ssh:").replace(/(?<!\/)\/+$/, "")
+  if (input.length <= 2048 && !/\p{Cc}/u.test(input) && isSsh(input)) return Either.right({ url: input, notices: [] })
+  if (/^ssh:|^[^/:]+@/.test(input)) {
+    return refuse("The SSH address must be like git@host:owner/repo.git or ssh://git@host:2222/owner/repo.git.")
+  }
+  return Either.flatMap(parseAddress(typed), ({ url: web, page, token }) => {
+    if (isLocal(web)) return refuse("A local repository is not read over SSH.")
+    if (token !== undefined) return refuse("The address holds a token, which SSH does not use. Take it out.")
+    const { hostname, pathname } = new URL(web)
+    const url = `git@${hostname}:${percentDecoded(pathname).replace(/^\/|\.git$/g, "")}.git`
+    if (!isSsh(url) || /\p{Cc}/u.test(url)) return refuse(notAnAddress)
+    return Either.right({ url, page, notices: [`Over SSH, the address is taken to be ${url}.`] })
+  })
 }

@@ -5,6 +5,8 @@ export const uploadSource = {
   repositoryFilePath: "",
   username: null,
   sealedToken: null,
+  deployKey: null,
+  hostKey: null,
 } as const
 
 /** Whether a mapping gets its scripts by `publish`, or a version came that way. */

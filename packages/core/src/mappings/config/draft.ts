@@ -14,6 +14,8 @@ import type { OperationError } from "../../records/operation.js"
 import type { Cipher, SecretError } from "../../records/secrets/cipher.js"
 import { openToken } from "../../records/secrets/git-token.js"
 import type { Stored } from "../../records/tables/table.js"
+import type { RepositoryAccess } from "../../sync/git/remote.js"
+import { holderFor, keyHolders } from "../deploy-key.js"
 import { type Draft, fitToSource } from "../draft.js"
 import { settleSource } from "../source.js"
 import { dateOptions, termNotices } from "../terms.js"
@@ -33,7 +35,7 @@ const isStoredToken = (
   before: MappingRow | undefined,
 ): Stored<boolean, InvalidInput, Cipher> =>
   Effect.gen(function* () {
-    if (before === undefined || entry.upload || typeof accessToken !== "string") return false
+    if (before === undefined || entry.upload || entry.ssh || typeof accessToken !== "string") return false
     if ((yield* parseAddress(entry.repositoryUrl)).url !== before.repositoryUrl) return false
     const stored = yield* Effect.catchTag(openToken(before), "SecretError", () => Effect.succeed(null))
     return stored !== null && isSameSecret(Redacted.value(stored), accessToken.trim())
@@ -44,6 +46,7 @@ const isStoredToken = (
 const draftOne = (
   wanted: Wanted,
   before: MappingRow | undefined,
+  others: ReadonlyArray<RepositoryAccess>,
 ): Stored<Draft, InvalidInput | Forbidden | SecretError, GitSource | Paths | Settings | Cipher> =>
   Effect.gen(function* () {
     const { entry } = wanted
@@ -53,6 +56,8 @@ const draftOne = (
     const defaults = {
       repositoryUrl: before?.repositoryUrl ?? "",
       sealedToken: before?.sealedToken ?? null,
+      deployKey: before?.deployKey ?? null,
+      hostKey: before?.hostKey ?? null,
       gitRef: defaultRef,
       repositoryFilePath: fileNameOf(publicPath),
       username: null,
@@ -61,8 +66,8 @@ const draftOne = (
 
     const { source, notices } = yield* settleSource(
       defaults,
-      { ...entry, accessToken },
-      { askForDefaultBranch: false, storedFile: before?.repositoryFilePath },
+      { ...entry, ssh: entry.ssh ?? false, accessToken },
+      { askForDefaultBranch: false, storedFile: before?.repositoryFilePath, others: Effect.succeed(others) },
     )
     const lacksToken = entry.hasToken === true && accessToken === undefined && source.sealedToken === null
     return {
@@ -86,9 +91,15 @@ export const draftAll = (
   Effect.gen(function* () {
     const paths = all.map(({ entry }) => entry.publicPath)
     const stored = new Map((yield* mappings.among("publicPath", paths)).map((row) => [row.publicPath, row]))
+    const holders = all.some(({ entry }) => entry.ssh) ? [...(yield* keyHolders)] : []
     return yield* Effect.forEach(all, (wanted) => {
       const { place, entry } = wanted
       const before = stored.get(entry.publicPath)
-      return Effect.map(located(place, draftOne(wanted, before)), (draft) => ({ place, before, draft }))
+      return Effect.map(located(place, draftOne(wanted, before, holders)), (draft) => {
+        // The file's later entries for this repository get the same key.
+        const { source } = draft
+        if (source.deployKey !== null && !holderFor(source.repositoryUrl, holders)) holders.push(source)
+        return { place, before, draft }
+      })
     })
   })

@@ -23,7 +23,10 @@ export interface ConfigEntry extends OptionChanges {
   /** Changes nothing. When true, `apply` remarks on a mapping that is left without a token. */
   readonly hasToken?: boolean | undefined
   readonly username?: string | null | undefined
-
+  /** Read it over SSH, with a deploy key. */
+  readonly ssh?: boolean | undefined
+  /** With `ssh`, the fingerprint of the host's key. Left out or null, the recorded one stays. */
+  readonly hostKey?: string | null | undefined
   readonly aliases?: ReadonlyArray<string> | undefined
 }
 
@@ -52,6 +55,10 @@ const nullableFields = {
     "The name of the environment variable that holds the token. null clears a stored token; left out, it stays.",
   ),
   username: described(MaybeText, "The user name that goes with the token. Default: the host's usual one."),
+  hostKey: described(
+    MaybeText,
+    "With ssh, the fingerprint of the host's key, as SHA256:…. Default: the one seen first.",
+  ),
 }
 
 const describe = ({ help, kind, default: usual }: AnyOption): string =>
@@ -65,6 +72,7 @@ const optionEntries = perOption(
 
 const flagFields = {
   upload: described(Schema.Boolean, "It has no repository, and gets its scripts by publish. Default: false."),
+  ssh: described(Schema.Boolean, "Read the repository over SSH, with a deploy key. Default: false."),
   hasToken: described(Schema.Boolean, "Changes nothing. When true, apply remarks on a mapping that has no token."),
 }
 

@@ -31,6 +31,8 @@ const toEntry = (mapping: Mapping): ConfigEntry => {
     ...(upload ? { upload } : { gitRef, repositoryFilePath }),
     ...(hasToken && { hasToken }),
     ...(username !== null && { username }),
+    ...(mapping.ssh && { ssh: true }),
+    ...(mapping.hostKey !== null && { hostKey: mapping.hostKey }),
     ...options("text"),
     ...(aliases.length > 0 && { aliases }),
     ...options("switch"),

@@ -1,14 +1,14 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import * as Redacted from "effect/Redacted"
 import { InvalidInput } from "../../domain/errors.js"
 import { rangeOf } from "../../domain/repositories/releases.js"
 import type { Settings } from "../../domain/settings.js"
-import type { GitError, GitRemote, GitRepository, GitSource } from "../../ports/git-source.js"
+import type { GitError, GitRepository, GitSource } from "../../ports/git-source.js"
 import type { MappingRow } from "../../records/mappings/mapping.js"
 import { follow } from "../../sync/git/following.js"
 import { allRefPrefixes, explainRef, findRef, prefixesFor } from "../../sync/git/refs.js"
+import { type Remote, visitKey } from "../../sync/git/remote.js"
 import { visitRepository } from "../../sync/git/visit.js"
 import { compileGlob } from "./glob.js"
 import { atField, type Place } from "./place.js"
@@ -16,7 +16,7 @@ import { atField, type Place } from "./place.js"
 /** An entry that stands for several files. */
 export interface Pattern extends Pick<MappingRow, "tagPrefix" | "strictTags"> {
   readonly place: Place
-  readonly remote: GitRemote
+  readonly remote: Remote
   readonly gitRef: string
   readonly glob: string
 }
@@ -120,14 +120,11 @@ const visit = (
   )
 }
 
-const visitKey = ({ remote: { url, credentials } }: Pattern): string =>
-  JSON.stringify([url, credentials?.username, credentials && Redacted.value(credentials.token)])
-
 /** Each pattern's files, in one visit to each repository. Fails unless every pattern has some. */
 export const expandPatterns = (
   patterns: ReadonlyArray<Pattern>,
 ): Effect.Effect<ReadonlyMap<Place, ReadonlyArray<Match>>, InvalidInput, GitSource | Settings> =>
   Effect.map(
-    Effect.forEach(Object.values(Arr.groupBy(patterns, visitKey)), visit, { concurrency: 4 }),
+    Effect.forEach(Object.values(Arr.groupBy(patterns, ({ remote }) => visitKey(remote))), visit, { concurrency: 4 }),
     (visits) => new Map(visits.flat().map(([{ place }, matches]) => [place, matches])),
   )

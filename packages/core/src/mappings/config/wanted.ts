@@ -6,17 +6,20 @@ import { Forbidden, InvalidInput } from "../../domain/errors.js"
 import { parseOptions } from "../../domain/options/values.js"
 import { parsePublicPath, parseRepositoryPath, tidyPublicPath } from "../../domain/paths/paths.js"
 import type { Paths } from "../../domain/paths/service.js"
-import { isLocal, parseAddress } from "../../domain/repositories/address.js"
+import { isLocal, parseAddress, parseAddressForSsh } from "../../domain/repositories/address.js"
+import { parseHostKey } from "../../domain/repositories/ssh.js"
 import type { Settings } from "../../domain/settings.js"
 import type { GitSource } from "../../ports/git-source.js"
 import { settlePath } from "../../records/mappings/find.js"
 import { mappings } from "../../records/mappings/mapping.js"
 import { requireReach } from "../../records/mappings/reach.js"
 import type { OperationError } from "../../records/operation.js"
+import type { Cipher, SecretError } from "../../records/secrets/cipher.js"
 import { parseGitUsername, parseToken } from "../../records/secrets/git-token.js"
 import type { Stored } from "../../records/tables/table.js"
 import { parseRef } from "../../sync/git/refs.js"
-import { remoteOf } from "../../sync/git/remote.js"
+import { openRemote, type Remote, remoteOf } from "../../sync/git/remote.js"
+import { holderFor, keyHolders } from "../deploy-key.js"
 import type { Listed } from "./parse.js"
 import { expandPatterns, type Match, type Pattern } from "./patterns.js"
 import { atField, located } from "./place.js"
@@ -47,7 +50,26 @@ const settleAddress = (
     return yield* refuse("repositoryUrl", "The address holds a token. Take it out, and use accessTokenEnv.")
   })
 
-const toPattern = ({ entry, place, accessToken }: Wanted): Stored<Pattern, InvalidInput | Forbidden> =>
+// A pattern is read before anything is stored, so a key that was made for it could never be entered at the host.
+const openWithDeployKey = (
+  url: string,
+  typed: string | null | undefined,
+): Stored<Remote, InvalidInput | SecretError, Cipher> =>
+  Effect.gen(function* () {
+    const holder = holderFor(url, yield* keyHolders)
+    const hostKey = typed ? yield* parseHostKey(typed) : holder?.hostKey
+    if (holder !== undefined && hostKey) return yield* openRemote({ ...holder, hostKey })
+    return yield* refuse(
+      "ssh",
+      `A pattern over SSH needs a deploy key that works. First add one script of ${url} with --ssh.`,
+    )
+  })
+
+const toPattern = ({
+  entry,
+  place,
+  accessToken,
+}: Wanted): Stored<Pattern, InvalidInput | Forbidden | SecretError, Cipher> =>
   Effect.gen(function* () {
     const folder = tidyPublicPath(entry.publicPath)
     // A folder is a valid one if some script can be in it.
@@ -59,9 +81,9 @@ const toPattern = ({ entry, place, accessToken }: Wanted): Stored<Pattern, Inval
     if (entry.aliases?.length) return yield* refuse("aliases", "An alias leads to one script, so a pattern takes none.")
     if (entry.signatures?.length)
       return yield* refuse("signatures", "A signature is of one script, so a pattern takes none.")
-    const { url, page, username } = yield* parseAddress(entry.repositoryUrl, {
-      hasToken: typeof accessToken === "string",
-    })
+    const { url, page, username } = yield* entry.ssh
+      ? parseAddressForSsh(entry.repositoryUrl)
+      : parseAddress(entry.repositoryUrl, { hasToken: typeof accessToken === "string" })
     if (page !== undefined) return yield* refuse("repositoryUrl", `A pattern needs the repository itself: ${url}.`)
     if (isLocal(url) && !(yield* caller).local) {
       const message = "A pattern can read a path on the server only from the server's own command line."
@@ -77,8 +99,9 @@ const toPattern = ({ entry, place, accessToken }: Wanted): Stored<Pattern, Inval
       tagPrefix,
       // Its files are listed at the release that its mappings follow.
       strictTags: stored.some((row) => row.strictTags && row.gitRef === gitRef && row.tagPrefix === tagPrefix),
-      remote: remoteOf(url, yield* parseGitUsername(entry.username ?? username ?? null), token),
-
+      remote: entry.ssh
+        ? yield* openWithDeployKey(url, entry.hostKey)
+        : remoteOf(url, yield* parseGitUsername(entry.username ?? username ?? null), token),
       glob: (yield* parseRepositoryPath(entry.repositoryFilePath)).normalize(),
     }
   })
@@ -129,16 +152,16 @@ export const wantedMappings = (
   listed: ReadonlyArray<Listed>,
   tokens: Variables,
   directory: string | undefined,
-): Stored<ReadonlyArray<Wanted>, OperationError, GitSource | Paths | Settings> =>
+): Stored<ReadonlyArray<Wanted>, OperationError, GitSource | Paths | Settings | Cipher> =>
   Effect.gen(function* () {
     const patterns: Array<Pattern> = []
-    const check = ({ entry, place }: Listed): Stored<Wanted, InvalidInput | Forbidden, Paths> =>
+    const check = ({ entry, place }: Listed): Stored<Wanted, InvalidInput | Forbidden | SecretError, Paths | Cipher> =>
       Effect.gen(function* () {
         const wanted = {
           place,
           entry: {
             ...entry,
-            repositoryUrl: entry.upload ? entry.repositoryUrl : yield* settleAddress(entry, directory),
+            repositoryUrl: entry.upload || entry.ssh ? entry.repositoryUrl : yield* settleAddress(entry, directory),
           },
           accessToken: yield* namedToken(entry.accessTokenEnv, tokens),
         }

@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import type { OptionValues } from "../../domain/options/table.js"
 import { defaultOptions, Entries, optionFields } from "../../domain/options/values.js"
+import { isSsh } from "../../domain/repositories/ssh.js"
 import { isUpload } from "../../domain/repositories/upload.js"
 import { Version } from "../../domain/version.js"
 import { Flag, MaybeText, type Table, table } from "../tables/table.js"
@@ -22,6 +23,12 @@ export interface Mapping extends OptionValues {
   readonly hasToken: boolean
   /** The user name sent with the token; null for the host's usual one. */
   readonly username: string | null
+  /** It is read over SSH, with a deploy key. */
+  readonly ssh: boolean
+  /** The public half of that key, to be entered at the Git host. */
+  readonly deployKey: string | null
+  /** The fingerprint that the SSH host's key must have; null until it is given or first seen. */
+  readonly hostKey: string | null
   /** Other addresses that serve the live version: `/`, `/tool` or, on one host name, `get.tool.dev/`. */
   readonly aliases: ReadonlyArray<string>
   readonly lastSyncStatus: SyncStatus
@@ -47,6 +54,8 @@ const fields = {
   repositoryFilePath: Schema.String,
   ...optionFields(Schema.Boolean, Entries),
   username: MaybeText,
+  deployKey: MaybeText,
+  hostKey: MaybeText,
   lastSyncStatus: SyncStatus,
   lastSuccessfulSyncAt: MaybeText,
   lastSyncError: MaybeText,
@@ -57,6 +66,7 @@ export const Mapping: Schema.Schema<Mapping> = Schema.Struct({
   ...fields,
   upload: Schema.Boolean,
   hasToken: Schema.Boolean,
+  ssh: Schema.Boolean,
   live: Schema.NullOr(Version),
   held: Schema.Array(Schema.Int),
   aliases: Schema.Array(Schema.String),
@@ -65,6 +75,7 @@ export const Mapping: Schema.Schema<Mapping> = Schema.Struct({
 const Row = Schema.Struct({
   ...fields,
   ...optionFields(Flag, Schema.parseJson(Entries)),
+  // Over SSH, it is the private half of the deploy key.
   sealedToken: MaybeText,
   // Goes up with each edit that bears on a sync, so that a sync can tell that it worked from old settings.
   edition: Schema.Int,
@@ -86,13 +97,17 @@ export const mappings: Table<MappingRow> = table("mappings", Row, {
   ...defaultOptions,
   strictTags: true,
   untilSpan: null,
+  deployKey: null,
+  hostKey: null,
 })
 
 const visible = Schema.decodeSync(Mapping)
 
 /** A mapping as callers see it. */
-export const toMapping = (row: MappingRow, more: Pick<Mapping, "live" | "held" | "aliases">): Mapping =>
-  visible({ ...row, upload: isUpload(row), hasToken: row.sealedToken !== null, ...more })
+export const toMapping = (row: MappingRow, more: Pick<Mapping, "live" | "held" | "aliases">): Mapping => {
+  const ssh = isSsh(row.repositoryUrl)
+  return visible({ ...row, upload: isUpload(row), ssh, hasToken: row.sealedToken !== null && !ssh, ...more })
+}
 
 /** The name of the lease that a sync of this mapping holds. */
 export const mappingLease = (id: number): string => `mapping:${id}`

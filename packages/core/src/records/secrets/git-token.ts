@@ -36,7 +36,7 @@ export const parseGitUsername = (input: string | null): Either.Either<string | n
 export const sealToken = (token: Token, repositoryUrl: string): WithCipher<string> =>
   Effect.flatMap(Cipher, (cipher) => cipher.seal(token, tokenPurpose(repositoryUrl)))
 
-/** A mapping's token, if it has one. */
+/** A mapping's token or the private half of its deploy key, if it has one. */
 export const openToken = ({
   sealedToken,
   repositoryUrl,

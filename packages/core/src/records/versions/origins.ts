@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { isLocal } from "../../domain/repositories/address.js"
+import { httpsOfSsh, isLocal } from "../../domain/repositories/address.js"
 import { repositoryKey } from "../../domain/repositories/key.js"
 import type { Release } from "../../domain/repositories/tags.js"
 import { readTag, strictNumberOf } from "../../domain/repositories/tags.js"
@@ -56,9 +56,11 @@ export const noteOrigin = (
     if ((yield* origins.update(origin, { release })) === 0) yield* origins.insert([{ ...origin, release }])
   })
 
-// Hosts take an address with or without these, and in any case.
+// Hosts take an address with or without these, in any case, and over SSH as well.
 const spelling = (url: string): string =>
-  isLocal(url) ? repositoryKey(url) : repositoryKey(url.toLowerCase()).replace(/^https?:\/\/(www\.)?/, "")
+  isLocal(url)
+    ? repositoryKey(url)
+    : repositoryKey((httpsOfSsh(url) ?? url).toLowerCase()).replace(/^https?:\/\/(www\.)?/, "")
 
 const isOwn =
   (row: MappingRow) =>

@@ -17,7 +17,8 @@ const plainHost = /^([\w-]+(\.[\w-]+)+|localhost|\[[\da-f:]+\])(:\d+)?([/?#]|$)/
 const withoutCredentials = (address: string): string => {
   if (loneToken.test(address)) return ""
   const [, scheme = "", rest = ""] = /^(\s*(?:[a-z+]{1,16}:\/\/)?)(.*)$/is.exec(address) ?? []
-  const isBare = plainHost.test(rest) || /^(git@[^@]*$|\.{0,2}\/)/.test(rest)
+  const isBare =
+    plainHost.test(rest) || /^\s*ssh:\/\/[\w.-]{1,32}@[^@]*$/.test(address) || /^(git@[^@]*$|\.{0,2}\/)/.test(rest)
   const [, afterUser = ""] = /^[^/]*@(.*)$/s.exec(rest) ?? []
   const kept = isBare ? rest : plainHost.test(afterUser) ? afterUser : rest.slice(rest.lastIndexOf("@") + 1)
   return scheme + kept.replace(/(?<=[?&])\w*token=[^&#]*&?/gi, "").replace(/[?&]$/, "")

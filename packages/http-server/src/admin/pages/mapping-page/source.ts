@@ -20,7 +20,11 @@ const gitFacts = (mapping: Mapping): Record<string, Content> => ({
   Repository: html`<code>${mapping.repositoryUrl}</code>`,
   Ref: html`<code>${mapping.gitRef}</code>`,
   File: html`<code>${mapping.repositoryFilePath}</code>`,
-  Token: mapping.hasToken ? `Stored${mapping.username === null ? "" : `, for ${mapping.username}`}` : "None",
+  "Deploy key": mapping.deployKey && html`<code>${mapping.deployKey}</code>`,
+  "Host key": mapping.hostKey && html`<code>${mapping.hostKey}</code>`,
+  Token:
+    !mapping.ssh &&
+    (mapping.hasToken ? `Stored${mapping.username === null ? "" : `, for ${mapping.username}`}` : "None"),
 })
 
 const uploadFacts = ({ publicPath }: Mapping): Record<string, Content> => ({

@@ -58,6 +58,7 @@ const changesIn = (form: URLSearchParams, mapping: Mapping | undefined): Changes
   // The source that the form was opened with is no objection to an upload.
   const unused = changes.upload && {
     ...(changes.repositoryUrl === mapping?.repositoryUrl && { repositoryUrl: undefined }),
+    ...(mapping?.ssh && { ssh: undefined }),
     gitRef: undefined,
     repositoryFilePath: undefined,
   }

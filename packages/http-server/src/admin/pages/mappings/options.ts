@@ -206,5 +206,29 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
         : undefined,
     read: (form) => (ticked(form, "clearAccessToken") ? { accessToken: given(form, "accessToken") ?? null } : {}),
   },
+  {
+    group: "Private repository",
+    field: (mapping) => ({
+      kind: "checkbox",
+      name: "ssh",
+      label: "Read over SSH, with a deploy key",
+      checked: mapping?.ssh ?? false,
+      hint: "In place of a token. Saving makes the key, which you then add at the Git host.",
+    }),
+    read: (form) => ({ ssh: ticked(form, "ssh") }),
+  },
+  {
+    group: "Private repository",
+    field: (mapping) => ({
+      kind: "code",
+      name: "hostKey",
+      label: "SSH host key",
+      value: mapping?.hostKey,
+      placeholder: "SHA256:…",
+      optional: true,
+      hint: "Its fingerprint. If blank, the first one seen is trusted.",
+    }),
+    read: (form, mapping) => (given(form, "hostKey") === mapping?.hostKey ? {} : { hostKey: given(form, "hostKey") }),
+  },
   ...optionNames.map(controlFor),
 ]
