@@ -77,9 +77,14 @@ describe("an SSH address", () => {
   it("is the same repository as its HTTPS address, so a release tag that has moved is held", async () => {
     const at = (word) => ({ tags: { "v1.0.0": { "install.sh": script(word) } } })
     const repositoryUrl = "https://git.example/team/tool"
-    const installer = await open({}, memoryGit({ [repositoryUrl]: at("one"), "git@git.example:team/tool.git": at("two") }))
+    const installer = await open(
+      {},
+      memoryGit({ [repositoryUrl]: at("one"), "git@git.example:team/tool.git": at("two") }),
+    )
     await installer.add({ publicPath: "install.sh", repositoryUrl, gitRef: "semver:*" })
-    expect((await installer.edit({ mapping: "install.sh", ssh: true, sync: true })).sync).toMatchObject({ outcome: "held" })
+    expect((await installer.edit({ mapping: "install.sh", ssh: true, sync: true })).sync).toMatchObject({
+      outcome: "held",
+    })
   })
 
   it("takes a mapping from a token to a key and back, and never sends one as the other", async () => {
@@ -112,7 +117,9 @@ describeWith(sshPrograms, "a deploy key, against OpenSSH", () => {
       repository.git("config", "uploadpack.allowFilter", "true")
       repository.git("config", "uploadpack.allowAnySHA1InWant", "true")
       expect(await installer.sync(mapping.id)).toMatchObject({ outcome: "published", notices: [] })
-      expect(Buffer.from((await installer.script({ mapping: mapping.id, version: 1 })).bytes).toString()).toBe(script("one"))
+      expect(Buffer.from((await installer.script({ mapping: mapping.id, version: 1 })).bytes).toString()).toBe(
+        script("one"),
+      )
 
       await installer.edit({ mapping: mapping.id, gitRef: "f".repeat(40) })
       expect(await installer.sync(mapping.id)).toMatchObject({ code: "git_commit_unavailable" })
@@ -181,7 +188,6 @@ describeWith(sshPrograms, "a deploy key, against OpenSSH", () => {
     const { sync } = await installer.add({ publicPath: "guest/other.sh", repositoryUrl: url, ssh: true }, { actor })
     expect(sync).toMatchObject({ code: "git_unauthorized" })
   })
-
 
   it("comes from a config file, and outlasts a new secret, a backup and a lost store", async () => {
     const { sshd, repository, url } = await start()

@@ -8,6 +8,7 @@ import { afterAll, beforeAll, expect, it } from "vitest"
 import { tempFolder } from "../support/folders.js"
 import { eventually, start } from "../support/program.js"
 import { describeWith, findProgram } from "../support/requires.js"
+import { itAnswersPlainHttp } from "./plain-http.js"
 
 describeWith(["nginx", "openssl", "curl", "sh"], "deploy/nginx.conf", () => {
   const folder = tempFolder()
@@ -33,6 +34,9 @@ describeWith(["nginx", "openssl", "curl", "sh"], "deploy/nginx.conf", () => {
     })
     const site = readFileSync(new URL("../../deploy/nginx.conf", import.meta.url), "utf8")
       .replace("listen 443", `listen unix:${socket}`)
+      .replace("listen 80", `listen unix:${socket}80`)
+      // A test machine may have no IPv6.
+      .replace(/listen \[::\]:(\d+)/g, `listen unix:${socket}v6-$1`)
       .replace("127.0.0.1:8080", `127.0.0.1:${upstream.address().port}`)
       .replaceAll("/etc/letsencrypt/live/get.example.com", folder)
     const temps = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((name) => `${name}_temp_path ${name};`)
@@ -49,6 +53,12 @@ describeWith(["nginx", "openssl", "curl", "sh"], "deploy/nginx.conf", () => {
       url: "/api/v1/mappings/tool%2Finstall.sh",
       headers: { "x-forwarded-host": "localhost", "x-forwarded-proto": "https", "x-forwarded-for": "unix:" },
     })
+  })
+
+  itAnswersPlainHttp(() => ["--unix-socket", `${socket}80`])
+
+  it("has a second listener for each port, for IPv6", () => {
+    expect([80, 443].map((port) => existsSync(`${socket}v6-${port}`))).toEqual([true, true])
   })
 
   it("lets a webhook of 25 MiB through", async () => {

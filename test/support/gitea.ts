@@ -1,24 +1,15 @@
 import { execFileSync } from "node:child_process"
 import { createHash, generateKeyPairSync, randomBytes } from "node:crypto"
-import { once } from "node:events"
 import { mkdirSync, writeFileSync } from "node:fs"
-import { createServer } from "node:net"
 import { join } from "node:path"
 import { expect } from "vitest"
 import { tempFolder } from "./folders.js"
+import { freePorts } from "./ports.js"
 import { eventually, start } from "./program.js"
 import { createRepository } from "./repository.js"
 import { describeWith, findProgram } from "./requires.js"
 
 const password = "correct-horse-of-gitea"
-
-const freePort = async () => {
-  const server = createServer().listen(0, "127.0.0.1")
-  await once(server, "listening")
-  const { port } = server.address()
-  await new Promise((resolve) => server.close(resolve))
-  return port
-}
 
 const configuration = (port, sshPort) => `
 [server]
@@ -76,7 +67,7 @@ const giveAway = (folder) => {
 
 const launch = async () => {
   const folder = tempFolder()
-  const [port, sshPort] = [await freePort(), await freePort()]
+  const [port, sshPort] = await freePorts(2)
   for (const path of ["custom/conf", "data"]) mkdirSync(join(folder, path), { recursive: true })
   writeFileSync(join(folder, "custom/conf/app.ini"), configuration(port, sshPort))
   const hostKey = writeKeys(join(folder, "data"))

@@ -1,20 +1,11 @@
 import { execFileSync } from "node:child_process"
-import { once } from "node:events"
 import { existsSync, writeFileSync } from "node:fs"
-import { createServer } from "node:net"
 import { join } from "node:path"
 import { expect } from "vitest"
 import { tempFolder } from "./folders.js"
+import { freePorts } from "./ports.js"
 import { eventually, start } from "./program.js"
 import { findProgram } from "./requires.js"
-
-const freePort = async () => {
-  const server = createServer().listen(0, "127.0.0.1")
-  await once(server, "listening")
-  const { port } = server.address()
-  await new Promise((resolve) => server.close(resolve))
-  return port
-}
 
 const makeCertificate = (folder) => {
   const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=localhost"
@@ -52,7 +43,7 @@ http {
 export const startNginx = async ({ upstreams, tls = true, directives = "" }) => {
   const folder = tempFolder()
   if (tls) makeCertificate(folder)
-  const port = await freePort()
+  const [port] = await freePorts(1)
   writeFileSync(join(folder, "nginx.conf"), configuration({ port, upstreams, tls, directives }))
   const { child, output, ended } = start(findProgram("nginx"), ["-e", "stderr", "-p", folder, "-c", "nginx.conf"])
   // nginx writes this file once it listens.

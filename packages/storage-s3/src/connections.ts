@@ -13,14 +13,31 @@ const proxyIn = (name: string): Effect.Effect<string, StoreError> => {
     : new StoreError({ message: `${name} must be an address like http://proxy.example:3128.` })
 }
 
+const connectMs = 10_000
+
+/**
+ * A controller for sockets that are being opened. Node leaves a socket's listener on its signal for good, which would
+ * keep every socket that a server ever had, so each listener is taken off after a while.
+ */
+export const socketCloser = (listenMs: number): AbortController => {
+  const closer = new AbortController()
+  const { signal } = closer
+  setMaxListeners(0, signal)
+  const add = signal.addEventListener.bind(signal)
+  signal.addEventListener = (...[type, listener, options]: Parameters<typeof add>): void => {
+    add(type, listener, options)
+    setTimeout(() => signal.removeEventListener(type, listener), listenMs).unref()
+  }
+  return closer
+}
+
 /** Connections that honour the proxy variables. All end with the scope, even those that are still being opened. */
 export const connections: Effect.Effect<Dispatcher, StoreError, Scope.Scope> = Effect.gen(function* () {
-  const closer = new AbortController()
-  setMaxListeners(0, closer.signal)
+  const closer = socketCloser(2 * connectMs)
   const sockets = {
     ...connectOptions(getDefaultAutoSelectFamilyAttemptTimeout()),
     signal: closer.signal,
-    timeout: 10_000,
+    timeout: connectMs,
   }
   const options = {
     httpProxy: yield* proxyIn("HTTP_PROXY"),

@@ -18,7 +18,10 @@ const ask = (hook: () => Promise<S3Credentials>): Effect.Effect<S3Credentials, F
   const fault = (what: string, cause?: unknown): Fault =>
     new Fault({ kind: "lasting", reason: `the credentials hook ${what}`, cause })
   // What the hook threw or gave may hold a secret, so neither is put in the message.
-  return Effect.tryPromise({ try: async () => hook(), catch: (cause) => fault("failed", cause) }).pipe(
+  return Effect.tryPromise({
+    try: async () => hook(),
+    catch: (cause) => (cause instanceof Fault ? cause : fault("failed", cause)),
+  }).pipe(
     Effect.timeoutFail({
       duration: hookTimeoutMs,
       onTimeout: () => fault(`gave no answer in ${hookTimeoutMs / 1000} s`),

@@ -2,6 +2,7 @@ import { setting, textSetting } from "@get-installer/core/adapter"
 import * as Config from "effect/Config"
 import * as ConfigError from "effect/ConfigError"
 import * as Either from "effect/Either"
+import { awsCredentials } from "./aws-chain.js"
 import { isBucket, isEndpoint, isKeyPart, isPrefix, isRegion, type S3StoreOptions, trimSlashes } from "./options.js"
 
 type Location = Pick<S3StoreOptions, "bucket" | "prefix">
@@ -31,8 +32,26 @@ const firstOf = (
 
 const keyPart = (name: string): Config.Config<string | undefined> => checked(name, "one line of ASCII text", isKeyPart)
 
-const requiredKeyPart = (name: string): Config.Config<string> =>
-  required(name, `${name} must be set to use a bucket. No profile or instance role is read.`, keyPart(name))
+const credentials: Config.Config<S3StoreOptions["credentials"]> = Config.mapOrFail(
+  Config.all({
+    chain: checked("STORAGE_CREDENTIALS", "aws, or unset", (text) => text.toLowerCase() === "aws"),
+    accessKeyId: keyPart("AWS_ACCESS_KEY_ID"),
+    secretAccessKey: keyPart("AWS_SECRET_ACCESS_KEY"),
+    sessionToken: keyPart("AWS_SESSION_TOKEN"),
+  }),
+  ({
+    chain,
+    accessKeyId,
+    secretAccessKey,
+    sessionToken,
+  }): Either.Either<S3StoreOptions["credentials"], ConfigError.ConfigError> => {
+    if (chain !== undefined) return Either.right(awsCredentials)
+    if (accessKeyId && secretAccessKey) return Either.right({ accessKeyId, secretAccessKey, sessionToken })
+    const name = accessKeyId ? "AWS_SECRET_ACCESS_KEY" : "AWS_ACCESS_KEY_ID"
+    const message = `${name} must be set to use a bucket. For a profile or a role, set STORAGE_CREDENTIALS=aws.`
+    return Either.left(ConfigError.InvalidData([name], message))
+  },
+)
 
 const access: Config.Config<Omit<S3StoreOptions, keyof Location>> = Config.all({
   region: firstOf(["AWS_REGION", "AWS_DEFAULT_REGION"], "a region like eu-west-1", isRegion),
@@ -40,11 +59,7 @@ const access: Config.Config<Omit<S3StoreOptions, keyof Location>> = Config.all({
   pathStyle: setting("STORAGE_PATH_STYLE", "true or false", (text) =>
     /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : undefined,
   ),
-  credentials: Config.all({
-    accessKeyId: requiredKeyPart("AWS_ACCESS_KEY_ID"),
-    secretAccessKey: requiredKeyPart("AWS_SECRET_ACCESS_KEY"),
-    sessionToken: keyPart("AWS_SESSION_TOKEN"),
-  }),
+  credentials,
 })
 
 /**

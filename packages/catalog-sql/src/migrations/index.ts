@@ -11,6 +11,7 @@ import { signatures } from "./010-signatures.js"
 import { signers } from "./011-signers.js"
 import { singleSignOn } from "./012-single-sign-on.js"
 import { deployKeys } from "./013-deploy-keys.js"
+import { notifications } from "./014-notifications.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -30,4 +31,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   signers,
   singleSignOn,
   deployKeys,
+  notifications,
 ]

@@ -40,7 +40,7 @@ export const verifyCommand: Command = command({
   description: "Read every script that a version needs, and check its hash. Exits with 1 on any difference.",
   flags: {
     repair: { help: "fetch the recorded commits of what is missing or damaged, and put it back" },
-    public: { help: "also fetch each live URL through PUBLIC_URL, as curl would" },
+    public: { help: "also fetch each live URL and alias, as curl would" },
   },
   examples: ["verify", "verify --repair", "verify --public"],
   run: (_, request) => runTask((installer) => installer.verify(request), report),

@@ -3,6 +3,7 @@ import * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
+import { parseDuration } from "./duration.js"
 import type { BeforePublish } from "./hook.js"
 import type * as Opaque from "./opaque.js"
 import { type Extension, isExtension } from "./paths/endings.js"
@@ -26,6 +27,8 @@ export interface InstallerOptions {
   readonly notify?: NotifyOptions | undefined
   /** Where people reach the scripts, such as `https://get.example.com`. `verify` fetches from it. */
   readonly publicUrl?: string | undefined
+  /** How often running jobs do `verify` with `public`, which needs `publicUrl`. Default: never. */
+  readonly verifyEveryMs?: number | undefined
   /** The endings that a new public path may have. Default: `.sh` alone. */
   readonly extensions?: ReadonlyArray<Extension> | undefined
   /** Can change, hold or refuse every new script. Default: none. */
@@ -120,6 +123,7 @@ export const toNotifyOptions = ({
 export const optionsConfig: Config.Config<InstallerOptions> = Config.all({
   publicUrl: publicUrlSetting,
   notify: notifyConfig,
+  verifyEveryMs: setting("APP_VERIFY_EVERY", "a length of time such as 15m, 6h or 1d", parseDuration),
   extensions: setting("APP_EXTENSIONS", "endings with commas between them, such as .sh,.ps1,.py", (text) => {
     const listed = [...new Set(text.split(/[\s,]+/).filter(Boolean))]
     return listed.length > 0 && listed.every(isExtension) ? listed : undefined
@@ -128,7 +132,13 @@ export const optionsConfig: Config.Config<InstallerOptions> = Config.all({
   syncTimeoutMs: setting("APP_SYNC_TIMEOUT", "a number of seconds, above zero and at most 86400", (text) =>
     /^\d+(\.\d+)?$/.test(text) && Number(text) <= 86_400 ? Number(text) * 1000 || undefined : undefined,
   ),
-})
+}).pipe(
+  Config.mapOrFail((options) =>
+    options.verifyEveryMs !== undefined && options.publicUrl === undefined
+      ? Either.left(ConfigError.InvalidData([], "APP_VERIFY_EVERY needs PUBLIC_URL, the address to fetch from."))
+      : Either.right(options),
+  ),
+)
 
 /** `APP_DATA_DIR`: the home of the catalog, the store and the generated secret, unless they are set one by one. */
 export const dataDirectorySetting: Config.Config<string> = Config.map(

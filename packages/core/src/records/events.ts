@@ -4,6 +4,7 @@ import * as FiberRef from "effect/FiberRef"
 import type * as Opaque from "../domain/opaque.js"
 import type { Version } from "../domain/version.js"
 import type { Mapping } from "./mappings/mapping.js"
+import type { Stored } from "./tables/table.js"
 import type { SyncResult } from "./versions/run.js"
 
 /** Something that someone did to a mapping. */
@@ -46,6 +47,10 @@ export interface InstallerEvents {
   readonly rolledBack: VersionEvent
   /** A version was revoked. */
   readonly revoked: VersionEvent
+  /** A scheduled `verify` found faults that the one before it had not. Each is a sentence. */
+  readonly verifyFailing: { readonly faults: ReadonlyArray<string> }
+  /** A scheduled `verify` found none, and the one before it had. */
+  readonly verifyRecovered: { readonly faults: ReadonlyArray<string> }
 }
 
 /** Starts calling a listener, and gives the function that stops it. A listener that fails is logged, and harms nothing. */
@@ -57,7 +62,13 @@ export type Subscribe = <Name extends keyof InstallerEvents>(
 /** What this process's own operations did. Other processes on the same catalog are not heard. */
 export class Events extends Context.Tag("@get-installer/Events")<Events, { readonly on: Subscribe }>() {}
 
-type Listeners = { readonly [Name in keyof InstallerEvents]: Set<(event: InstallerEvents[Name]) => unknown> }
+type Keepers = { -readonly [Name in keyof InstallerEvents]?: (event: InstallerEvents[Name]) => Stored<void> }
+
+interface Listeners {
+  readonly byName: { readonly [Name in keyof InstallerEvents]: Set<(event: InstallerEvents[Name]) => unknown> }
+  /** Each stores an event in the transaction of its change, so that a crash loses both or neither. */
+  readonly keepers: Keepers
+}
 
 /** Those who listen. */
 export type EventListeners = Opaque.EventListeners
@@ -67,22 +78,27 @@ export const EventListeners: Context.Tag<EventListeners, Listeners> = Context.Ge
 
 /** No one, yet. */
 export const makeEventListeners = (): Listeners => ({
-  published: new Set(),
-  syncFailed: new Set(),
-  held: new Set(),
-  failing: new Set(),
-  recovered: new Set(),
-  added: new Set(),
-  edited: new Set(),
-  removed: new Set(),
-  promoted: new Set(),
-  rejected: new Set(),
-  rolledBack: new Set(),
-  revoked: new Set(),
+  keepers: {},
+  byName: {
+    published: new Set(),
+    syncFailed: new Set(),
+    held: new Set(),
+    failing: new Set(),
+    recovered: new Set(),
+    added: new Set(),
+    edited: new Set(),
+    removed: new Set(),
+    promoted: new Set(),
+    rejected: new Set(),
+    rolledBack: new Set(),
+    revoked: new Set(),
+    verifyFailing: new Set(),
+    verifyRecovered: new Set(),
+  },
 })
 
 /** The service over some listeners. */
-export const makeEvents = (listeners: Listeners): Events["Type"] => ({
+export const makeEvents = ({ byName: listeners }: Listeners): Events["Type"] => ({
   on: (name, listener) => {
     if (!Object.hasOwn(listeners, name)) {
       throw new TypeError(`There is no event "${name}". There are: ${Object.keys(listeners).join(", ")}.`)
@@ -93,13 +109,13 @@ export const makeEvents = (listeners: Listeners): Events["Type"] => ({
 })
 
 /** Calls the listeners, and waits for none of them. Call it after the transaction. */
-export const emit = <Name extends keyof InstallerEvents>(
+const emit = <Name extends keyof InstallerEvents>(
   name: Name,
   event: InstallerEvents[Name],
 ): Effect.Effect<void, never, EventListeners> =>
   Effect.gen(function* () {
-    const listeners: Listeners = yield* EventListeners
-    for (const listener of [...listeners[name]]) {
+    const { byName }: Listeners = yield* EventListeners
+    for (const listener of [...byName[name]]) {
       const called = (async () => listener(event))().then(
         () => Effect.void,
         (error) => Effect.logError(`A listener for "${name}" failed: ${error}`),
@@ -121,12 +137,15 @@ const waiting = FiberRef.unsafeMake<{ readonly listeners: Listeners; readonly qu
 export const emitOnCommit = <Name extends keyof InstallerEvents, E, R>(
   name: Name,
   describe: Effect.Effect<InstallerEvents[Name], E, R>,
-): Effect.Effect<void, E, R> =>
-  Effect.flatMap(waiting, (open) =>
-    open === undefined || open.listeners[name].size === 0
-      ? Effect.void
-      : Effect.map(describe, (event) => void open.queue.push(emit(name, event))),
-  )
+): Stored<void, E, R> =>
+  Effect.gen(function* () {
+    const open = yield* waiting
+    const keep = open?.listeners.keepers[name]
+    if (open === undefined || (keep === undefined && open.listeners.byName[name].size === 0)) return
+    const event = yield* describe
+    if (keep !== undefined) yield* keep(event)
+    open.queue.push(emit(name, event))
+  })
 
 /** Runs a transaction, and then tells the events of `emitOnCommit` in their order. */
 export const withEvents = <A, E, R>(commit: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | EventListeners> =>

@@ -11,13 +11,13 @@ import { Paths, withinBounds } from "../domain/paths/service.js"
 import type { InstallerOptions } from "../domain/settings.js"
 import { Settings, settingsOf } from "../domain/settings.js"
 import { Mappings, mappingOperations } from "../mappings/operations.js"
-import type { Catalog } from "../ports/catalog.js"
+import { Catalog } from "../ports/catalog.js"
 import type { GitSource } from "../ports/git-source.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import { EventListeners, Events, makeEventListeners, makeEvents } from "../records/events.js"
 import { RouteListeners } from "../records/mappings/changes.js"
 import type { AsEffects } from "../records/operation.js"
-import { gated } from "../records/operation.js"
+import { capture, gated } from "../records/operation.js"
 import { Cipher, makeCipher } from "../records/secrets/cipher.js"
 import { Downloads, downloadOperations } from "../serving/operations.js"
 import { Resolver } from "../serving/resolver.js"
@@ -25,6 +25,7 @@ import { resolverLayer } from "../serving/resolver-layer.js"
 import { Sync, syncOperations } from "../sync/operations.js"
 import type { UpkeepOperations } from "../upkeep/operations.js"
 import { maintenanceOperations, Upkeep, upkeepOperations } from "../upkeep/operations.js"
+import { verifyOnSchedule } from "../upkeep/scheduled.js"
 import { Versions, versionOperations } from "../versions/operations.js"
 import { Access } from "./access.js"
 import type { FeatureOperations } from "./installer.js"
@@ -68,24 +69,35 @@ function takingPaths(gatedOperations: object): object {
   return gatedOperations
 }
 
-const sum = Effect.gen(function* () {
-  const upkeep = yield* Upkeep
-  const installer = takingPaths({
-    ...(yield* Mappings),
-    ...(yield* Sync),
-    ...gated(webhookOperations, yield* Webhooks),
-    ...gated(versionOperations, yield* Versions),
-    ...gated(downloadOperations, yield* Downloads),
-    ...gated(accountOperations, yield* Accounts),
-    ...gated<AsEffects<UpkeepOperations>>(upkeepOperations, upkeep),
+const jobsWith = ({
+  verifyEveryMs,
+}: InstallerOptions): Effect.Effect<Jobs["Type"], never, Jobs | Catalog | Upkeep | EventListeners> =>
+  Effect.gen(function* () {
+    const jobs = yield* Jobs
+    if (verifyEveryMs === undefined) return jobs
+    const run = yield* capture<Catalog | Upkeep | EventListeners>(Context.pick(Catalog, Upkeep, EventListeners))
+    return { ...jobs, start: Effect.zipRight(jobs.start, run(verifyOnSchedule(verifyEveryMs))) }
   })
-  const passOn = Context.pick(Events, Paths, Sync, Mappings, Resolver)
-  return passOn(yield* Effect.context<Events | Paths | Sync | Mappings | Resolver>()).pipe(
-    Context.add(Installer, installer),
-    Context.add(Maintenance, gated<Maintenance["Type"]>(maintenanceOperations, upkeep)),
-    Context.add(Access, { ...(yield* Sessions), jobs: yield* Jobs }),
-  )
-})
+
+const sum = (options: InstallerOptions) =>
+  Effect.gen(function* () {
+    const upkeep = yield* Upkeep
+    const installer = takingPaths({
+      ...(yield* Mappings),
+      ...(yield* Sync),
+      ...gated(webhookOperations, yield* Webhooks),
+      ...gated(versionOperations, yield* Versions),
+      ...gated(downloadOperations, yield* Downloads),
+      ...gated(accountOperations, yield* Accounts),
+      ...gated<AsEffects<UpkeepOperations>>(upkeepOperations, upkeep),
+    })
+    const passOn = Context.pick(Events, Paths, Sync, Mappings, Resolver)
+    return passOn(yield* Effect.context<Events | Paths | Sync | Mappings | Resolver>()).pipe(
+      Context.add(Installer, installer),
+      Context.add(Maintenance, gated<Maintenance["Type"]>(maintenanceOperations, upkeep)),
+      Context.add(Access, { ...(yield* Sessions), jobs: yield* jobsWith(options) }),
+    )
+  })
 
 const features = Layer.mergeAll(
   Webhooks.layer,
@@ -116,7 +128,7 @@ export function layer(
   options: InstallerOptions = {},
   { paths = Paths.layer, sync = Sync.layer, mappings = Mappings.layer }: ServiceLayers = {},
 ): Layer.Layer<CoreServices, unknown, unknown> {
-  return Layer.effectContext(sum).pipe(
+  return Layer.effectContext(sum(options)).pipe(
     Layer.provide(features),
     Layer.provide(Layer.project(mappings, Mappings, Mappings, (service) => gated(mappingOperations, service))),
     Layer.provide(Mappings.layer),

@@ -19,6 +19,13 @@ export class AliasIndex {
   // By the folder before `{version}`, so that a request meets only a few. Those that were given up stay, for their notes.
   readonly #templates = new Map<string, Map<string, Template>>()
 
+  readonly #activeByHost = new Map<string, Set<Published>>()
+
+  /** Whether an active mapping has an alias on a host name. */
+  hasHost(host: string): boolean {
+    return (this.#activeByHost.get(host)?.size ?? 0) > 0
+  }
+
   /** The mapping that has an alias for just this host name, or for all if that is empty. */
   holderOf(path: string, host: string): Published | undefined {
     return this.#holders.get(path)?.get(host)
@@ -58,6 +65,8 @@ export class AliasIndex {
   add(entry: Published): void {
     for (const { path, host } of entry.aliases) {
       put(this.#holders, path, host, entry)
+      if (host !== "" && entry.row?.active)
+        this.#activeByHost.set(host, (this.#activeByHost.get(host) ?? new Set()).add(entry))
       this.#noteTemplate(path)
     }
     for (const pin of entry.pins) {
@@ -71,7 +80,10 @@ export class AliasIndex {
   }
 
   remove(entry: Published): void {
-    for (const { path, host } of entry.aliases) this.#holders.get(path)?.delete(host)
+    for (const { path, host } of entry.aliases) {
+      this.#holders.get(path)?.delete(host)
+      this.#activeByHost.get(host)?.delete(entry)
+    }
     for (const pin of entry.pins) {
       const name = servedIn(pin)?.name
       if (name === undefined) continue

@@ -125,6 +125,7 @@ export const followCatalog: Effect.Effect<
   return {
     resolve: (requestPath, host) => unlessEnded(table.resolve(requestPath, host), clock),
     ownerOf: (requestPath, host) => table.ownerOf(requestPath, host),
+    hasDomain: (name) => table.hasDomain(name),
     authorize: ({ publicPath }, token) => withCatalog(authorizeDownload(token, publicPath)),
     read,
     readSignature: yield* makeSignatureReader,

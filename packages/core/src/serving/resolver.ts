@@ -58,6 +58,8 @@ export interface Routes {
   readonly resolve: (requestPath: string, host?: string) => Resolution
   /** The path of the mapping whose address a request names, even if nothing is served there. */
   readonly ownerOf?: (requestPath: string, host?: string) => string | undefined
+  /** Whether an active mapping has an alias on a host name, given in lower case. */
+  readonly hasDomain?: (name: string) => boolean
   /** Asks the catalog whether a token opens a private route, so that a revocation counts at once. */
   readonly authorize: (
     route: Route,

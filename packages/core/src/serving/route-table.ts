@@ -117,6 +117,10 @@ export class RouteTable {
     return this.#targetOf(withoutSpareSlashes(requestPath), host)?.holder?.row?.publicPath
   }
 
+  hasDomain(name: string): boolean {
+    return this.#aliases.hasHost(name)
+  }
+
   #find(requestPath: string, host: string): Resolution {
     const tidy = withoutSpareSlashes(requestPath)
     // These spellings have no limit in length, so they share the tidy one's entry.

@@ -21,6 +21,8 @@ export class Job {
   readonly notices: Array<string> = []
   /** The versions that it began to hold. */
   readonly held: Array<VersionRow> = []
+  /** How many of those listeners have been told of. */
+  heldTold = 0
   commit: string | null = null
   /** What it made of the repository's tags, if its ref is a range. */
   following: Following | undefined

@@ -4,7 +4,6 @@ import { caller } from "../domain/callers/actor.js"
 import { isUpload } from "../domain/repositories/upload.js"
 import { counted } from "../domain/text/counted.js"
 import { now } from "../domain/time.js"
-import type { Version } from "../domain/version.js"
 import type { EventListeners } from "../records/events.js"
 import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
 import { type MappingRow, mappingLease, mappings } from "../records/mappings/mapping.js"
@@ -16,19 +15,12 @@ import { noteOrigin } from "../records/versions/origins.js"
 import { runs, type SyncResult, type SyncRun } from "../records/versions/run.js"
 import { toVersion, type VersionRow, versions } from "../records/versions/version.js"
 import type { Script } from "../scripts/prepare.js"
+import { emitEnding, emitHeld } from "./announce.js"
 import { SyncFailure } from "./failure.js"
 import { type Checked, type Found, inHand, type Job, plainText } from "./job.js"
 import { settle } from "./settle.js"
 import { objectLeases } from "./store.js"
 import { asideOf } from "./upload.js"
-
-/** A sync's result, and the versions that it began to hold. */
-export interface Recorded {
-  readonly result: SyncResult
-  /** How it differs from the sync before it, if it does. */
-  readonly turn: "failing" | "recovered" | undefined
-  readonly newlyHeld: ReadonlyArray<Version>
-}
 
 const runsKept = 200
 
@@ -185,7 +177,7 @@ const recordJob = (
     }
   })
 
-const recordSync = (main: Checked, earlier: ReadonlyArray<Checked>, holdsLeases: boolean): Stored<Recorded> =>
+const recordSync = (main: Checked, earlier: ReadonlyArray<Checked>, holdsLeases: boolean): Stored<SyncResult> =>
   Effect.gen(function* () {
     const isFailing = Effect.map(
       mappings.count({ id: main.job.row.id, lastSyncStatus: "failed" }),
@@ -194,7 +186,9 @@ const recordSync = (main: Checked, earlier: ReadonlyArray<Checked>, holdsLeases:
     const wasFailing = yield* isFailing
     const result = yield* recordJob(main, earlier, holdsLeases)
     const turn = (yield* isFailing) === wasFailing ? undefined : wasFailing ? "recovered" : "failing"
-    return { result, turn, newlyHeld: main.job.held.map((version) => toVersion(version, main.job.row)) }
+    yield* emitEnding(result, turn)
+    yield* emitHeld(main.job)
+    return result
   })
 
 /**
@@ -205,7 +199,7 @@ export const record = (
   jobs: ReadonlyArray<Job>,
   stored: ReadonlyArray<Checked>,
   leases: { readonly onMappings: Lease; readonly onObjects: Lease },
-): Stored<ReadonlyArray<Recorded>, never, RouteListeners | EventListeners> =>
+): Stored<ReadonlyArray<SyncResult>, never, RouteListeners | EventListeners> =>
   changeRoutes(
     Effect.forEach(
       stored.filter(({ job }) => jobs.includes(job)),

@@ -91,9 +91,9 @@ const syncVisit = (
         }),
       )
       for (const one of recorded) {
-        yield* healLive(one.result)
+        yield* healLive(one)
         yield* step("announce", announce(one))
-        results.push(one.result)
+        results.push(one)
       }
     }
     return results

@@ -1,36 +1,20 @@
 import { createHash } from "node:crypto"
 import * as Arr from "effect/Array"
-import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Schema from "effect/Schema"
+import type { Drift } from "../domain/drift.js"
 import { InvalidInput } from "../domain/errors.js"
 import { describeSystemError } from "../domain/host/system-error.js"
-import { hasEnded } from "../domain/options/until.js"
-import { scriptUrl } from "../domain/paths/command.js"
 import { Settings } from "../domain/settings.js"
 import { liveVersions } from "../records/mappings/find.js"
-import { type MappingRow, mappings } from "../records/mappings/mapping.js"
+import { mappings } from "../records/mappings/mapping.js"
 import type { Stored } from "../records/tables/table.js"
 import { versions } from "../records/versions/version.js"
 import { isHtml } from "../scripts/prepare.js"
 import { plainText } from "../sync/job.js"
+import { certificateWarning } from "./certificate.js"
+import { type PublicUrl, publicUrls } from "./public-urls.js"
 
-/** A public URL that does not give its live version. */
-export interface Drift {
-  readonly publicPath: string
-  readonly url: string
-  /** `stale`: another version. `page`: HTML, such as a bot check. `changed`: bytes that were never published. */
-  readonly fault: "stale" | "page" | "changed" | "unreachable"
-  readonly message: string
-}
-
-export const Drift: Schema.Schema<Drift> = Schema.Struct({
-  publicPath: Schema.String,
-  url: Schema.String,
-  fault: Schema.Literal("stale", "page", "changed", "unreachable"),
-  message: Schema.String,
-})
+type Finding = Omit<Drift, "publicPath" | "url">
 
 interface Download {
   readonly response: Response
@@ -56,16 +40,13 @@ const download = async (url: string, maxBytes: number, signal: AbortSignal): Pro
   return { response, sha256: hash.digest("hex"), start }
 }
 
-const judge = (
-  row: MappingRow,
-  { response, sha256, start }: Download,
-): Stored<Pick<Drift, "fault" | "message"> | undefined> =>
+const compare = ({ row, pinned }: PublicUrl, { response, sha256, start }: Download): Stored<Finding | undefined> =>
   Effect.gen(function* () {
     // Read after the download, so that a sync in between is not taken for a stale cache.
     const live = (yield* liveVersions(yield* mappings.all({ id: row.id }))).get(row.id)
-    if (live === undefined || (response.ok && sha256 === live.sha256)) return undefined
+    if (live === undefined || (response.ok && sha256 === (pinned ?? live.sha256))) return undefined
     if (isHtml(start)) {
-      const message = `It gives a web page (HTTP ${response.status}), such as a bot check. Let curl through for this path.`
+      const message = `It gives a web page (HTTP ${response.status}), such as a bot check or a parked domain. Check the DNS record, and let curl through for this path.`
       return { fault: "page", message }
     }
     if (!response.ok) return { fault: "unreachable", message: `It answers HTTP ${response.status}.` }
@@ -78,12 +59,28 @@ const judge = (
         }
   })
 
-const unreachable = ({ error }: { readonly error: unknown }): Pick<Drift, "fault" | "message"> => {
+const judge = (target: PublicUrl, got: Download): Stored<Finding | undefined> =>
+  Effect.map(compare(target, got), (found) => {
+    if (!got.response.redirected) return found
+    const redirect = `It redirects to ${plainText(got.response.url, 200)}`
+    if (found !== undefined) return { ...found, message: `${redirect}. ${found.message}` }
+    return { fault: "unreachable", warning: "redirect", message: `${redirect}, so curl without -L gets no script.` }
+  })
+
+const unreachable = ({ error }: { readonly error: unknown }): Finding => {
   const cause = error instanceof Error && error.cause !== undefined ? error.cause : error
   return { fault: "unreachable", message: `It can't be fetched: ${plainText(describeSystemError(cause), 200)}.` }
 }
 
-/** Fetches each live URL through the public address, as curl would. */
+const about = ({ row, url }: PublicUrl, found: Finding | undefined): ReadonlyArray<Drift> =>
+  found === undefined ? [] : [{ publicPath: row.publicPath, url, ...found }]
+
+const checkCertificate = (target: PublicUrl): Effect.Effect<ReadonlyArray<Drift>> =>
+  Effect.map(certificateWarning(new URL(target.url), timeoutMs), (message) =>
+    about(target, message === undefined ? undefined : { fault: "unreachable", warning: "certificate", message }),
+  )
+
+/** Fetches each live URL and alias as curl would, and looks at each domain's certificate. */
 export const findDrift: Stored<
   { readonly fetched: number; readonly drift: ReadonlyArray<Drift> },
   InvalidInput,
@@ -94,23 +91,20 @@ export const findDrift: Stored<
     const message = "There is no public address to fetch from. Set PUBLIC_URL, or the installer's publicUrl."
     return yield* new InvalidInput({ field: "public", message })
   }
-  const time = yield* Clock.currentTimeMillis
-  const rows = (yield* mappings.all({ active: true, private: false }, "publicPath")).filter(
-    (row) => row.liveVersionId !== null && !hasEnded(row, time),
-  )
-  const check = (row: MappingRow): Stored<Option.Option<Drift>> => {
-    const url = scriptUrl(publicUrl, row.publicPath)
-    return Effect.tryPromise((signal) => download(url, maxScriptBytes, signal)).pipe(
+  const targets = yield* publicUrls(publicUrl)
+  const check = (target: PublicUrl): Stored<ReadonlyArray<Drift>> =>
+    Effect.tryPromise((signal) => download(target.url, maxScriptBytes, signal)).pipe(
       Effect.timeoutFail({
         duration: timeoutMs,
         onTimeout: () => ({ error: `no whole answer within ${timeoutMs / 1000} s` }),
       }),
       Effect.matchEffect({
         onFailure: (failure) => Effect.succeed(unreachable(failure)),
-        onSuccess: (got) => judge(row, got),
+        onSuccess: (got) => judge(target, got),
       }),
-      Effect.map((found) => Option.fromNullable(found && { publicPath: row.publicPath, url, ...found })),
+      Effect.map((found) => about(target, found)),
     )
-  }
-  return { fetched: rows.length, drift: Arr.getSomes(yield* Effect.forEach(rows, check, { concurrency: 8 })) }
+  const domains = Object.values(Arr.groupBy(targets, ({ url }) => new URL(url).origin))
+  const checks = [...targets.map(check), ...domains.map(([first]) => checkCertificate(first))]
+  return { fetched: targets.length, drift: (yield* Effect.all(checks, { concurrency: 8 })).flat() }
 })

@@ -2,6 +2,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
+import { Drift } from "../domain/drift.js"
 import type { Conflict, InvalidInput } from "../domain/errors.js"
 import type { Settings } from "../domain/settings.js"
 import type { GitSource } from "../ports/git-source.js"
@@ -18,14 +19,14 @@ import { type SignatureRow, signatures, soundBytes } from "../records/versions/s
 import { hasBytes, type VersionRow, versions } from "../records/versions/version.js"
 import { inspectObject, storedHashes, storeOwner } from "../scripts/objects.js"
 import { repairObject } from "../sync/repair.js"
-import { Drift, findDrift } from "./drift.js"
+import { findDrift } from "./drift.js"
 import { repairSignature } from "./signatures.js"
 
 /** The input of `verify`. */
 export interface VerifyRequest {
   /** Fetch the recorded commit of each script that is missing or damaged, and put it back. Default: false. */
   readonly repair?: boolean | undefined
-  /** Also fetch each live URL through the public address, as curl would. Default: false. */
+  /** Also fetch each live URL and alias as curl would, and look at their certificates. Default: false. */
   readonly public?: boolean | undefined
 }
 

@@ -53,7 +53,7 @@ export const requireBytes = ({ number, status, pruned }: VersionRow): Effect.Eff
         message:
           status === "revoked"
             ? `Version ${number} was revoked, so its bytes are gone.`
-            : `Version ${number} was pruned, so its bytes are gone. Syncing or publishing that file again brings it back.`,
+            : `Version ${number} was pruned, so its bytes are gone. If Git has that file again, a sync brings it back; so does uploading it again.`,
       })
     : Effect.void
 

@@ -22,6 +22,7 @@ import { requestIdHeader, requestIdOf } from "../monitoring/request-id.js"
 import { watchSyncs } from "../monitoring/syncs.js"
 import type { Tally } from "../monitoring/tally.js"
 import { looksLikeScript, makeClaims, reservedPlaceOf } from "../public/claims.js"
+import { answerDomain, domainPath } from "../public/domain.js"
 import { isProofPath } from "../public/proof/paths.js"
 import { makeScripts } from "../public/scripts.js"
 import type { HostRequest } from "./host-request.js"
@@ -102,7 +103,7 @@ export const makeApp = (
     const proofs = yield* onDemand(async () =>
       (await import("../public/proof/proofs.js")).makeProofs(routes, resolver.signer, logError),
     )
-    const places = new Set([...sections.keys(), ...(options.health ? ["/healthz", "/readyz"] : [])])
+    const places = new Set([domainPath, ...sections.keys(), ...(options.health ? ["/healthz", "/readyz"] : [])])
     if (options.metrics) places.add("/metrics")
     const notFound = Effect.succeed(toServerResponse(errorReplies.notFound))
     const router = yield* HttpRouter.toHttpApp(healthRouter(routes, options.isStopping))
@@ -131,6 +132,9 @@ export const makeApp = (
         return Effect.map(reply, toServerResponse)
       }
       if (!places.has(reserved) || (reserved === "/hooks" && looksLikeScript(place.path))) return notFound
+      if (reserved === domainPath) {
+        return Effect.succeed(toServerResponse(answerDomain(routes, site.publicUrl, request.method, place.url)))
+      }
       if (reserved === "/metrics") return Effect.provideService(metrics, HttpServerRequest, request)
       const section = sections.get(reserved)
       const routed = section

@@ -47,7 +47,9 @@ export const exposition = ({ counts, health, summary, now }: Readings): string =
     ["_sum", at(slots.syncMs) / 1000],
     ["_count", syncsWithin(durationBoundsMs.length)],
   ]
-  const age = summary?.lastSuccessAt ? Math.max(now - Date.parse(summary.lastSuccessAt), 0) / 1000 : undefined
+  const ageOf = (time: string | null | undefined): number | undefined =>
+    time ? Math.max(now - Date.parse(time), 0) / 1000 : undefined
+  const [age, check] = [ageOf(summary?.lastSuccessAt), summary?.lastCheck]
   const isCatalogUp = health.catalog === null && summary !== undefined
   return [
     ...family("http_requests_total", "counter", "Requests answered, by kind of route and status.", requests),
@@ -59,6 +61,8 @@ export const exposition = ({ counts, health, summary, now }: Readings): string =
     ...family("last_successful_sync_age_seconds", "gauge", "Time since any mapping was synced.", single(age)),
     ...family("active_mappings", "gauge", "Mappings that are active.", single(summary?.activeMappings)),
     ...family("failing_mappings", "gauge", "Active mappings whose last sync failed.", single(summary?.failingMappings)),
+    ...family("verify_faults", "gauge", "Faults that the last scheduled verify found.", single(check?.faults.length)),
+    ...family("last_verify_age_seconds", "gauge", "Time since the last scheduled verify.", single(ageOf(check?.at))),
     ...family("catalog_up", "gauge", "Whether the catalog can be read.", single(Number(isCatalogUp))),
     ...family(
       "catalog_writable",

@@ -1,4 +1,5 @@
 import { kindOf, type Routes, withoutSpareSlashes } from "@get-installer/core/host"
+import { domainPath } from "./domain.js"
 import { isProofPath } from "./proof/paths.js"
 
 // Core refuses public paths in these places. Keeping all others from the router makes an unknown path cheap, and keeps
@@ -8,6 +9,7 @@ const reserved = /^\/(?:(?:healthz|readyz|metrics)$|(?:admin|api\/v1|hooks)(?=\/
 /** The reserved place that a path is in, such as `/admin` or `/healthz`. */
 export const reservedPlaceOf = (path: string): string | undefined => {
   const letter = path[1]
+  if (letter === ".") return path === domainPath ? path : undefined
   // This is on the path of every hit, and most paths need no more than their first letter.
   return letter === "a" || letter === "h" || letter === "m" || letter === "r" ? reserved.exec(path)?.[0] : undefined
 }

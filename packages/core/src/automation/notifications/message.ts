@@ -3,7 +3,7 @@ import type { Version } from "../../domain/version.js"
 import type { InstallerEvents } from "../../records/events.js"
 
 /** The events that are worth a message. A failure that repeats is not one. */
-export const notifiedEvents = ["published", "held", "failing", "recovered"] as const
+export const notifiedEvents = ["published", "held", "failing", "recovered", "verifyFailing", "verifyRecovered"] as const
 
 /** What is posted. */
 interface Notification {
@@ -11,6 +11,7 @@ interface Notification {
   readonly text: string
   /** Tells Slack not to format `text`. */
   readonly mrkdwn: false
+  /** Empty when it is about no one mapping. */
   readonly publicPath: string
   readonly url: string | null
   readonly version: Version | null
@@ -42,7 +43,21 @@ const sentenceOf = (
       return `${path} has started to fail: ${cause}`
     case "recovered":
       return `${path} syncs again.`
+    case "verifyFailing":
+      return `The scheduled check has failed. ${cause}`
+    case "verifyRecovered":
+      return "The scheduled check passes again."
   }
+}
+
+const faultsShown = 10
+
+const factsOf = (
+  about: InstallerEvents[Notification["event"]],
+): Pick<Notification, "publicPath" | "version" | "cause"> => {
+  if (!("faults" in about)) return { ...about, cause: "cause" in about ? about.cause : null }
+  const more = about.faults.length > faultsShown ? [`And ${about.faults.length - faultsShown} more.`] : []
+  return { publicPath: "", version: null, cause: [...about.faults.slice(0, faultsShown), ...more].join(" ") || null }
 }
 
 /** The message for an event. */
@@ -51,15 +66,14 @@ export const notificationOf = (
   about: InstallerEvents[Notification["event"]],
   publicUrl: string | undefined,
 ): Notification => {
-  const { publicPath, version } = about
-  const cause = "cause" in about ? about.cause : null
+  const { publicPath, version, cause } = factsOf(about)
   const text = inertInChat(sentenceOf(event, publicPath, version, cause))
   return {
     event,
     text,
     mrkdwn: false,
     publicPath,
-    url: publicUrl ? scriptUrl(publicUrl, publicPath) : null,
+    url: publicUrl && publicPath ? scriptUrl(publicUrl, publicPath) : null,
     version,
     cause,
   }

@@ -1,113 +1,75 @@
-import { createHmac, randomUUID } from "node:crypto"
+import { randomUUID } from "node:crypto"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
 import * as Queue from "effect/Queue"
-import * as Redacted from "effect/Redacted"
+import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
-import { systemErrorCode } from "../../domain/host/system-error.js"
-import { digestOf } from "../../domain/keys.js"
 import { type NotifyOptions, Settings } from "../../domain/settings.js"
-import { afterPauses, isoTime } from "../../domain/time.js"
+import { now } from "../../domain/time.js"
 import type { Catalog } from "../../ports/catalog.js"
-import { EventListeners, makeEvents } from "../../records/events.js"
+import { EventListeners, type InstallerEvents, makeEvents } from "../../records/events.js"
 import type { Cipher } from "../../records/secrets/cipher.js"
-import { loadSigner } from "../../records/secrets/signer.js"
+import { withLease } from "../../records/tables/leases.js"
+import type { Stored } from "../../records/tables/table.js"
 import { notificationOf, notifiedEvents } from "./message.js"
+import { dropExpired, keepMessage, nextDueIn, sendOldest, targetOf } from "./outbox.js"
 
-const maxWaiting = 1000
-const retryDelaysMs = [500, 2000, 10_000, 60_000]
-const timeoutMs = 10_000
+// This finds what a process that has ended left behind.
+const lookEveryMs = 5000
 // How long a command, or a server that is stopping, waits for what is unsent.
 const graceMs = 5000
 
-interface Fault {
-  /** It never holds the address, which is a secret of the chat service's. */
-  readonly why: string
-  readonly isPassing: boolean
-  readonly retryAfterMs?: number
-}
-
-const signatures = (
-  body: string,
-  { secret }: NotifyOptions,
-): Effect.Effect<Record<string, string>, Fault, Catalog | Cipher> =>
-  secret === undefined
-    ? Effect.mapBoth(loadSigner, {
-        onFailure: ({ message, _tag }) => ({ why: message, isPassing: _tag === "CatalogError" }),
-        onSuccess: ({ sign }) => ({
-          "x-get-installer-signature": sign(digestOf(body), "notification").replace(/-----.*|\n/g, ""),
-        }),
-      })
-    : Effect.succeed({
-        "x-hub-signature-256": `sha256=${createHmac("sha256", Redacted.value(secret)).update(body).digest("hex")}`,
-      })
-
-const post = (body: string, options: NotifyOptions): Effect.Effect<void, Fault, Catalog | Cipher> =>
+/** Sends what is due, under a lease that keeps the order among processes. Gives the time to wait before the next look. */
+const sendDue = (options: NotifyOptions): Effect.Effect<number, never, Catalog | Cipher> =>
   Effect.gen(function* () {
-    const headers = {
-      "content-type": "application/json",
-      "user-agent": "get-installer",
-      ...(yield* signatures(body, options)),
-    }
-    const response = yield* Effect.tryPromise({
-      try: async (signal) => {
-        const answer = await fetch(Redacted.value(options.url), {
-          method: "POST",
-          headers,
-          body,
-          signal,
-          redirect: "manual",
-        })
-        await answer.body?.cancel()
-        return answer
-      },
-      catch: (error): Fault => {
-        const code = systemErrorCode(error instanceof Error ? error.cause : undefined)
-        return { why: `It can't be reached (${code ?? "no connection"}).`, isPassing: true }
-      },
-    }).pipe(
-      Effect.timeoutFail({
-        duration: timeoutMs,
-        onTimeout: (): Fault => ({ why: "It did not answer.", isPassing: true }),
-      }),
-    )
-    if (response.ok) return
-    const retryAfterMs = Math.min(Number(response.headers.get("retry-after")) * 1000 || 0, 60_000)
-    const isPassing = response.status === 429 || response.status >= 500
-    yield* Effect.fail({ why: `It answered HTTP ${response.status}.`, isPassing, retryAfterMs })
-  })
-
-const deliver = (body: string, options: NotifyOptions): Effect.Effect<void, never, Catalog | Cipher> =>
-  post(body, options).pipe(
-    Effect.retry({ schedule: afterPauses(retryDelaysMs), while: ({ isPassing }) => isPassing }),
-    Effect.catchAll(({ why }) => Effect.logWarning(`A notification was not delivered to APP_NOTIFY_URL. ${why}`)),
+    yield* dropExpired
+    const isDue = Effect.map(nextDueIn(options), (waitMs) => waitMs === 0)
+    const sendAll = Effect.gen(function* () {
+      while (yield* isDue) yield* sendOldest(options)
+    })
+    if (yield* isDue) yield* withLease([`notifications:${targetOf(options)}`], 0, () => sendAll)
+    return Math.min((yield* nextDueIn(options)) ?? lookEveryMs, lookEveryMs)
+  }).pipe(
+    Effect.orElseSucceed(() => lookEveryMs),
     Effect.annotateLogs({ part: "notifications" }),
   )
 
-/** Posts this process's events, in order, until the scope closes. No operation waits for it or fails with it. */
+/** Stores a message with each change that is worth one, and posts them in order until the scope closes. No operation waits for a post. */
 export const startNotifier = (
   options: NotifyOptions,
 ): Effect.Effect<void, never, Catalog | Cipher | Settings | EventListeners | Scope.Scope> =>
   Effect.gen(function* () {
     const { publicUrl } = yield* Settings
-    const clock = yield* Effect.clock
-    const { on } = makeEvents(yield* EventListeners)
-    // Null marks the end.
-    const waiting = yield* Queue.sliding<string | null>(maxWaiting)
+    const listeners = yield* EventListeners
+    // One place: any number of messages during a look call for just one more.
+    const fresh = yield* Queue.dropping<void>(1)
+    let hasKept = false
     for (const event of notifiedEvents) {
-      on(event, (about) => {
-        const stamp = { id: randomUUID(), at: isoTime(clock.unsafeCurrentTimeMillis()) }
-        Effect.runSync(Queue.offer(waiting, JSON.stringify({ ...notificationOf(event, about, publicUrl), ...stamp })))
+      listeners.keepers[event] = (about: InstallerEvents[typeof event]): Stored<void> =>
+        Effect.flatMap(now, (at) =>
+          keepMessage(options, JSON.stringify({ ...notificationOf(event, about, publicUrl), id: randomUUID(), at })),
+        )
+      makeEvents(listeners).on(event, () => {
+        hasKept = true
+        Queue.unsafeOffer(fresh, undefined)
       })
     }
-    const sender = yield* Effect.gen(function* () {
-      for (let body = yield* waiting.take; body !== null; body = yield* waiting.take) yield* deliver(body, options)
+    yield* Effect.gen(function* () {
+      for (let waitMs = lookEveryMs; ; waitMs = yield* sendDue(options)) {
+        yield* Effect.ignore(Effect.timeout(fresh.take, waitMs))
+      }
     }).pipe(Effect.interruptible, Effect.forkScoped)
+    const allSent = Effect.repeat(nextDueIn(options), {
+      schedule: Schedule.spaced(25),
+      until: (waitMs) => waitMs === undefined,
+    })
+    const unsent =
+      "APP_NOTIFY_URL has not taken the last notifications. They are kept, for a server or a later change to send."
     yield* Effect.addFinalizer(() =>
-      Effect.zipRight(Queue.offer(waiting, null), Fiber.await(sender)).pipe(
+      allSent.pipe(
         Effect.interruptible,
         Effect.timeout(graceMs),
-        Effect.catchAll(() => Effect.logWarning("APP_NOTIFY_URL did not take the last notifications in time.")),
+        Effect.catchAll(() => Effect.logWarning(unsent)),
+        Effect.when(() => hasKept),
       ),
     )
   })

@@ -124,7 +124,10 @@ export const parseAddress = (
 
 /** Understands a repository that is to be read over SSH. A web address becomes the SSH address that forges give it. */
 export const parseAddressForSsh = (typed: string): Either.Either<Address, InvalidInput> => {
-  const input = typed.trim().replace(/^(git\+)?ssh:/i, "ssh:").replace(/(?<!\/)\/+$/, "")
+  const input = typed
+    .trim()
+    .replace(/^(git\+)?ssh:/i, "ssh:")
+    .replace(/(?<!\/)\/+$/, "")
   if (input.length <= 2048 && !/\p{Cc}/u.test(input) && isSsh(input)) return Either.right({ url: input, notices: [] })
   if (/^ssh:|^[^/:]+@/.test(input)) {
     return refuse("The SSH address must be like git@host:owner/repo.git or ssh://git@host:2222/owner/repo.git.")

@@ -39,6 +39,8 @@ export interface CreateInstallerOptions {
   readonly syncTimeoutMs?: number | undefined
   /** Where people reach the scripts, such as `https://get.example.com`. `verify` fetches from it. */
   readonly publicUrl?: string | undefined
+  /** How often running jobs do `verify` with `public`, which needs `publicUrl`. Default: never. */
+  readonly verifyEveryMs?: number | undefined
   /** The endings that a new public path may have. Default: `.sh` alone. */
   readonly extensions?: ReadonlyArray<Extension> | undefined
   /** Posts a signed message when a version is published or held, and when a mapping starts failing or recovers. */
@@ -69,6 +71,7 @@ const Options = Schema.Struct({
       Schema.filter((url) => parseBaseUrl(url) !== undefined || "give an address like https://get.example.com"),
     ),
   ),
+  verifyEveryMs: Schema.optional(Schema.Int.pipe(Schema.greaterThanOrEqualTo(1000))),
   extensions: Schema.optional(Schema.NonEmptyArray(Ending)),
   notify: Schema.optional(
     Schema.Struct({

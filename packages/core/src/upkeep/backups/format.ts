@@ -62,7 +62,13 @@ export const Rows: Schema.Schema<TableRows> = Schema.Struct({
 })
 
 /** The tables that concern running processes and open browsers. A backup leaves their rows out. */
-export const passingTables: ReadonlySet<string> = new Set(["leases", "sessions", "throttles", "setup_keys"])
+export const passingTables: ReadonlySet<string> = new Set([
+  "leases",
+  "sessions",
+  "throttles",
+  "setup_keys",
+  "notifications",
+])
 
 /** Why an archive is refused, as the rest of a sentence that begins with "it". */
 export const badArchive = (fault: string): InvalidInput =>
