@@ -5,8 +5,6 @@ import { pinnedLines, runInProcess } from "./support/command-lines.js"
 
 // Any other operation needs a command, and a line in command-lines.txt that calls it.
 const withoutCommand = [
-  // The admin pages and the API list the runs. The CLI shows the last one's outcome, in `show`.
-  "runs",
   // The CLI prints a script's address, and curl gets the bytes.
   "script",
   // `sync PATH` calls `syncAll`, for one path as for many.

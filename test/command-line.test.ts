@@ -2,7 +2,7 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { expect, it } from "vitest"
 import { tempFolder } from "./support/folders.js"
-import { installation, start } from "./support/program.js"
+import { installation, program, start } from "./support/program.js"
 import { describeWith } from "./support/requires.js"
 
 const address = "https://git.example/team/tool"
@@ -68,8 +68,13 @@ it.each([
 
 it("puts the catalog and the store where the settings say", async () => {
   const cwd = tempFolder()
-  await installation({ DATABASE_URL: `sqlite:///${cwd}/abs.db`, APP_CACHE_DIR: "store" }).json("list", { cwd })
-  await installation({ DATABASE_URL: "sqlite:rel.db", APP_DATA_DIR: "" }).json("list", { cwd })
+  await installation({ DATABASE_URL: `sqlite:///${cwd}/abs.db`, APP_CACHE_DIR: "store" }).json(
+    "add",
+    "a.sh",
+    "--upload",
+    { cwd },
+  )
+  await installation({ DATABASE_URL: "sqlite:rel.db", APP_DATA_DIR: "" }).json("add", "a.sh", "--upload", { cwd })
   expect(readdirSync(cwd).sort()).toEqual(["abs.db", "abs.db.reserve", "data", "rel.db", "rel.db.reserve", "store"])
 })
 
@@ -77,7 +82,7 @@ it("names a data folder that can't be written", async () => {
   const file = join(tempFolder(), "file")
   writeFileSync(file, "")
   for (const folder of [join(file, "data"), ...(existsSync("/proc/self") ? ["/proc/data"] : [])]) {
-    const { code, stderr } = await installation({ APP_DATA_DIR: folder }).run("list")
+    const { code, stderr } = await installation({ APP_DATA_DIR: folder }).run("add", "a.sh", "--upload")
     expect([code, stderr]).toEqual([
       1,
       expect.stringMatching(new RegExp(`^Can't open the catalog ${folder}/app.db: .*\n$`)),
@@ -114,6 +119,22 @@ for (const [shell, complete] of Object.entries(completers)) {
       const { stdout: source } = await app.run("completions", shell)
       const { stdout } = await start(shell, ["-c", `${source}\n${complete(words)}`], { env: app.env }).ended
       expect(stdout.trim()).toBe(expected)
+    })
+
+    it("offer the mappings' paths, and run nothing that is in one", async () => {
+      const bin = tempFolder()
+      writeFileSync(join(bin, "get-installer"), `#!/bin/sh\nexec '${process.execPath}' '${program}' "$@"\n`, {
+        mode: 0o755,
+      })
+      const app = installation({ PATH: `${bin}:${process.env.PATH}` })
+      const file = JSON.stringify({
+        mappings: ["tool/install.sh", "$(mkdir ran).sh"].map((publicPath) => ({ publicPath, upload: true })),
+      })
+      await app.json("apply", "-", { input: file })
+      const { stdout: source } = await app.run("completions", shell)
+      const line = `${source}\n${complete("get-installer show to")}`
+      expect((await start(shell, ["-c", line], { env: app.env, cwd: bin }).ended).stdout.trim()).toBe("tool/install.sh")
+      expect(readdirSync(bin)).toEqual(["get-installer"])
     })
   })
 }

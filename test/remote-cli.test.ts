@@ -48,12 +48,14 @@ it("prints the same and exits the same, locally and through a proxy that rewrite
   const port = await listening(createServer(forwardTo(server.url, likeNginx)))
   const remote = installation({ ...server.env, GET_INSTALLER_URL: `http://127.0.0.1:${port}/get/` })
 
-  // Who called, when, and a token's random text are all that may differ.
+  // Who called, where, when, and a token's random text are all that may differ.
   const levelled = (text) =>
     text
       .replace(/cli:[\w.-]+|token:ci/g, "ACTOR")
       .replace(/\d{4}-\d\d-\d\d[T ][\d:.]+(Z| UTC)?/g, "TIME")
       .replace(/("(atMs|durationMs)": )\d+/g, "$10")
+      .replace(/\d+ ms$/gm, "0 ms")
+      .replace(/^(Catalog: .*app\.db|Server: http:.*\/get)$/m, "PLACE")
       .replace(/gi_[\w-]+|whsec_[\w+/=]+/g, "TOKEN")
       .replace(/(hooks\/|Secret +|"secret": ")[\da-f]+/g, "$1RANDOM")
       .replace(/^(ci .*?|.*"lastUsedAt":) *(never|null|"?TIME"?)(,?)$/gm, "$1")
@@ -100,6 +102,10 @@ it("prints the same and exits the same, locally and through a proxy that rewrite
   await same(0, "show", path)
   await same(1, "show", "1", "--json")
   await same(0, "list", "--json")
+  await same(0, "list", "--status", "held")
+  await same(0, "browse", repository.url)
+  await same(0, "runs", path, "--steps")
+  await same(0, "status")
   const input = `mappings:\n  - {publicPath: all/, repositoryUrl: "${repository.url}", repositoryFilePath: "*.sh"}`
   await same(0, "apply", "-", "--dry-run", "--prune", { input })
   await same(0, "apply", "-", { input })

@@ -51,6 +51,8 @@ describeWith(["chromium", "git"], "the pages beside the main journey", () => {
       "/admin/mappings/new",
       "/admin/mappings/1",
       "/admin/mappings/1?page=2",
+      ...["history", "script", "webhook"].map((tab) => `/admin/mappings/1?tab=${tab}`),
+      "/",
       "/admin/mappings/2",
       "/admin/mappings/1/version?number=2",
       "/admin/prune",
@@ -71,7 +73,7 @@ describeWith(["chromium", "git"], "the pages beside the main journey", () => {
       ["Promote version 2", "Version 2 is live."],
       ["Roll back version 2", "Version 1 is live."],
     ]) {
-      await page.goto("/admin/mappings/1")
+      await page.goto("/admin/mappings/1?tab=history")
       await page.getByRole("button", { name: button }).click()
       await page.getByText(message).waitFor()
     }
@@ -96,11 +98,13 @@ describeWith(["chromium", "git"], "the pages beside the main journey", () => {
     expect(faults).toEqual([])
   })
 
-  it("fill in the form from a pasted file address, and copy where there is no Clipboard API", async () => {
-    const { page, faults } = await signedIn({ permissions: ["clipboard-read", "clipboard-write"] })
+  it("fill in a mapping's form from a pasted file address, and copy where there is no Clipboard API", async () => {
+    const { page, faults, product } = await signedIn({ permissions: ["clipboard-read", "clipboard-write"] })
+    await product.json("add", "old.sh", "https://git.example/team/old", "--no-sync")
     const values = () =>
       Promise.all(["#repositoryUrl", "#gitRef", "#repositoryFilePath"].map((id) => page.inputValue(id)))
-    await page.goto("/admin/mappings/new")
+    await page.goto("/admin/mappings/1/edit")
+    await page.fill("#repositoryUrl", "")
     await page.evaluate(() => navigator.clipboard.writeText("https://git.example/team/tool/blob/v2/get.sh"))
     await page.press("#repositoryUrl", "ControlOrMeta+V")
     await page.getByText("Filled in the ref and the file.").waitFor()

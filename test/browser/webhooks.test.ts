@@ -16,6 +16,7 @@ describeWith(["chromium", "git"], "a mapping's page", () => {
     await page.fill("#password", "correct horse")
     await page.getByRole("button", { name: "Sign in" }).click()
     await page.getByRole("link", { name: "install.sh" }).first().click()
+    await page.getByRole("link", { name: "Webhook" }).click()
     await page.getByRole("button", { name: "URL and secret" }).click()
     await page.getByRole("heading", { name: "Secret", exact: true }).waitFor()
     await expectAccessible(page)

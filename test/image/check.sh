@@ -21,9 +21,9 @@ port=$(node -e 'const s = net.createServer().listen(0, "127.0.0.1", () => { cons
 cp -a "$root$volume" "$work/volume"
 
 sandbox=(bwrap --ro-bind "$root" / --bind "$work/volume" "$volume" --dev /dev --proc /proc --unshare-pid --as-pid-1
-  --chdir "$(config .WorkingDir)" --cap-drop ALL --cap-add CAP_SETUID --cap-add CAP_SETGID
+  --chdir / --cap-drop ALL --cap-add CAP_SETUID --cap-add CAP_SETGID
   env -i "${settings[@]}" HTTP_HOST=127.0.0.1 HTTP_PORT="$port"
-  setpriv --reuid="$uid" --regid="$uid" --clear-groups --no-new-privs)
+  setpriv --reuid="$uid" --regid="$uid" --clear-groups --no-new-privs env --chdir="$(config .WorkingDir)")
 inside() { "${sandbox[@]}" "$@"; }
 
 expect() {
@@ -43,6 +43,7 @@ start() {
     if grep -q "Serving at" "$work/log"; then break; fi
     sleep 0.2
   done
+  expect "it starts" "$(grep -c "Serving at" "$work/log")" 1
   server=$(pgrep --parent "$outer")
 }
 stop() {

@@ -30,7 +30,11 @@ vi.mock("@get-installer/core", async (original) => {
   const services = Context.make(core.Installer, operations).pipe(Context.add(core.Maintenance, operations))
   return { ...core, layer: () => Layer.succeedContext(services) }
 })
-vi.mock("@get-installer/catalog-sql", () => ({ layerConfig: Layer.empty }))
+vi.mock("@get-installer/catalog-sql", () => ({
+  layerConfig: Layer.empty,
+  // A file that exists, so that commands don't take the catalog for missing.
+  optionsConfig: Effect.succeed({ file: "config.yaml" }),
+}))
 vi.mock("@get-installer/git", () => ({ layerConfig: Layer.empty }))
 vi.mock("@get-installer/storage-fs", () => ({
   layerConfig: Layer.empty,

@@ -19,10 +19,14 @@ const database = setting(
   },
 )
 
-/** The catalog at `DATABASE_URL`, by default `app.db` in `APP_DATA_DIR`. Only that engine's driver is loaded. */
+/** The options that `DATABASE_URL` comes to, by default `app.db` in `APP_DATA_DIR`. */
+export const optionsConfig: Config.Config<PostgresOptions | SqliteOptions> = Config.zipWith(
+  database,
+  dataDirectorySetting,
+  (named, data) => named ?? { file: join(data, "app.db") },
+)
+
+/** The catalog that `optionsConfig` names. Only that engine's driver is loaded. */
 export const layerConfig: Layer.Layer<Catalog, CatalogError | ConfigError> = Layer.unwrapEffect(
-  Effect.map(Config.all([database, dataDirectorySetting]), ([named, data]) => {
-    const options = named ?? { file: join(data, "app.db") }
-    return "url" in options ? layerPostgres(options) : layer(options)
-  }),
+  Effect.map(optionsConfig, (options) => ("url" in options ? layerPostgres(options) : layer(options))),
 )

@@ -30,4 +30,5 @@ export {
 } from "./domain/paths/command.js"
 export { counted } from "./domain/text/counted.js"
 export { decodeText } from "./domain/text/decode.js"
+export { parseYesOrNo } from "./domain/text/yes-or-no.js"
 export { summarizePlan } from "./mappings/config/summary.js"

@@ -6,9 +6,9 @@ import { startCore } from "./harness.js"
 
 // The least role, and whether a caller that is limited to a path is let in. Only additions belong here.
 const released = {
-  "viewer, within a path": "show list script runs deliveries history diff stats export identity",
+  "viewer, within a path": "show list script runs deliveries history diff stats export identity status",
   "publisher, within a path": "sync syncAll publish rollback promote reject preview",
-  "admin, within a path": "add edit remove revoke apply",
+  "admin, within a path": "add edit remove revoke apply browse",
   "admin, with no path": `webhook rotateWebhook removeWebhook prune createAccount editAccount removeAccount listAccounts
     createToken revokeToken listTokens verify audit backup changeSecret restore setSigningToken`,
 }

@@ -231,7 +231,7 @@ describe("on the pages", () => {
     const { markup, forms } = await client.send("/get/admin")
     expect(markup).toContain("team/a.sh")
     expect(markup).not.toMatch(/other\/b|open\.sh|admin\/(accounts|tokens|verify|audit)/)
-    expect((await client.send("/get/admin/mappings/2")).markup).not.toContain("URL and secret")
+    expect((await client.send("/get/admin/mappings/2?tab=webhook")).markup).not.toContain("URL and secret")
     const before = (await installer.audit()).total
     const closed = guardedRoutes.filter(({ path }) => /:id|accounts|tokens|verify|prune|audit/.test(path))
     for (const route of closed) {

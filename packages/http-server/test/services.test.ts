@@ -38,7 +38,7 @@ it("a wrapped Sync sees the syncs of add, apply, the pages, the API, webhooks an
   await expectSeen("sdk tool/install.sh")
   await site.call("apply", { file: JSON.stringify({ mappings: [{ publicPath: "install.sh", repositoryUrl }] }) })
   await expectSeen("sdk install.sh")
-  await (await site.member()).submit("/admin/mappings/1", {}, "/admin/mappings/1/sync")
+  await (await site.member()).submit("/admin", {}, "/admin/mappings/1/sync")
   await expectSeen("web:admin tool/install.sh")
   await post(site, "/mappings/2/sync")
   await expectSeen("token:ci install.sh")

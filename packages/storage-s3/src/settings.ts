@@ -1,4 +1,5 @@
 import { setting, textSetting } from "@get-installer/core/adapter"
+import { parseYesOrNo } from "@get-installer/core/text"
 import * as Config from "effect/Config"
 import * as ConfigError from "effect/ConfigError"
 import * as Either from "effect/Either"
@@ -56,9 +57,7 @@ const credentials: Config.Config<S3StoreOptions["credentials"]> = Config.mapOrFa
 const access: Config.Config<Omit<S3StoreOptions, keyof Location>> = Config.all({
   region: firstOf(["AWS_REGION", "AWS_DEFAULT_REGION"], "a region like eu-west-1", isRegion),
   endpoint: firstOf(["AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL"], "an address like https://s3.example.com", isEndpoint),
-  pathStyle: setting("STORAGE_PATH_STYLE", "true or false", (text) =>
-    /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : undefined,
-  ),
+  pathStyle: setting("STORAGE_PATH_STYLE", "true or false", parseYesOrNo),
   credentials,
 })
 

@@ -12,6 +12,7 @@ import { signers } from "./011-signers.js"
 import { singleSignOn } from "./012-single-sign-on.js"
 import { deployKeys } from "./013-deploy-keys.js"
 import { notifications } from "./014-notifications.js"
+import { leaseNotes } from "./015-lease-notes.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -32,4 +33,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   singleSignOn,
   deployKeys,
   notifications,
+  leaseNotes,
 ]

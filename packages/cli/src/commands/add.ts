@@ -1,8 +1,11 @@
+import { existsSync } from "node:fs"
 import { runTask } from "../session/run-task.js"
 import { type Command, command, UsageError } from "../terminal/input/command.js"
-import { mappingFlags, readAccessToken, readOptionFiles } from "../terminal/input/mapping-options.js"
+import { mappingFlags, readAccessToken, readOptionFiles, wordsFor } from "../terminal/input/mapping-options.js"
 import { repository } from "../terminal/input/values.js"
 import { reportSaved } from "../terminal/output/saved.js"
+
+const isAddress = (text: string): boolean => /^([a-z+]+:\/\/|[\w.-]+@[\w.-]+:|\.\.?(\/|$))/i.test(text)
 
 /** `add PATH REPOSITORY` */
 export const addCommand: Command = command({
@@ -30,8 +33,15 @@ export const addCommand: Command = command({
   run: async (args, { tokenStdin, ...options }) => {
     if (args.repositoryUrl === undefined && !options.upload)
       throw new UsageError("Missing required argument 'REPOSITORY'.")
+    if (isAddress(args.publicPath) && args.repositoryUrl?.match(/^[^:]*\.\w+$/) && !existsSync(args.repositoryUrl)) {
+      throw new UsageError(
+        `The arguments seem to be swapped. The path comes first: add ${args.repositoryUrl} REPOSITORY`,
+      )
+    }
     const files = await readOptionFiles(options)
     const accessToken = await readAccessToken(tokenStdin)
-    await runTask((installer) => installer.add({ ...args, ...options, ...files, accessToken }), reportSaved("Added"))
+    const { addTask } = await import("../session/add.js")
+    const task = addTask({ ...args, ...options, ...files, accessToken }, wordsFor({ ...options, tokenStdin }))
+    await runTask(task, reportSaved("Added"), { creates: true })
   },
 })

@@ -48,6 +48,7 @@ const create = command({
     await runTask(
       (installer) => installer.createAccount({ username, password, role, replace: true }),
       (account) => ({ value: account, lines: [`Admin user "${account.username}" is ready.`] }),
+      { creates: true },
     )
   },
 })
@@ -67,6 +68,7 @@ const edit = command({
 
 const list = command({
   name: "list",
+  aliases: ["ls"],
   description: "list the accounts",
   examples: ["admin list"],
   run: () =>
@@ -78,6 +80,7 @@ const list = command({
 
 const remove = command({
   name: "remove",
+  aliases: ["rm"],
   description: "delete an account, and end its sessions",
   args: { username },
   examples: ["admin remove bob"],

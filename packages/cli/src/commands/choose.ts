@@ -2,6 +2,7 @@ import type { Revocation, VersionChange } from "@get-installer/core"
 import { scriptUrl } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
+import { shouldAsk, yesFlag } from "../terminal/input/confirm.js"
 import { count, mappingPath } from "../terminal/input/values.js"
 import type { Report } from "../terminal/output/print.js"
 import { showTime } from "../terminal/output/table.js"
@@ -92,8 +93,15 @@ const revoke = command({
   description:
     "Make every URL of a version answer 410, and delete its bytes. This can't be undone; for a faulty script, use rollback.",
   args: versionKey,
+  flags: { yes: yesFlag },
   examples: ["revoke nvm/install.sh 4"],
-  run: (key) => runTask((installer) => installer.revoke(key), reportRevocation),
+  run: async (key, { yes }) =>
+    runTask(
+      shouldAsk(yes)
+        ? (await import("../session/confirmed.js")).revokeAsking(key)
+        : (installer) => installer.revoke(key),
+      reportRevocation,
+    ),
 })
 
 /** `rollback`, `promote`, `reject`, `preview` and `revoke` */

@@ -34,7 +34,7 @@ export const applyCommand: Command = command({
   run: async ({ path }, { dryRun, prune }) => {
     const { applyTask } = await import("../session/apply.js")
     const onPlan = (plan: ConfigPlan): void => printAhead(describePlan(plan))
-    await runTask(applyTask(path, { dryRun, prune, onPlan }), report)
+    await runTask(applyTask(path, { dryRun, prune, onPlan }), report, { creates: !dryRun })
   },
 })
 

@@ -1,9 +1,9 @@
-import type { Mapping } from "@get-installer/core"
+import type { Mapping, MappingQuery } from "@get-installer/core"
 import { hasEnded, installCommand, scriptUrl, shellQuote, unattendedCommand } from "@get-installer/core/text"
 import { runTask } from "../session/run-task.js"
 import { type Command, command } from "../terminal/input/command.js"
 import { flagsFor } from "../terminal/input/mapping-options.js"
-import { mappingPath } from "../terminal/input/values.js"
+import { mappingPath, oneOf } from "../terminal/input/values.js"
 import { alignColumns, showTime } from "../terminal/output/table.js"
 
 const statusOf = ({ lastSyncStatus, active, until, held }: Mapping): string =>
@@ -12,9 +12,21 @@ const statusOf = ({ lastSyncStatus, active, until, held }: Mapping): string =>
   (hasEnded({ until }, Date.now()) ? ", ended" : "") +
   (held.length > 0 ? `, ${held.length} held` : "")
 
-const listing = (mappings: ReadonlyArray<Mapping>): ReadonlyArray<string> =>
+const filters = {
+  failing: { status: "failed" },
+  failed: { status: "failed" },
+  success: { status: "success" },
+  "never-synced": { status: "never_synced" },
+  held: { held: true },
+  active: { active: true },
+  inactive: { active: false },
+} as const satisfies Record<string, MappingQuery>
+
+const statuses = Object.keys(filters).filter((name): name is keyof typeof filters => name in filters)
+
+const listing = (mappings: ReadonlyArray<Mapping>, isFiltered: boolean): ReadonlyArray<string> =>
   mappings.length === 0
-    ? ["There are no mappings yet. To add one: get-installer add PATH REPOSITORY"]
+    ? [isFiltered ? "No mapping matches." : "There are no mappings yet. To add one: get-installer add PATH REPOSITORY"]
     : alignColumns([
         ["PATH", "STATUS", "LIVE", "REF", "REPOSITORY"],
         ...mappings.map((mapping) => [
@@ -70,13 +82,27 @@ const details = (mapping: Mapping, publicUrl: string): ReadonlyArray<string> => 
 /** `list` */
 export const listCommand: Command = command({
   name: "list",
+  aliases: ["ls"],
   description: "list the mappings",
-  examples: ["list", "list --json"],
-  run: () =>
-    runTask(
-      (installer) => installer.list(),
-      ({ items }) => ({ value: items, lines: listing(items) }),
-    ),
+  args: {
+    text: { value: "TEXT", help: "only those with this in their path, repository, ref or file", optional: true },
+  },
+  flags: {
+    status: { value: "STATUS", help: "only those in this state", format: oneOf(statuses) },
+    search: { value: "TEXT", help: "the same as the argument" },
+    quiet: { help: "print only the paths", aliases: ["-q"] },
+  },
+  examples: ["list", "list nvm", "list --status failing", "list --json"],
+  run: ({ text }, { status, search = text, quiet }) => {
+    const query = (status ?? search) === undefined ? undefined : { search, ...(status && filters[status]) }
+    return runTask(
+      (installer) => (query ? installer.list(query) : installer.list()),
+      ({ items }, _, { isAbsent }) => ({
+        value: items,
+        lines: quiet || isAbsent ? items.map(({ publicPath }) => publicPath) : listing(items, query !== undefined),
+      }),
+    )
+  },
 })
 
 /** `show PATH` */

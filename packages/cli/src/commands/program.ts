@@ -6,6 +6,7 @@ import { addCommand } from "./add.js"
 import { adminCommand } from "./admin.js"
 import { auditCommand } from "./audit.js"
 import { backupCommand, restoreCommand } from "./backup.js"
+import { browseCommand } from "./browse.js"
 import { choiceCommands } from "./choose.js"
 import { completionsCommand } from "./completions.js"
 import { applyCommand, exportCommand } from "./config.js"
@@ -16,9 +17,11 @@ import { loginCommand, logoutCommand } from "./login.js"
 import { pruneCommand } from "./prune.js"
 import { publishCommand } from "./publish.js"
 import { removeCommand } from "./remove.js"
+import { runsCommand } from "./runs.js"
 import { secretCommand } from "./secret.js"
 import { serveCommand } from "./serve.js"
 import { statsCommand } from "./stats.js"
+import { statusCommand } from "./status.js"
 import { storeCommand } from "./store.js"
 import { syncCommand } from "./sync.js"
 import { tokenCommand } from "./token.js"
@@ -33,10 +36,13 @@ const program: Group = {
     serveCommand,
     addCommand,
     editCommand,
+    browseCommand,
+    statusCommand,
     listCommand,
     showCommand,
     removeCommand,
     syncCommand,
+    runsCommand,
     publishCommand,
     webhookCommand,
     applyCommand,
@@ -85,7 +91,10 @@ const answer = async (line: ReadonlyArray<string>, version: string): Promise<voi
 // Flags are passed over, so that even `--all sync` points at the help of `sync`.
 const namedCommand = (command: Command | Group, line: ReadonlyArray<string>): ReadonlyArray<string> => {
   const [word, ...rest] = line.filter((arg) => !arg.startsWith("-"))
-  const child = "commands" in command ? command.commands.find(({ name }) => name === word) : undefined
+  const child =
+    "commands" in command
+      ? command.commands.find(({ name, aliases }) => name === word || aliases?.includes(word ?? ""))
+      : undefined
   return [command.name, ...(child === undefined ? [] : namedCommand(child, rest))]
 }
 

@@ -21,7 +21,7 @@ export const syncCommand: Command = command({
   name: "sync",
   summary: "publish what has changed in Git",
   description: "Read files from Git, check them, and publish those that changed. A failure changes nothing served.",
-  args: { paths: { value: "PATH", help: "the mappings' public paths", repeated: true } },
+  args: { paths: { value: "PATH", help: "the mappings' public paths", repeated: true, isMapping: true } },
   flags: { all: { help: "every active mapping" } },
   examples: ["sync nvm/install.sh", "sync --all"],
   run: ({ paths }, { all = false }) => {

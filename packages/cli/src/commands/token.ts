@@ -39,11 +39,13 @@ const create = command({
     expires: { value: "TIME", help: "how long it works, such as 12h or 30d (default: until it is revoked)" },
   },
   examples: ["token create ci --role publisher --path tools/ --expires 90d"],
-  run: ({ name }, terms) => runTask((installer) => installer.createToken({ name, ...terms }), reportCreated),
+  run: ({ name }, terms) =>
+    runTask((installer) => installer.createToken({ name, ...terms }), reportCreated, { creates: true }),
 })
 
 const list = command({
   name: "list",
+  aliases: ["ls"],
   description: "list the tokens",
   examples: ["token list"],
   run: () =>
@@ -55,6 +57,7 @@ const list = command({
 
 const revoke = command({
   name: "revoke",
+  aliases: ["rm"],
   description: "stop a token from working, at once",
   args: { name: { value: "NAME", help: "the token's name" } },
   examples: ["token revoke ci"],

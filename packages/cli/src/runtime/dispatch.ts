@@ -28,13 +28,10 @@ import type { Call } from "../terminal/input/guard.js"
 const quote = (text: string): string => JSON.stringify(text)
 const unquote = (quoted: string): string => JSON.parse(quoted)
 
-// The one form that the library reads safely: each switch once, and the arguments after `--`, out of a switch's reach.
+// The one form that the library reads safely: each switch once, as the guard gives it, and the arguments after `--`, out of a switch's reach.
 const wordsOf = ({ path, flags, args }: Call): ReadonlyArray<string> => [
   ...path,
-  ...flags.flatMap(({ key, word, text }, index) => {
-    if (text !== undefined) return [word, quote(text)]
-    return flags.findLastIndex((other) => other.key === key) === index ? [word] : []
-  }),
+  ...flags.flatMap(({ word, text }) => (text === undefined ? [word] : [word, quote(text)])),
   "--",
   ...args,
 ]

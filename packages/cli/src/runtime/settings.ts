@@ -1,4 +1,5 @@
 import { setting, textSetting } from "@get-installer/core/adapter"
+import { secondsSetting, switchSetting } from "@get-installer/core/host"
 import * as Config from "effect/Config"
 import { parsePort, portRule } from "../terminal/input/port.js"
 import { parseWorkers, type Workers, workersRule } from "../terminal/input/workers.js"
@@ -19,21 +20,13 @@ export const trustedProxiesSetting: Config.Config<ReadonlyArray<string> | undefi
 )
 
 /** `APP_KEEP_ALIVE_TIMEOUT`, in milliseconds */
-export const keepAliveTimeoutSetting: Config.Config<number | undefined> = setting(
-  "APP_KEEP_ALIVE_TIMEOUT",
-  "a whole number of seconds from 1 to 86400",
-  (text) => (/^[1-9]\d*$/.test(text) && Number(text) <= 86_400 ? Number(text) * 1000 : undefined),
-)
+export const keepAliveTimeoutSetting: Config.Config<number | undefined> = secondsSetting("APP_KEEP_ALIVE_TIMEOUT", 1000)
 
 /** `APP_WORKERS` */
 export const workersSetting: Config.Config<Workers> = Config.map(
   setting("APP_WORKERS", workersRule, parseWorkers),
   (workers) => workers ?? 1,
 )
-
-/** A setting that is true or false. */
-export const switchSetting = (name: string): Config.Config<boolean | undefined> =>
-  setting(name, "true or false", (text) => (/^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : undefined))
 
 /** `APP_ACCESS_LOG` */
 export const accessLogSetting: Config.Config<boolean | undefined> = switchSetting("APP_ACCESS_LOG")

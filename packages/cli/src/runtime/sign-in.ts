@@ -1,12 +1,12 @@
 import type { Role } from "@get-installer/core"
 import { setting, textSetting } from "@get-installer/core/adapter"
+import { switchSetting } from "@get-installer/core/host"
 import { roles } from "@get-installer/core/text"
 import type { OidcOptions, ServeOptions } from "@get-installer/http-server"
 import { isIssuer, issuerRule } from "@get-installer/http-server/host"
 import * as Config from "effect/Config"
 import * as ConfigError from "effect/ConfigError"
 import * as Either from "effect/Either"
-import { switchSetting } from "./settings.js"
 
 const rolesRule =
   `a list like ops:owners=admin,ops=publisher, with each group once and one of the roles ${roles.join(", ")} ` +

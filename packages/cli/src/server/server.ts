@@ -5,6 +5,7 @@ import { installCommand } from "@get-installer/core/text"
 import { type RunningServer, type ServeOptions, serve } from "@get-installer/http-server"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import { noteListening } from "../runtime/listening.js"
 import { localLayer } from "../runtime/local.js"
 import { type Failure, runMain } from "../runtime/run.js"
 import {
@@ -90,6 +91,7 @@ const serveHere = (
     }
     const running = Effect.gen(function* () {
       const server = yield* serve(options)
+      if (isFirst) yield* noteListening(options.publicUrl ?? server.url, ownAssignment() ? process.ppid : process.pid)
       onListening({ port: server.port, report: isFirst ? yield* startUpReport(server, options) : undefined })
       yield* Effect.never
     })

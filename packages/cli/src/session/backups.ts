@@ -4,7 +4,7 @@ import type { Failure } from "../runtime/run.js"
 import { archiveReader, archiveWriter, isTaken } from "./archives.js"
 import { type Reporter, runHere, withMaintenance } from "./maintenance.js"
 
-// A job that runs in the wrong folder gets a new, empty catalog, and would put that in the place of a good backup.
+// A job with the wrong settings can meet an empty catalog, and would put that in the place of a good backup.
 const refuseUnusedCatalog = (name: string): Effect.Effect<void, Failure, Installer> =>
   Effect.gen(function* () {
     const { list, listAccounts } = yield* Installer

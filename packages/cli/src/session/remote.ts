@@ -9,5 +9,5 @@ export const runRemotely = <A>(task: Task<A>, { url, token }: Login): Effect.Eff
   Effect.gen(function* () {
     const connection = yield* connect(url, token)
     const result = yield* task(connection.operations)
-    return { result, publicUrl: connection.publicUrl() }
+    return { result, publicUrl: connection.publicUrl(), place: { name: ["Server", url] as const, isAbsent: false } }
   }).pipe(Effect.scoped)

@@ -7,6 +7,7 @@ import { parseDuration } from "./duration.js"
 import type { BeforePublish } from "./hook.js"
 import type * as Opaque from "./opaque.js"
 import { type Extension, isExtension } from "./paths/endings.js"
+import { parseYesOrNo } from "./text/yes-or-no.js"
 
 /** Where to post what happens. */
 export interface NotifyOptions {
@@ -73,12 +74,29 @@ export const setting = <A>(
       : Either.right(value)
   })
 
-/** A size: a number of bytes, or of KiB, MiB or GiB. */
+/** A size: a number of bytes, or one with a unit. As for `dd`, `MB` is a million bytes, and `MiB` and `M` are 2²⁰. */
 export const bytesSetting = (name: string): Config.Config<number | undefined> =>
-  setting(name, "a size above zero, such as 1048576 or 10MiB", (text) => {
-    const [, digits, unit = ""] = /^(\d{1,15})\s*(?:([KMG])iB)?$/i.exec(text) ?? []
-    return Number(digits) * 1024 ** ["", "K", "M", "G"].indexOf(unit.toUpperCase()) || undefined
+  setting(name, "a size above zero, such as 1048576, 10MB or 10MiB", (text) => {
+    const [, amount, letter = "", rest = ""] =
+      /^(\d{1,15}(?:\.\d{1,3}(?=\s*[KMG]))?)\s*(?:([KMG])(iB?|B)?|B)?$/i.exec(text) ?? []
+    const base = rest.toUpperCase() === "B" ? 1000 : 1024
+    return Math.round(Number(amount) * base ** ["", "K", "M", "G"].indexOf(letter.toUpperCase())) || undefined
   })
+
+/** A number of seconds, or a length of time such as `2m`, of at most a day. It gives milliseconds. */
+export const secondsSetting = (name: string, leastMs = 1): Config.Config<number | undefined> =>
+  setting(
+    name,
+    `a number of seconds or a time such as 2m, ${leastMs > 1 ? `from ${leastMs / 1000} to` : "above zero and at most"} 86400 seconds`,
+    (text) => {
+      const milliseconds = /^\d+(\.\d+)?$/.test(text) ? Math.round(Number(text) * 1000) : (parseDuration(text) ?? 0)
+      return milliseconds >= leastMs && milliseconds <= 86_400_000 ? milliseconds : undefined
+    },
+  )
+
+/** A setting that is true or false. It also takes yes and no, on and off, and 1 and 0. */
+export const switchSetting = (name: string): Config.Config<boolean | undefined> =>
+  setting(name, "true or false", parseYesOrNo)
 
 /** The address of a server without its final `/`, if the text is one. */
 export const parseBaseUrl = (text: string): string | undefined => {
@@ -129,9 +147,7 @@ export const optionsConfig: Config.Config<InstallerOptions> = Config.all({
     return listed.length > 0 && listed.every(isExtension) ? listed : undefined
   }),
   maxScriptBytes: bytesSetting("APP_MAX_SCRIPT_BYTES"),
-  syncTimeoutMs: setting("APP_SYNC_TIMEOUT", "a number of seconds, above zero and at most 86400", (text) =>
-    /^\d+(\.\d+)?$/.test(text) && Number(text) <= 86_400 ? Number(text) * 1000 || undefined : undefined,
-  ),
+  syncTimeoutMs: secondsSetting("APP_SYNC_TIMEOUT"),
 }).pipe(
   Config.mapOrFail((options) =>
     options.verifyEveryMs !== undefined && options.publicUrl === undefined

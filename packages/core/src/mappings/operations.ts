@@ -15,6 +15,7 @@ import type { AsEffects, OperationTable } from "../records/operation.js"
 import { implement } from "../records/operation.js"
 import { Cipher } from "../records/secrets/cipher.js"
 import { failedSync, Sync } from "../sync/operations.js"
+import { BrowseRequest, browse, RepositoryContents } from "./browse.js"
 import { AppliedConfig, ApplyBody, ApplyRequest, applyConfig } from "./config/apply.js"
 import { ExportedConfig, exportConfig } from "./config/export.js"
 import { addMapping, editMapping, removeMapping, SavedMapping } from "./save.js"
@@ -26,6 +27,8 @@ type Needs = Catalog | GitSource | Paths | Sync | Settings | Cipher | RouteListe
 export interface MappingOperations {
   /** Creates a mapping and syncs it. When that sync fails, the mapping stays and the result says why. */
   readonly add: (input: NewMapping) => SavedMapping
+  /** Lists a repository's refs and scripts, to choose from before `add`. Nothing is stored. */
+  readonly browse: (request: BrowseRequest) => RepositoryContents
   /** Changes a mapping's settings. What it serves stays until the next sync. */
   readonly edit: (input: MappingEdit) => SavedMapping
   /** Deletes a mapping with its versions, and gives what it was. */
@@ -77,6 +80,18 @@ export const mappingOperations: OperationTable<MappingOperations, Needs> = {
       route: "POST /mappings",
       summary: "Add a mapping",
       description: `For an admin. It is synced unless \`sync\` is false. ${failedSync}`,
+    },
+  },
+  browse: {
+    permission: may.configure,
+    input: BrowseRequest,
+    output: RepositoryContents,
+    run: browse,
+    api: {
+      id: "mappings.browse",
+      route: "POST /browse",
+      summary: "List a repository's refs and scripts",
+      description: "For an admin. It changes nothing, and is a POST because it may carry a token.",
     },
   },
   edit: {

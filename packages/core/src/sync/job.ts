@@ -13,6 +13,7 @@ import type { VersionRow } from "../records/versions/version.js"
 import type { Script } from "../scripts/prepare.js"
 import type { SyncFailure } from "./failure.js"
 import type { Following } from "./git/following.js"
+import { type SyncProgress, unheard } from "./progress.js"
 
 /** One mapping's part in a sync, and the notes for its run record. */
 export class Job {
@@ -42,6 +43,7 @@ export class Job {
     readonly live: VersionRow | undefined,
     readonly tagsRead: ReadonlyArray<Sighting>,
     readonly clock: Clock.Clock,
+    readonly tell: (progress: SyncProgress) => void = unheard,
   ) {
     this.startedAt = isoTime(clock.unsafeCurrentTimeMillis())
     this.#start = clock.unsafeCurrentTimeNanos()
@@ -53,6 +55,7 @@ export class Job {
 
   did(description: string): void {
     this.steps.push({ description: plainText(description), atMs: this.elapsedMs })
+    this.tell({ kind: "step", publicPath: this.row.publicPath, description: plainText(description) })
   }
 
   /** A step that the person who asked for the sync should hear of. */

@@ -30,6 +30,7 @@ import { progressListener } from "./progress.js"
 import { read } from "./read.js"
 import { record } from "./record.js"
 import { healFrom, healLive } from "./repair.js"
+import { withStepsNoted } from "./running.js"
 import { failingFast } from "./stalled-store.js"
 import { objectLeases, store } from "./store.js"
 import { parseLabel, readUpload, type Upload } from "./upload.js"
@@ -118,8 +119,9 @@ const withPrunedUnread = (rows: ReadonlyArray<MappingRow>): Stored<ReadonlyArray
 const jobsFor = (rows: ReadonlyArray<MappingRow>): Stored<ReadonlyArray<Job>> =>
   Effect.gen(function* () {
     const [clock, live] = [yield* Effect.clock, yield* liveVersions(rows)]
+    const tell = yield* progressListener
     return yield* Effect.forEach(rows, (row) =>
-      Effect.map(tagsRead(row), (tags) => new Job(row, live.get(row.id), tags, clock)),
+      Effect.map(tagsRead(row), (tags) => new Job(row, live.get(row.id), tags, clock, tell)),
     )
   })
 
@@ -145,7 +147,13 @@ const syncLeased = (
       const [{ row, remote }] = visit
       tell({ kind: "reading", repositoryUrl: row.repositoryUrl })
       const jobs = yield* jobsFor(visit.map((member) => member.row))
-      results.push(...(yield* syncVisit((some) => read(remote, some), jobs, lease)))
+      results.push(
+        ...(yield* withStepsNoted(
+          jobs,
+          lease,
+          syncVisit((some) => read(remote, some), jobs, lease),
+        )),
+      )
     }
     return results
   })

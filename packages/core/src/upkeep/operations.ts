@@ -1,6 +1,7 @@
 import * as Context from "effect/Context"
 import * as Layer from "effect/Layer"
 import { may } from "../domain/callers/actor.js"
+import { Paths } from "../domain/paths/service.js"
 import { Settings } from "../domain/settings.js"
 import { Catalog } from "../ports/catalog.js"
 import { GitSource } from "../ports/git-source.js"
@@ -16,18 +17,33 @@ import type { Restoration } from "./backups/restore.js"
 import { RestoreRequest, restore } from "./backups/restore.js"
 import type { SecretChanged } from "./secret-change.js"
 import { changeSecret, SecretChange } from "./secret-change.js"
+import { Status, StatusQuery, status } from "./status.js"
 import { Verification, VerifyRequest, verify } from "./verify.js"
 
-type Needs = Catalog | ScriptStore | GitSource | Settings | Cipher | RouteListeners | EventListeners
+type Needs = Catalog | ScriptStore | GitSource | Paths | Settings | Cipher | RouteListeners | EventListeners
 
 /** The upkeep that a server offers. */
 export interface UpkeepOperations {
+  /** What is failing, held, stale or about to expire, and what is being synced. */
+  readonly status: (query?: StatusQuery) => Status
   /** Checks the store against the catalog, and repairs it when asked to. Look at the result's `ok`. */
   readonly verify: (request?: VerifyRequest) => Verification
 }
 
 /** Their rows. */
 export const upkeepOperations: OperationTable<UpkeepOperations, Needs> = {
+  status: {
+    permission: may.read,
+    input: StatusQuery,
+    output: Status,
+    run: status,
+    api: {
+      id: "server.status",
+      route: "GET /status",
+      summary: "List what needs attention",
+      description: "Within the token's path. An admin token without one also hears of API tokens that expire soon.",
+    },
+  },
   verify: {
     permission: may.administer,
     input: VerifyRequest,
@@ -84,7 +100,7 @@ export class Upkeep extends Context.Tag("@get-installer/Upkeep")<Upkeep, AsEffec
     Upkeep,
     implement<Both, Needs>(
       { ...upkeepOperations, ...maintenanceOperations },
-      Context.pick(Catalog, ScriptStore, GitSource, Settings, Cipher, RouteListeners, EventListeners),
+      Context.pick(Catalog, ScriptStore, GitSource, Paths, Settings, Cipher, RouteListeners, EventListeners),
     ),
   )
 }

@@ -4,6 +4,7 @@ import * as Schema from "effect/Schema"
 import { type Conflict, NotFound } from "../domain/errors.js"
 import { described } from "../domain/input.js"
 import type { Paths } from "../domain/paths/service.js"
+import { commitPage } from "../domain/repositories/commit-page.js"
 import { Version } from "../domain/version.js"
 import type { ScriptStore, StoreError } from "../ports/script-store.js"
 import { findMapping, liveVersions } from "../records/mappings/find.js"
@@ -43,6 +44,8 @@ export interface DiffHunk {
 
 /** How two versions differ. */
 export interface Diff {
+  /** The page of the commit of `to` at its Git host, if it came from one. */
+  readonly commitUrl?: string | undefined
   /** Null when there is nothing to compare `to` with, so that all of it is new. */
   readonly from: Version | null
   readonly to: Version
@@ -60,6 +63,7 @@ export const Diff: Schema.Schema<Diff> = Schema.Struct({
     Schema.Struct({ oldStart: Int, oldLines: Int, newStart: Int, newLines: Int, lines: Schema.Array(Schema.String) }),
   ),
   omitted: Schema.NullOr(Schema.String),
+  commitUrl: Schema.optional(Schema.String),
 }).annotations({ identifier: "Diff" })
 
 const baseOf = (row: MappingRow, to: VersionRow, live: VersionRow | undefined): Stored<VersionRow | undefined> =>
@@ -126,6 +130,7 @@ export const diffVersions = ({ mapping, ...numbers }: DiffQuery): Stored<Diff, O
     return {
       from: from === undefined ? null : toVersion(from, row),
       to: toVersion(to, row),
+      commitUrl: commitPage(to.repositoryUrl, to.commit),
       hunks: from === undefined ? [wholly(...texts)] : yield* hunksOf(...texts),
       omitted: oldPayload.equals(newPayload)
         ? null

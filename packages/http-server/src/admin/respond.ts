@@ -61,9 +61,10 @@ export const respond = (
       "tone" in note ? Effect.succeed([note]) : call.member === undefined ? Effect.succeed([]) : describeSync(note),
     )).flat()
     const isWorking = messages.some(({ tone }) => tone === "working")
+    const others = answer.running && !isWorking ? [answer.running] : []
     return finish(
-      pageResponse(layout(call, answer, messages), status),
-      { ...headers, ...(isWorking && answer.followsSyncs && { refresh: "2" }) },
+      pageResponse(layout(call, answer, [...messages, ...others]), status),
+      { ...headers, ...((isWorking || others.length > 0) && answer.followsSyncs && { refresh: "2" }) },
       notes.length > 0 && !isWorking ? [...cookies, dropCookie(call, "flash")] : cookies,
     )
   })

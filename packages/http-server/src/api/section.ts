@@ -16,7 +16,9 @@ import { authenticate } from "./authenticate.js"
 import { documentFor } from "./document.js"
 import { apiFolder, type Endpoint, endpointsAt, publicUrlHeader, successOf } from "./endpoints.js"
 import { answer, errorResponse } from "./errors.js"
+import { progressType } from "./progress.js"
 import { readInput } from "./request.js"
+import { withProgress } from "./stream-progress.js"
 
 type Response = HttpServerResponse.HttpServerResponse
 
@@ -50,6 +52,7 @@ export const makeSection: Effect.Effect<Section, never, SectionServices> = Effec
         Effect.locally(currentActor, actor),
       )
       if (endpoint.method === "GET") return yield* work
+      if (request.headers.accept?.includes(progressType)) return yield* withProgress(answer(work), scope)
       // A change runs to its end even if the client, or a proxy with a short time-out, hangs up.
       return yield* Effect.flatten(Fiber.await(yield* Effect.forkIn(work, scope)))
     }).pipe(answer)

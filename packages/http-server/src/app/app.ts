@@ -24,6 +24,7 @@ import type { Tally } from "../monitoring/tally.js"
 import { looksLikeScript, makeClaims, reservedPlaceOf } from "../public/claims.js"
 import { answerDomain, domainPath } from "../public/domain.js"
 import { isProofPath } from "../public/proof/paths.js"
+import { wantsWelcome } from "../public/proof/welcome.js"
 import { makeScripts } from "../public/scripts.js"
 import type { HostRequest } from "./host-request.js"
 import type { CheckedOptions } from "./mount/options.js"
@@ -119,6 +120,10 @@ export const makeApp = (
     // For each request, so that the lines carry its id. Someone else's server has the events to log from.
     const watch = watchSyncs(counters, { log: !options.isMounted })
 
+    // In someone else's server, `/` is theirs.
+    const isPage = (path: string, request: PublicRequest): boolean =>
+      isProofPath(routes, path, request.headers.host) || (!options.isMounted && wantsWelcome(routes, path, request))
+
     const route: App["answer"] = (place, request, host) => {
       if (isClosed) return Effect.succeed(toServerResponse(errorReplies.unavailable))
       if (place === undefined) return notFound
@@ -126,7 +131,7 @@ export const makeApp = (
       const hostUser = authenticate === undefined ? nobody : askHost(() => host.giveTo(authenticate), logError)
       const here = { ...site, prefix: safePrefix(place.prefix), hostRequest: host.own, hostUser }
       if (reserved === undefined) {
-        const reply = isProofPath(routes, place.path, request.headers.host)
+        const reply = isPage(place.path, request)
           ? Effect.flatMap(proofs, (answerProof) => answerProof(place.path, request, here))
           : scripts.reply(place.path, request, hostUser)
         return Effect.map(reply, toServerResponse)
@@ -183,7 +188,7 @@ export const makeApp = (
         try {
           if (reservedPlaceOf(place.path) !== undefined) return undefined
           const reply = scripts.fromMemory(place.path, request)
-          if (reply?.status === 404 && isProofPath(routes, place.path, request.headers.host)) return undefined
+          if (reply?.status === 404 && isPage(place.path, request)) return undefined
           return counted(routeKinds.script, request, reply)
         } catch {
           // A throw from a Node listener would end the process. `answer` meets the same fault, logs it and sends 500.

@@ -166,7 +166,7 @@ it("offers each role only what it may do", async () => {
     const client = await site.member(role)
     for (const path of ["/admin", "/admin/mappings/1"]) {
       const { markup, forms } = await client.open(path)
-      expect(forms.some(({ action }) => action.endsWith("/sync"))).toBe(role === "publisher")
+      expect(forms.some(({ action }) => /\/sync\b/.test(action))).toBe(role === "publisher")
       for (const [, link] of markup.matchAll(/href="(\/[^"]*)"/g))
         expect((await client.send(link)).status, link).toBe(200)
     }

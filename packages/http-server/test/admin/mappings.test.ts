@@ -156,7 +156,8 @@ it("lists 50 mappings a page in order, with search and a filter for failures", a
 it("shows the install command with the shebang's shell, the commit, the hash, the script and the steps", async () => {
   const { add, admin } = await start({ publicUrl: "https://get.example.com" })
   const { live, steps } = (await add()).sync
-  const { text } = await admin.open("/admin/mappings/1")
+  const tabs = await Promise.all(["", "script", "syncs"].map((tab) => admin.open(`/admin/mappings/1?tab=${tab}`)))
+  const text = tabs.map((tab) => tab.text).join()
   const command = "curl -fsSL https://get.example.com/tool/install.sh | sh"
   for (const part of [command, live.commit, live.sha256, "echo one", ...steps.map((step) => step.description)]) {
     expect(text).toContain(part)
@@ -186,4 +187,48 @@ it("marks a private mapping, and offers no link that would not work", async () =
   expect(await versionPage()).toContain("This version is held.")
   expect(await versionPage()).not.toContain("@preview-")
   await expect(call("preview", { mapping: 1, version: 1 })).rejects.toThrow("is inactive")
+})
+
+it("filters by held, and shows a held version's changes with line numbers and its commit", async () => {
+  const { add, admin, branches, call } = await start()
+  await add()
+  await add({ publicPath: "other/install.sh" })
+  branches.main = { "install.sh": `${script("one")}echo more\n` }
+  const { sync } = await call("edit", { mapping: 1, review: true, sync: true })
+  expect(pathsIn(await admin.open("/admin?status=held"))).toEqual(["tool/install.sh"])
+  const { markup, text } = await admin.open("/admin/mappings/1/version?number=2")
+  expect(markup).toMatch(/data-old="2" data-new="2"> echo one\n.*data-old="" data-new="3">\+echo more/s)
+  expect(markup).toContain(`href="${repositoryUrl}/commit/${sync.commit}"`)
+  expect(text).toContain("Pin only serves it at its pinned URLs")
+})
+
+it("follows a sync that someone else started, on the mapping's page", async () => {
+  const { add, admin, call, holdGit } = await start()
+  await add({ sync: false })
+  const release = holdGit()
+  const sync = call("sync", 1)
+  await vi.waitFor(async () => expect((await admin.open("/admin/mappings/1")).headers.get("refresh")).toBe("2"), 45_000)
+  await release()
+  await sync
+  expect((await admin.open("/admin/mappings/1")).headers.get("refresh")).toBeNull()
+})
+
+it("publishes the default branch when the ref is left blank", async () => {
+  const { create, show } = await start()
+  expect(await create({ sync: "1" })).toMatchObject({ path: "/admin/mappings/1" })
+  expect(await show()).toMatchObject({ gitRef: "HEAD", live: { number: 1 } })
+})
+
+it("shows a browser a page at /, unless an alias has that; a shell gets the usual error", async () => {
+  const { add, url, call } = await start()
+  await add()
+  const asked = async (accept) => {
+    const response = await fetch(`${url}/`, { headers: { accept } })
+    return [response.status, await response.text()]
+  }
+  const [status, page] = await asked("text/html,*/*")
+  expect([status, page.includes('href="/admin"'), page.includes("install.sh")]).toEqual([200, true, false])
+  expect(await asked("*/*")).toEqual([404, expect.stringContaining("exit 1")])
+  await call("edit", { mapping: 1, aliases: ["/"] })
+  expect(await asked("text/html")).toEqual([200, script("one")])
 })

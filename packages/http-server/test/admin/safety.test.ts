@@ -3,7 +3,7 @@ import { html } from "../../src/html/html.js"
 import { scriptListing } from "../../src/html/listing.js"
 import { connectTo, patiently } from "../server.js"
 import { makeClient } from "./client.js"
-import { password, startSite } from "./site.js"
+import { password, repositoryUrl, startSite } from "./site.js"
 
 vi.mock("node:crypto", async (original) =>
   (await import("../../../../test/support/cheap-scrypt.js")).withCheapScrypt(await original()),
@@ -30,7 +30,19 @@ it("shows markup in a path, ref, error, script, name or search as text", async (
   const escaped = encodeURIComponent(markup)
   for (const [page, ...parts] of [
     [await admin.submit("/admin", {}, "/admin/mappings/1/sync"), "path", "ref", "gone"],
-    [await admin.open("/admin/mappings/1"), "path", "ref", "gone", "script"],
+    [await admin.open("/admin/mappings/1"), "path", "ref", "gone"],
+    [await admin.open("/admin/mappings/1?tab=script"), "script"],
+    [await admin.open("/admin/mappings/1?tab=syncs"), "ref", "gone"],
+    [
+      await admin.submit("/admin/mappings/new", {
+        look: "1",
+        repositoryUrl,
+        gitRef: `ref${markup}`,
+        repositoryFilePath: `file${markup}`,
+      }),
+      "ref",
+      "file",
+    ],
     [await admin.open("/admin/mappings/1/edit"), "path"],
     [await admin.open("/admin/mappings/1/delete"), "path"],
     [await admin.submit("/admin/mappings/new", { publicPath: `path${markup}.sh`, gitRef: markup }), "path"],

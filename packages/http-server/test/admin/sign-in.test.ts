@@ -23,9 +23,15 @@ it("makes the first account from the set-up link, once", async () => {
   const client = makeClient(site.url)
   expect((await client.open("/admin")).text).toContain("There is no account yet.")
   expect(await client.open("/admin/setup?key=wrong")).toMatchObject({ status: 403, forms: [] })
-  const { forms, errorOf } = await client.submit(link, { username: "maria", password: "short" })
+  const { forms, errorOf } = await client.submit(link, {
+    username: "maria",
+    password: "short",
+    repeatedPassword: "short",
+  })
   expect(errorOf("password")).toBe("The password must have at least 8 characters.")
-  expect(await client.open(forms[0].action, { ...forms[0].fields, password })).toMatchObject({ path: "/admin" })
+  expect(
+    await client.open(forms[0].action, { ...forms[0].fields, password, repeatedPassword: password }),
+  ).toMatchObject({ path: "/admin" })
   expect((await makeClient(site.url).open(link)).text).toContain("already set up")
 })
 

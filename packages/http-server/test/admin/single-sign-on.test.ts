@@ -148,7 +148,9 @@ describe("a person", () => {
     const { site, arrive } = await start()
     const link = `/admin/setup?key=${await site.setUpKey()}`
     await arrive(ada)
-    expect((await makeClient(site.url).submit(link, { username: "ada", password })).status).toBe(409)
+    expect(
+      (await makeClient(site.url).submit(link, { username: "ada", password, repeatedPassword: password })).status,
+    ).toBe(409)
     expect((await makeClient(site.url).send(link)).status).toBe(200)
     await arrive({ ...ada, groups: ["ops:owners"] })
     await site.call("removeAccount", "ada")

@@ -82,6 +82,13 @@ const samples = {
   "tokens.list": serverWide(),
   "tokens.create": serverWide({ body: { name: "new", path: "team/" } }),
   "tokens.revoke": serverWide({ key: "root" }),
+  "server.status": { role: "viewer", request: {}, outside: [] },
+  "mappings.browse": {
+    role: "admin",
+    request: { body: { repositoryUrl: newMapping("a.sh").repositoryUrl } },
+    outside: [],
+    onlyReads: true,
+  },
   "server.identity": { role: "viewer", request: {}, outside: [] },
   "server.verify": { ...serverWide({ body: { repair: true } }), onlyReads: true },
   "server.audit": serverWide(),

@@ -24,6 +24,8 @@ interface Named {
   /** Its name without the dashes. Default: its key, so `dryRun` is `--dry-run`. */
   readonly flag?: string
   readonly help: string
+  /** Other ways that people write it, dashes included. Help leaves them out. */
+  readonly aliases?: ReadonlyArray<string>
   /** The keys of the flags that can't be given with it. */
   readonly conflicts?: ReadonlyArray<string>
 }
@@ -31,6 +33,8 @@ interface Named {
 /** A value that is known by its place. A repeated one takes all the remaining words, which may be none. */
 export interface Argument extends Valued {
   readonly optional?: true
+  /** Completions offer the mappings' paths for it. */
+  readonly isMapping?: true
 }
 
 /** A flag with no value. */
@@ -70,6 +74,8 @@ type FlagValues<Flags> = { readonly [Key in keyof Flags]: FlagValue<NonNullable<
 
 interface Described {
   readonly name: string
+  /** Other names that people type for it. Help leaves them out. */
+  readonly aliases?: ReadonlyArray<string>
   /** Its line in its parent's help. Default: the description. */
   readonly summary?: string
   readonly description: string

@@ -1,7 +1,7 @@
 // @effect/cli must not see a raw command line. It takes a mistyped flag for an argument, lets a switch swallow a
 // following `1`, runs a command that was asked for its help, and repeats `--token=SECRET` in its error. So this file
 // decides what each word is, and refuses a line of the wrong shape. It leaves the values to be decoded.
-import { counted } from "@get-installer/core/text"
+import { counted, parseYesOrNo } from "@get-installer/core/text"
 import { type Command, decodeFlag, flagUsage, type Group, type Spelling, spellingsOf, UsageError } from "./command.js"
 import { suggestion } from "./suggest.js"
 
@@ -72,6 +72,23 @@ const refuse = (fault: string, given: ReadonlyArray<GivenFlag>): never => {
   throw new UsageError(fault)
 }
 
+/** `--private=false` is `--no-private`, or nothing where there is no such flag. */
+const switched = (spelling: Spelling, isOn: boolean, all: ReadonlyArray<Spelling>): ReadonlyArray<GivenFlag> =>
+  (isOn ? [spelling] : all.filter(({ key, word }) => key === spelling.key && word !== spelling.word)).map((one) => ({
+    ...one,
+    text: undefined,
+  }))
+
+const isNumber = (word: string): boolean => /^\d+$/.test(word)
+
+// `promote 3 tool/install.sh`
+const swapFault = ({ name, args = {} }: Command, [first = "", second]: ReadonlyArray<string>): string | undefined => {
+  const [path, number] = Object.values(args)
+  const isSwapped =
+    path?.isMapping && number?.format && second !== undefined && isNumber(first) && /[./]\D/.test(second)
+  return isSwapped ? `The arguments seem to be swapped. The path comes first: ${name} ${second} ${first}` : undefined
+}
+
 const readCommand = (
   command: Command,
   path: ReadonlyArray<string>,
@@ -80,16 +97,19 @@ const readCommand = (
 ): Request => {
   const spellings = spellingsOf(command)
   const args = [...leading]
-  const flags: Array<GivenFlag> = []
+  let flags: Array<GivenFlag> = []
   const unknown: Array<string> = []
   const words = [...rest]
   for (let word = words.shift(); word !== undefined; word = words.shift()) {
     const [name, attached] = splitValue(word)
-    const spelling = spellings.find((one) => one.word === (one.flag.value === undefined ? word : name))
+    const named = spellings.find((one) => one.word === name || one.flag.aliases?.includes(name))
+    const isOn = attached === undefined || parseYesOrNo(attached)
+    const spelling = named?.flag.value === undefined && isOn === undefined ? undefined : named
     if (word === "--") args.push(...words.splice(0))
     else if (spelling === undefined) (isFlag(word) && !isNegativeNumber(word) ? unknown : args).push(word)
-    else if (spelling.flag.value === undefined) flags.push({ ...spelling, text: undefined })
-    else {
+    else if (spelling.flag.value === undefined) {
+      flags = [...flags.filter(({ key }) => key !== spelling.key), ...switched(spelling, isOn === true, spellings)]
+    } else {
       const text = attached ?? words.shift() ?? refuse(`Option '${spelling.usage}' argument missing.`, flags)
       flags.push({ ...spelling, text })
     }
@@ -98,7 +118,8 @@ const readCommand = (
   const fault =
     flagFault(command, flags) ??
     (unknown[0] && unknownFlag(unknown[0], spellings)) ??
-    argumentFault(command, args.length)
+    argumentFault(command, args.length) ??
+    swapFault(command, args)
   return fault === undefined ? { kind: "call", command, path, args, flags } : refuse(fault, flags)
 }
 
@@ -110,7 +131,7 @@ const readGroup = (
   rest: ReadonlyArray<string>,
 ): Request => {
   const wanted = name === "help" ? leading[0] : name
-  const child = group.commands.find((one) => one.name === wanted)
+  const child = group.commands.find((one) => one.name === wanted || one.aliases?.includes(wanted ?? ""))
   if (child !== undefined) {
     const below = [...path, child.name]
     if (name === "help") return { kind: "help", command: child, path: below }
@@ -133,7 +154,7 @@ export const wantsJson = (line: ReadonlyArray<string>): boolean =>
 /** What a command line asks of the program. Throws a `UsageError` for one of the wrong shape. */
 export const readCommandLine = (program: Group, line: ReadonlyArray<string>): Request => {
   const [open, closed] = splitAt(line, line.indexOf("--"))
-  if (open.includes("--version") || open.includes("-V")) return { kind: "version" }
+  if (open.includes("--version") || open.includes("-V") || open[0] === "version") return { kind: "version" }
   const words = line.length === 0 ? ["--help"] : [...open.filter((word) => word !== "--json"), ...closed]
   const [leading, rest] = splitAt(words, words.findIndex(isFlag))
   return rest[0] === "--"

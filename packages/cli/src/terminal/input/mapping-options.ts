@@ -9,7 +9,7 @@ import {
   showOption,
   unusualOptions,
 } from "@get-installer/core/text"
-import { type Flag, type Switch, UsageError, type ValueFlag } from "./command.js"
+import { type Flag, flagName, type Switch, UsageError, type ValueFlag } from "./command.js"
 import { readNamedFile } from "./file.js"
 import { readSecret } from "./secret.js"
 import { trueOrFalse } from "./values.js"
@@ -37,7 +37,12 @@ type MappingFlags = Partial<PerOption<Switch, ValueFlag, Repeated>> &
 
 /** The flags that `add` and `edit` share. Each key but `tokenStdin` is core's name for the option. */
 export const mappingFlags: MappingFlags = {
-  gitRef: { flag: "ref", value: "REF", help: "a branch, tag or commit id, or releases such as 'semver:^1'" },
+  gitRef: {
+    flag: "ref",
+    aliases: ["--branch", "--tag"],
+    value: "REF",
+    help: "a branch, tag or commit id, or releases such as 'semver:^1'",
+  },
   repositoryFilePath: { flag: "file", value: "FILE", help: "the file in the repository" },
   tokenStdin: { help: "read an access token from stdin, or ask for it" },
   username: { value: "NAME", help: "the user name that goes with the token" },
@@ -85,3 +90,12 @@ export const flagsFor = (values: OptionValues): ReadonlyArray<string> =>
     }
     return value ? `--${option.flag}` : `--no-${option.flag}`
   })
+
+/** Some values of `mappingFlags` as the words that give them. */
+export const wordsFor = (values: Readonly<Record<string, unknown>>): ReadonlyArray<string> =>
+  Object.entries(mappingFlags).flatMap(([key, flag]) =>
+    [values[key] ?? []].flat().flatMap((value) => {
+      const name = flagName(key, flag)
+      return flag.value === undefined ? [value ? `--${name}` : `--no-${name}`] : [`--${name}`, String(value)]
+    }),
+  )

@@ -1,11 +1,13 @@
 import { existsSync } from "node:fs"
 import { resolve } from "node:path"
+import { parseYesOrNo } from "@get-installer/core/text"
 import type { Format } from "./command.js"
 
 /** The argument that names a mapping. */
-export const mappingPath: { readonly value: string; readonly help: string } = {
+export const mappingPath: { readonly value: string; readonly help: string; readonly isMapping: true } = {
   value: "PATH",
-  help: "the mapping's public path",
+  help: "the mapping's public path, or its script's URL",
+  isMapping: true,
 }
 
 /** A whole number from 1 up. */
@@ -14,9 +16,9 @@ export const count: Format<number> = {
   advice: "Give a whole number from 1 up.",
 }
 
-/** `true` or `false`. */
+/** `true` or `false`, or their like. */
 export const trueOrFalse: Format<boolean> = {
-  parse: (text) => (text === "true" || text === "false" ? text === "true" : undefined),
+  parse: parseYesOrNo,
   advice: "Give true or false.",
 }
 

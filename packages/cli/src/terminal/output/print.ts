@@ -34,6 +34,9 @@ export const printAhead = (lines: ReadonlyArray<string>): void => {
   if (!asJson) write(process.stdout, lines)
 }
 
+/** Prints remarks at once, on stderr. */
+export const printNotice = (...lines: ReadonlyArray<string>): void => write(process.stderr, lines)
+
 /** Prints a report, and sets the exit code. */
 export const printReport = ({ value, lines, colourOf, notices, failures = [] }: Report): void => {
   write(process.stderr, notices)
@@ -46,7 +49,7 @@ export const printReport = ({ value, lines, colourOf, notices, failures = [] }: 
 /** Prints why a command could not do its work. */
 export const printFailure = (error: { readonly code: string; readonly message: string }, exitCode = 1): void => {
   // A message may repeat an argument that was out of place, and that may be an address with a token in it.
-  const message = error.message.replace(/\/\/[^/\s]+@/g, "//[redacted]@")
+  const message = error.message.replace(/(?<!ssh:)\/\/[^/\s]+@|\/\/[^/\s]*:[^/\s]*@/g, "//[redacted]@")
   printReport({ value: { error: { code: error.code, message } }, lines: [], failures: [message] })
   process.exitCode = exitCode
 }

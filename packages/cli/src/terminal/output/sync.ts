@@ -1,13 +1,23 @@
 import type { SyncResult } from "@get-installer/core"
 import { shellQuote } from "@get-installer/core/text"
 
-const advice = ({ code, cause, publicPath }: SyncResult): ReadonlyArray<string> => {
+const advice = ({ code, cause, publicPath, live }: SyncResult): ReadonlyArray<string> => {
   if (cause?.includes("deploy key")) return [`Then: get-installer sync ${shellQuote(publicPath)}`]
   const edit = `get-installer edit ${shellQuote(publicPath)} --sync`
+  // Hosts ask for a token when there is no such repository, too.
+  const elsewhere = `If the address is wrong: ${edit} --repository URL`
   switch (code) {
     case "git_unauthorized":
     case "wrong_secret":
-      return [`To enter a token: ${edit} --token-stdin`]
+      return [
+        `To enter a token: ${edit} --token-stdin`,
+        ...(live === null && code !== "wrong_secret" ? [elsewhere] : []),
+      ]
+    case "git_not_found":
+    case "git_unsupported":
+    case "git_unreachable":
+    case "empty_repository":
+      return live === null ? [elsewhere] : []
     case "unknown_ref":
     case "ambiguous_ref":
       return [`To change the ref: ${edit} --ref REF`]

@@ -1,5 +1,5 @@
 // No Effect here: the command line reads this table before it has loaded any.
-import { parseDuration } from "../duration.js"
+import { tidyDuration } from "../duration.js"
 import { describeKey, keysOf, parseSigners, signersInFile } from "../signers/signer.js"
 import { parseHeaders, repeatedHeader } from "./headers.js"
 import { parseSignaturePaths, repeatedEnding } from "./signatures.js"
@@ -190,7 +190,7 @@ export const optionTable: PerOption<SwitchOption, TextOption, ListOption> = {
     hint: "Such as 15m, 6h or 1d. If blank, only when asked.",
     example: "15m",
     fact: ["Schedule", "Every"],
-    parse: (text) => (/^(off|never)$/.test(text) ? null : parseDuration(text) ? text.replaceAll(" ", "") : undefined),
+    parse: (text) => (/^(off|never)$/i.test(text) ? null : tidyDuration(text)),
     rule: 'The schedule must be a length of time such as 15m, 6h or 1d, or "off".',
   },
   tagPrefix: {

@@ -1,11 +1,12 @@
-import { parseDuration } from "../duration.js"
+import { tidyDuration } from "../duration.js"
 
 const moment = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?) ?(Z|UTC|[+-]\d\d:\d\d)?)?$/
 
 /** A length of time as it was typed, or a date as ISO 8601 in UTC. Null for no end, and undefined for any other text. */
 export const parseUntil = (text: string): string | null | undefined => {
-  if (/^(off|never)$/.test(text)) return null
-  if (parseDuration(text) !== undefined) return text.replaceAll(" ", "")
+  if (/^(off|never)$/i.test(text)) return null
+  const length = tidyDuration(text)
+  if (length !== undefined) return length
   const [, day, time = "00:00", zone = "Z"] = moment.exec(text) ?? []
   const date = new Date(`${day}T${time}${zone.replace("UTC", "Z")}`)
   // `Date` takes the 30th of February for a day in March.

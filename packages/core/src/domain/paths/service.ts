@@ -5,6 +5,7 @@ import * as Layer from "effect/Layer"
 import type { InvalidInput } from "../errors.js"
 import { Settings } from "../settings.js"
 import { type AliasAddress, formatAlias, parseAlias, parseNewAlias } from "./alias.js"
+import { addressInUrl } from "./from-url.js"
 import { parsePublicPath, parseRepositoryPath, requireServable } from "./paths.js"
 
 /**
@@ -25,8 +26,8 @@ export class Paths extends Context.Tag("@get-installer/Paths")<
   /** Core's own rules. */
   static readonly layer: Layer.Layer<Paths, never, Settings> = Layer.effect(
     Paths,
-    Effect.map(Settings, ({ extensions }) => ({
-      publicPath: (typed) => parsePublicPath(typed, extensions),
+    Effect.map(Settings, ({ extensions, publicUrl }) => ({
+      publicPath: (typed) => parsePublicPath(addressInUrl(typed, publicUrl)?.path ?? typed, extensions),
       alias: (typed) => Either.map(parseNewAlias(typed, extensions), formatAlias),
       repositoryPath: parseRepositoryPath,
     })),

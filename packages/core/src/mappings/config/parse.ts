@@ -4,6 +4,7 @@ import { InvalidInput } from "../../domain/errors.js"
 import { maxAliases } from "../../domain/paths/alias.js"
 import { uploadSource } from "../../domain/repositories/upload.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
+import { parseYesOrNo } from "../../domain/text/yes-or-no.js"
 import { ConfigDocument, type Item, refusal } from "./document.js"
 import { ConfigEntry, entryFields, type FieldKind, fieldKinds } from "./entry.js"
 import type { Place } from "./place.js"
@@ -33,15 +34,33 @@ const readValue = (document: ConfigDocument, item: Item, field: string, kind: Fi
     return items.map((member) => readText(document, member, field))
   }
   if (kind !== "flag") return readText(document, item, field, kind === "nullable")
-  const word = document.scalar(item)?.trim() ?? ""
-  if (!/^(true|yes|on|false|no|off)$/i.test(word)) throw refusal(item.line, field, "Give true or false.")
-  return /^(true|yes|on)$/i.test(word)
+  const isOn = parseYesOrNo(document.scalar(item)?.trim() ?? "")
+  if (isOn === undefined) throw refusal(item.line, field, "Give true or false.")
+  return isOn
+}
+
+// The words of the CLI's flags and of other tools, which no spelling check would lead to the right field.
+const otherNames: Readonly<Record<string, RegExp>> = {
+  gitRef: /^(branch|tag|ref|commit|rev(ision)?|version)$/,
+  repositoryUrl: /^(repo(sitory)?(url)?|url|git|source)$/,
+  repositoryFilePath: /^(file(path|name)?|script)$/,
+  publicPath: /^(path|name)$/,
+  every: /^(schedule|interval)$/,
+  active: /^enabled$/,
+  until: /^expires$/,
+  username: /^user$/,
+}
+
+const fieldsLike = (name: string): ReadonlyArray<string> => {
+  const word = name.toLowerCase().replace(/[-_]/g, "")
+  const meant = Object.keys(otherNames).filter((field) => otherNames[field]?.test(word))
+  return meant.length > 0 ? meant : nearest(name, Object.keys(entryFields))
 }
 
 const unknownField = (name: string): string =>
   /^(access_?)?token$|^password$/i.test(name)
     ? "A token can't be written in the file. Put it in an environment variable, and give that name as accessTokenEnv."
-    : `There is no such field.${didYouMean(nearest(name.slice(0, 100), Object.keys(entryFields)))}`
+    : `There is no such field.${didYouMean(fieldsLike(name.slice(0, 100)))}`
 
 const toEntry = Schema.decodeUnknownSync(ConfigEntry)
 

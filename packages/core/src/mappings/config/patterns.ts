@@ -2,12 +2,11 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { InvalidInput } from "../../domain/errors.js"
-import { rangeOf } from "../../domain/repositories/releases.js"
 import type { Settings } from "../../domain/settings.js"
 import type { GitError, GitRepository, GitSource } from "../../ports/git-source.js"
 import type { MappingRow } from "../../records/mappings/mapping.js"
-import { follow } from "../../sync/git/following.js"
-import { allRefPrefixes, explainRef, findRef, prefixesFor } from "../../sync/git/refs.js"
+import { findRefOrRange } from "../../sync/git/following.js"
+import { allRefPrefixes, explainRef, prefixesFor } from "../../sync/git/refs.js"
 import { type Remote, visitKey } from "../../sync/git/remote.js"
 import { visitRepository } from "../../sync/git/visit.js"
 import { compileGlob } from "./glob.js"
@@ -83,12 +82,7 @@ const matchAll = (
     const matched: Array<Matched> = []
     for (const pattern of patterns) {
       const { gitRef, glob, place } = pattern
-      const range = rangeOf(gitRef)
-      const found =
-        range === undefined
-          ? findRef(pattern, listing)
-          : Either.map(follow(range, pattern, listing), ({ chosen }) => chosen)
-      const target = found ?? explainRef(gitRef, yield* repository.listRefs(allRefPrefixes))
+      const target = findRefOrRange(pattern, listing) ?? explainRef(gitRef, yield* repository.listRefs(allRefPrefixes))
       if (Either.isLeft(target)) return yield* new InvalidInput(atField(place, "gitRef", target.left.message))
       const [commit] = yield* repository.readCommits([target.right.commit])
       const matches = commit === undefined ? [] : yield* matchFiles(repository, commit.tree, pattern)

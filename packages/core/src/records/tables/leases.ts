@@ -6,9 +6,13 @@ import { Conflict } from "../../domain/errors.js"
 import { atIntervals, clockSlackMs, fromNow, isoTime, now, stopwatch } from "../../domain/time.js"
 import type { Catalog, CatalogError } from "../../ports/catalog.js"
 import { withinLife } from "./expiry.js"
-import { type Stored, table, transaction } from "./table.js"
+import { MaybeText, type Stored, table, transaction } from "./table.js"
 
-const leases = table("leases", Schema.Struct({ name: Schema.String, holder: Schema.String, expiresAt: Schema.String }))
+const leases = table(
+  "leases",
+  Schema.Struct({ name: Schema.String, holder: Schema.String, expiresAt: Schema.String, note: MaybeText }),
+  { note: null },
+)
 
 // A lease is short and renewed often, so a dead process holds up the next one for seconds only.
 const lifeMs = 4000
@@ -25,16 +29,19 @@ export interface Lease {
    * answer and not on anyone's clock.
    */
   readonly holds: (name: string) => Stored<boolean>
+  /** Leaves some text for those who look at the lease. Call it in a transaction. */
+  readonly note: (name: string, text: string) => Stored<void>
 }
 
-/** The names that someone holds now. */
-export const heldLeases: Stored<ReadonlyArray<string>> = Effect.gen(function* () {
-  const held = yield* leases.all([
-    { test: "above", column: "expiresAt", value: yield* now },
-    { test: "below", column: "expiresAt", value: yield* fromNow(lifeMs + clockSlackMs) },
-  ])
-  return held.map(({ name }) => name)
-})
+/** The names that someone holds now, each with any note. */
+export const heldLeases: Stored<ReadonlyArray<{ readonly name: string; readonly note: string | null }>> = Effect.gen(
+  function* () {
+    return yield* leases.all([
+      { test: "above", column: "expiresAt", value: yield* now },
+      { test: "below", column: "expiresAt", value: yield* fromNow(lifeMs + clockSlackMs) },
+    ])
+  },
+)
 
 const tryToTake = (names: ReadonlyArray<string>, holder: string): Stored<boolean> =>
   Effect.gen(function* () {
@@ -44,7 +51,7 @@ const tryToTake = (names: ReadonlyArray<string>, holder: string): Stored<boolean
     yield* Effect.forEach(taken, ({ name }) => leases.remove({ name }))
     yield* leases.remove([{ test: "below", column: "expiresAt", value: isoTime(Date.parse(time) - sweepAfterMs) }])
     const expiresAt = yield* expiry
-    yield* leases.insert([...new Set(names)].map((name) => ({ name, holder, expiresAt })))
+    yield* leases.insert([...new Set(names)].map((name) => ({ name, holder, expiresAt, note: null })))
     return true
   })
 
@@ -56,7 +63,10 @@ export const withLease = <A, E, R>(
 ): Effect.Effect<A, E | CatalogError | Conflict, R | Catalog> =>
   Effect.gen(function* () {
     const holder = randomUUID()
-    const lease: Lease = { holds: (name) => Effect.map(leases.count({ name, holder }), (found) => found > 0) }
+    const lease: Lease = {
+      holds: (name) => Effect.map(leases.count({ name, holder }), (found) => found > 0),
+      note: (name, note) => Effect.asVoid(leases.update({ name, holder }, { note })),
+    }
     if (names.length === 0) return yield* use(lease)
     const elapsedMs = yield* stopwatch
     const renew = Effect.flatMap(expiry, (expiresAt) => leases.update({ holder }, { expiresAt }))

@@ -1,13 +1,12 @@
 import * as Either from "effect/Either"
 import compareBuild from "semver/functions/compare-build.js"
-import { compareReleases, highestFirst, inRange, releasesAmong } from "../../domain/repositories/releases.js"
+import { compareReleases, highestFirst, inRange, rangeOf, releasesAmong } from "../../domain/repositories/releases.js"
 import type { Release } from "../../domain/repositories/tags.js"
 import { readAnyTag, readTag, strictNumberOf } from "../../domain/repositories/tags.js"
 import type { RefListing } from "../../ports/git-source.js"
 import type { MappingRow } from "../../records/mappings/mapping.js"
 import { SyncFailure } from "../failure.js"
-import type { Target } from "./refs.js"
-import { tagsIn } from "./refs.js"
+import { findRef, type RefChoice, type Target, tagsIn } from "./refs.js"
 
 /** What a mapping that follows a range makes of a repository's tags. */
 export interface Following {
@@ -122,4 +121,15 @@ export const follow = (
         `Passed over tags that look newer than ${chosen.tag}, and are no release numbers: ${listed(unread)}.`,
     ].filter((notice) => notice !== false),
   })
+}
+
+/** Finds a ref or a range, for a look at the repository that is no sync. Undefined when nothing has that name. */
+export const findRefOrRange = (
+  choice: RefChoice & Pick<MappingRow, "strictTags">,
+  listing: RefListing,
+): Either.Either<Target, SyncFailure> | undefined => {
+  const range = rangeOf(choice.gitRef)
+  return range === undefined
+    ? findRef(choice, listing)
+    : Either.map(follow(range, choice, listing), ({ chosen }) => chosen)
 }

@@ -20,18 +20,18 @@ interface Folder {
   readonly path: string
 }
 
-/** The paths of files that have this name, the shallowest first. */
-const filesNamed = (
+/** The paths of the files whose names pass a test, the shallowest first. */
+export const filesWhere = (
   repository: Files,
-  root: Folder,
-  name: string,
+  commit: GitCommit,
+  isWanted: (name: string) => boolean,
 ): Effect.Effect<Array<string>, GitError | SyncFailure> =>
   Effect.gen(function* () {
     const found: Array<string> = []
-    const folders = [root]
+    const folders: Array<Folder> = [{ id: commit.tree, path: "" }]
     for (const folder of folders) {
       for (const entry of yield* repository.readTree(folder.id)) {
-        if (entry.kind !== "folder" && entry.name === name) found.push(folder.path + name)
+        if (entry.kind !== "folder" && isWanted(entry.name)) found.push(folder.path + entry.name)
         if (entry.kind === "folder" && folders.length < maxFoldersSearched) {
           folders.push({ id: entry.id, path: `${folder.path}${entry.name}/` })
         }
@@ -77,7 +77,9 @@ export const locateFile = (
           name,
           entries.map((other) => other.name),
         ).map((near) => [folder.path + near, ...ahead].join("/"))
-        const elsewhere = (yield* filesNamed(repository, root, fileNameOf(path))).filter((found) => found !== path)
+        const elsewhere = (yield* filesWhere(repository, commit, (other) => other === fileNameOf(path))).filter(
+          (found) => found !== path,
+        )
         const link = hops > 0 ? `: it leads through a symlink to "${here}", which is missing` : ""
         const near = didYouMean([...new Set([...beside, ...elsewhere])].slice(0, 5))
         const message = `The file "${path}" does not exist at commit ${commit.id.slice(0, 7)}${link}.${near}`

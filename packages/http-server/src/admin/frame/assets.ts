@@ -4,6 +4,7 @@ import { copyScript, copyStyle } from "../../html/copy.js"
 import { logo } from "../../html/icons.js"
 import { listingStyle } from "../../html/listing.js"
 import { busyScript } from "./scripts/busy.js"
+import { lookScript } from "./scripts/look.js"
 import { pasteScript } from "./scripts/paste.js"
 import { downloadStyle } from "./styles/downloads.js"
 import { formStyle } from "./styles/forms.js"
@@ -28,7 +29,7 @@ const styles = [
 export const stylesheet: Asset = makeAsset("admin", "css", styles)
 
 /** The one script. Every page works without it. */
-export const script: Asset = makeAsset("admin", "js", [copyScript, busyScript, pasteScript])
+export const script: Asset = makeAsset("admin", "js", [copyScript, busyScript, pasteScript, lookScript])
 
 /** The logo, which is also the tab's icon. */
 export const logoImage: Asset = makeAsset("logo", "svg", [logo])

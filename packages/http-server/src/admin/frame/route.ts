@@ -9,7 +9,7 @@ import type * as Scope from "effect/Scope"
 import type { Asset } from "../../html/asset.js"
 import type { Html } from "../../html/html.js"
 import type { Browser } from "./browser/cookies.js"
-import type { Note } from "./browser/flash.js"
+import type { Message, Note } from "./browser/flash.js"
 import type { Sent } from "./browser/sent.js"
 import type { Member } from "./member.js"
 
@@ -63,6 +63,8 @@ export interface View {
   readonly narrow?: boolean
   /** Load again while a sync that this browser started is at work. */
   readonly followsSyncs?: boolean
+  /** A sync to show and follow, whoever started it. */
+  readonly running?: Message | undefined
 }
 
 /** Sends the browser on to a path under `/admin`, where it is shown the notes. */

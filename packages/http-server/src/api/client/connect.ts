@@ -1,6 +1,5 @@
 import type { ApplyRequest, EffectOperations } from "@get-installer/core"
-import type { Operations } from "@get-installer/core/host"
-import { AppliedConfig, configText, declarations, decodeCall, progressListener } from "@get-installer/core/host"
+import { AppliedConfig, configText, declarations, decodeCall } from "@get-installer/core/host"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
@@ -9,7 +8,6 @@ import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { connections } from "../../http/connections.js"
-import type { Fields } from "../wire-forms.js"
 import { callRemote, refused } from "./call.js"
 import { RemoteError } from "./faults.js"
 import type { Transport } from "./transport.js"
@@ -34,21 +32,11 @@ const applying =
     return dryRun ? planned : Effect.zipRight(planned, send(body))
   }
 
-const willSync = (name: keyof Operations, input: unknown): boolean => {
-  const { sync = name !== "edit", dryRun = false }: Fields = Predicate.isRecord(input) ? input : {}
-  return (declarations[name].audits ?? []).includes("mapping.sync") && sync === true && dryRun === false
-}
-
 // The compiler can't follow a mapped type through a loop, so the first signature says what the loop does.
 function operationsOf(transport: Transport): EffectOperations<RemoteError>
 function operationsOf(transport: Transport): object {
   return Record.map(declarations, ({ input: schema }, name) => {
-    const send = (input: unknown): Effect.Effect<unknown, RemoteError> =>
-      Effect.flatMap(progressListener, (tell) => {
-        // The server reports no steps, but a terminal can show that it is at work.
-        if (willSync(name, input)) tell({ kind: "reading", repositoryUrl: `on ${transport.url}` })
-        return callRemote(transport, name, input)
-      })
+    const send = (input: unknown): Effect.Effect<unknown, RemoteError> => callRemote(transport, name, input)
     return (input: unknown) =>
       Effect.flatMap(Effect.mapError(decodeCall(schema, input), refused), name === "apply" ? applying(send) : send)
   })

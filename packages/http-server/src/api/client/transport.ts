@@ -1,3 +1,5 @@
+import type { Readable } from "node:stream"
+import { progressListener, type SyncProgress, unheard } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
@@ -5,6 +7,7 @@ import * as Schema from "effect/Schema"
 import undici, { type Dispatcher } from "undici"
 import { publicUrlHeader } from "../endpoints.js"
 import { ErrorBody } from "../error-body.js"
+import { ProgressLine, progressType } from "../progress.js"
 import { connectionFault, foreignFault, RemoteError, redirectFault } from "./faults.js"
 
 /** Where requests go, and with what. */
@@ -20,6 +23,27 @@ export interface Transport {
 const readTimeoutMs = 60_000
 
 const decodeError = Schema.decodeOption(Schema.parseJson(ErrorBody))
+
+const decodeLine = Schema.decodeOption(ProgressLine)
+
+/** Passes a stream's progress on, and gives the answer at its end. */
+const readProgress = async (
+  body: Readable,
+  tell: (progress: SyncProgress) => void,
+): Promise<{ readonly status: number; readonly json: string }> => {
+  let rest = ""
+  for await (const text of body.setEncoding("utf8")) {
+    const [first = "", ...others] = String(text).split("\n")
+    const lines = [rest + first, ...others]
+    rest = lines.pop() ?? ""
+    // A newer server may tell of things that this client doesn't know.
+    for (const line of lines.flatMap((one) => Option.toArray(decodeLine(one)))) {
+      if ("progress" in line) tell(line.progress)
+      else return { status: line.status, json: JSON.stringify(line.body) }
+    }
+  }
+  throw new Error("the answer was cut short")
+}
 
 /** A request to the API. */
 export interface Call {
@@ -37,6 +61,7 @@ export const send = (
   Effect.gen(function* () {
     const changes = request.method !== "GET"
     const target = url + request.path
+    const tell = yield* progressListener
     const { status, headers, json } = yield* Effect.tryPromise({
       try: async (signal) => {
         const { statusCode, headers, body } = await undici.request(target, {
@@ -45,14 +70,15 @@ export const send = (
           method: request.method,
           headers: {
             ...(request.json !== undefined && { "content-type": "application/json" }),
-            accept: "application/json",
+            accept: changes && tell !== unheard ? `application/json, ${progressType}` : "application/json",
             authorization: `Bearer ${Redacted.value(token)}`,
             "user-agent": "get-installer",
           },
           body: request.json === undefined ? null : JSON.stringify(request.json),
           headersTimeout: changes ? 0 : readTimeoutMs,
-          bodyTimeout: readTimeoutMs,
+          bodyTimeout: changes && tell !== unheard ? 0 : readTimeoutMs,
         })
+        if (headers["content-type"] === progressType) return { headers, ...(await readProgress(body, tell)) }
         const isJson = /^application\/json\b/i.test(String(headers["content-type"]))
         if (!isJson) body.on("error", () => undefined).destroy()
         return { status: statusCode, headers, json: isJson ? await body.text() : undefined }

@@ -6,6 +6,7 @@ import { listingStyle } from "../../html/listing.js"
 
 const pageStyle = `
 main { display: grid; grid-template-columns: minmax(0, 1fr); gap: 2rem; max-width: 60rem; margin: 0 auto; padding: 3rem 1.25rem }
+main.welcome { max-width: 30rem; gap: 1.25rem; padding-top: 20vh }
 header { display: flex; align-items: center; gap: 1rem }
 section { display: grid; grid-template-columns: minmax(0, 1fr); gap: .625rem }
 h2 { font-size: 1.125rem }

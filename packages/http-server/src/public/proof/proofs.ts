@@ -20,8 +20,9 @@ import { cacheControlOf, shortCaching } from "../representation.js"
 import { pageAssets } from "./assets.js"
 import { scriptPage } from "./page.js"
 import { type ProofTarget, proofTargetOf, wellKnown } from "./paths.js"
+import { welcomePage } from "./welcome.js"
 
-/** Answers for a script's checksum, signature, provenance and page, and for the public key. */
+/** Answers for a script's checksum, signature, provenance and page, for the public key, and for a browser at `/`. */
 type Proofs = (path: string, request: HttpServerRequest, site: Site) => Effect.Effect<Reply>
 
 const replyOf = (content: string | Uint8Array, headers: Reply["headers"]): Reply => {
@@ -36,6 +37,12 @@ const pageHeaders = {
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; form-action 'none'; frame-ancestors 'none'; base-uri 'none'",
   "referrer-policy": "no-referrer",
 }
+
+const welcome = replyOf(welcomePage(pageAssets).toString(), {
+  ...pageHeaders,
+  "cache-control": "no-store",
+  vary: "Accept",
+})
 
 // It percent-encodes what a client may send bare, and leaves alone what is encoded.
 const asUrlPath = (sent: string): string =>
@@ -143,6 +150,7 @@ export const makeProofs = (
       if (!isRead(request.method))
         return Effect.succeed(preflight(request, target?.route) ?? errorReplies.methodNotAllowed)
       const reply = Effect.suspend(() => {
+        if (path === "/") return Effect.succeed(welcome)
         if (target === undefined) return known(path.replace(wellKnown, ""))
         const { route } = target
         if (typeof route === "string") return Effect.succeed(errorReplies[route])

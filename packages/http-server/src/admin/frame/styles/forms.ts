@@ -3,6 +3,12 @@ export const formStyle: string = `
 .form > .fields, .form > fieldset, .form > .lead { padding: 1.375rem 1.5rem }
 fieldset { min-width: 0; margin: 0; border: 0 }
 fieldset + fieldset { border-top: 1px solid var(--line) }
+.form > details { border-top: 1px solid var(--line) }
+.form > details > summary { padding: .75rem 1.5rem; color: var(--muted); font-size: .875rem; font-weight: 570; cursor: pointer; outline-offset: -2px }
+.form > details > summary:hover { color: var(--text) }
+.form > details > .fields { padding: .25rem 1.5rem 1.375rem }
+.form > .fields + .fields { padding-top: 0 }
+.form > .fields:empty { display: none }
 legend {
   float: left; width: 100%; margin-bottom: .875rem; padding: 0;
   color: var(--muted); font-size: .75rem; font-weight: 620; letter-spacing: .06em; text-transform: uppercase;
@@ -41,5 +47,5 @@ textarea {
 .provider + .banner { margin-top: 1rem }
 /* Phones zoom in on a field whose text is smaller than this. */
 @media (pointer: coarse) { input[type], select { font-size: 1rem } input[type]:not([type=checkbox]), select { height: 2.75rem } }
-@media (max-width: 36rem) { .form > .fields, .form > fieldset, .form > .lead, .buttons, .outside .buttons { padding-inline: 1rem } }
+@media (max-width: 36rem) { .form > .fields, .form > fieldset, .form > .lead, .form > details > :is(summary, .fields), .buttons, .outside .buttons { padding-inline: 1rem } }
 `

@@ -35,6 +35,11 @@ export const mappingStyle: string = `
   .mappings th[data-column="Last error"] { position: absolute; font-size: 0 }
 }
 
+.tabs { display: flex; flex-wrap: wrap; gap: 0 1.5rem; border-bottom: 1px solid var(--line) }
+.tabs a { margin-bottom: -1px; padding: .625rem 0; border-bottom: 2px solid transparent; color: var(--muted); font-size: .875rem; font-weight: 550; text-decoration: none }
+.tabs a:hover { color: var(--text) }
+.tabs a[aria-current] { border-color: var(--accent); color: var(--text) }
+@media (max-width: 36rem) { .tabs { column-gap: .875rem } }
 .sections { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 1rem }
 .sections > * { grid-column: 1 / -1 }
 @media (min-width: 54rem) { .sections > .half { grid-column: auto } }

@@ -1,8 +1,9 @@
 /** The look of a diff, and of the timeline. */
 export const versionStyle: string = `
 .listing.diff { max-height: 45rem; padding-right: 0 }
-.listing.diff span { padding: 0 1rem 0 1.25rem }
-.listing.diff span::before { content: none }
+.listing.diff span { padding: 0 1rem 0 5.75rem }
+.listing.diff span::before { content: attr(data-old); width: 2.5rem }
+.listing.diff span::after { content: attr(data-new); position: absolute; top: 0; left: 2.5rem; width: 2.5rem; text-align: right; color: var(--muted) }
 .diff .added { background: var(--good-wash); color: var(--good) }
 .diff .removed { background: var(--bad-wash); color: var(--bad) }
 .diff .place { background: var(--info-wash); color: var(--info) }

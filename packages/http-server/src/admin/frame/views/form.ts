@@ -28,12 +28,29 @@ export type Field =
   | (Typed & { readonly kind: "secret" })
   | (Typed & { readonly kind: "upload"; readonly multiple?: boolean })
   | (Labelled & { readonly kind: "checkbox"; readonly checked: boolean })
-  | (Labelled & { readonly kind: "choice"; readonly value: string; readonly choices: Readonly<Record<string, string>> })
+  | (Labelled & {
+      readonly kind: "choice"
+      readonly value: string
+      readonly choices: Readonly<Record<string, string>> | ReadonlyArray<readonly [value: string, text: string]>
+      readonly half?: boolean
+    })
+
+/** Some fields that belong together. */
+export interface FieldGroup {
+  readonly legend?: string
+  readonly fields: ReadonlyArray<Field>
+  /** Shows only the legend until that is clicked, or one of the fields has a message. */
+  readonly folded?: boolean
+  /** A script can replace the groups that have one. */
+  readonly id?: string
+  /** Goes after the fields. */
+  readonly after?: Content
+}
 
 /** A form that posts. */
 interface Form {
   readonly action: string
-  readonly groups: ReadonlyArray<{ readonly legend?: string; readonly fields: ReadonlyArray<Field> }>
+  readonly groups: ReadonlyArray<FieldGroup>
   readonly buttons: Content
   /** The path that Cancel leads to. */
   readonly cancel?: string
@@ -68,10 +85,10 @@ const control = (field: Field, returned: Returned | undefined): Html => {
   }
   if (field.kind === "choice") {
     const chosen = returned?.typed.get(name) ?? field.value
-    const choices = Object.entries(field.choices).map(
+    const choices = (Array.isArray(field.choices) ? field.choices : Object.entries(field.choices)).map(
       ([value, text]) => html`<option value="${value}"${value === chosen && html` selected`}>${text}</option>`,
     )
-    return html`<div class="field"><label for="${name}">${label}</label><select ${common}>${choices}</select>${notes}</div>`
+    return html`<div class="field${field.half && " half"}"><label for="${name}">${label}</label><select ${common}>${choices}</select>${notes}</div>`
   }
   if (field.kind === "file") {
     // A browser drops the first line break, which must not be the file's own: errors count lines.
@@ -97,7 +114,7 @@ const control = (field: Field, returned: Returned | undefined): Html => {
 }
 
 const summary = (call: Call, { groups }: Form): Content => {
-  if (call.returned === undefined) return undefined
+  if (!call.returned?.message) return undefined
   const { typed, field, message } = call.returned
   const fields = groups.flatMap((group) => group.fields)
   const faulty = fields.find(({ name }) => name === field)
@@ -112,15 +129,22 @@ const summary = (call: Call, { groups }: Form): Content => {
 const hasUpload = ({ groups }: Form): boolean =>
   groups.some(({ fields }) => fields.some(({ kind }) => kind === "upload"))
 
+const groupOf = ({ returned }: Call, { legend, fields, folded, id, after }: FieldGroup): Html => {
+  const named = id && html` id="${id}"`
+  const controls = html`${fields.map((field) => control(field, returned))}${after}`
+  if (legend === undefined) return html`<div class="fields"${named}>${controls}</div>`
+  if (folded === undefined)
+    return html`<fieldset${named}><legend>${legend}</legend><div class="fields">${controls}</div></fieldset>`
+  const isOpen = !folded || fields.some(({ name }) => name === returned?.field)
+  return html`<details${named}${isOpen && html` open`}><summary>${legend}</summary><div class="fields">${controls}</div></details>`
+}
+
 /** A form. When it has come back, it has what was typed and the message beside its field. */
 export const formCard = (call: Call, form: Form): Html =>
   html`${summary(call, form)}
     <form class="card form" method="post" action="${call.url(form.action)}"${hasUpload(form) && html` enctype="multipart/form-data"`} novalidate>
       ${csrfInput(call)}${form.lead}
-      ${form.groups.map(({ legend, fields }) => {
-        const controls = html`<div class="fields">${fields.map((field) => control(field, call.returned))}</div>`
-        return legend === undefined ? controls : html`<fieldset><legend>${legend}</legend>${controls}</fieldset>`
-      })}
+      ${form.groups.map((group) => groupOf(call, group))}
       <div class="buttons">
         ${form.buttons}${form.cancel && html`<a class="button quiet" href="${call.url(form.cancel)}">Cancel</a>`}
       </div>

@@ -39,14 +39,14 @@ export const loadPage = <A>(
   })
 
 /** Links to the first, previous, next and last pages, however many lie between; nothing for a single page. */
-export const pager = (call: Call, page: Paged<unknown>, path: string, query: Query = {}, fragment = ""): Content => {
+export const pager = (call: Call, page: Paged<unknown>, path: string, query: Query = {}): Content => {
   const { number, size, total, items } = page
   const last = Math.ceil(total / size)
   const link = (text: string, to: number): Content =>
     to >= 1 &&
     to <= last &&
     to !== number &&
-    html`<a class="button small" href="${call.url(withQuery(path, { ...query, [page.parameter]: String(to) }))}${fragment}">${text}</a>`
+    html`<a class="button small" href="${call.url(withQuery(path, { ...query, [page.parameter]: String(to) }))}">${text}</a>`
   const before = (number - 1) * size
   return (
     last > 1 &&

@@ -1,3 +1,4 @@
+import { InvalidInput } from "@get-installer/core"
 import { Access } from "@get-installer/core/host"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
@@ -96,6 +97,13 @@ export const signOut: Handler = (call) =>
     return { to: "/admin/login", notes: [done("You are signed out.")], cookies }
   })
 
+const repeatField: Field = {
+  kind: "secret",
+  name: "repeatedPassword",
+  label: "Password again",
+  autocomplete: "new-password",
+}
+
 const setUpKey = ({ form, query }: Call): Redacted.Redacted<string> => secretIn(form.has("key") ? form : query, "key")
 
 /** The form for the first account, for whoever has the link that the server printed. */
@@ -109,7 +117,7 @@ export const setUpPage: Handler<Call> = (call) =>
       about: "It will be an admin. This link works only once.",
       action: "/admin/setup",
       lead: html`<input type="hidden" name="key" value="${Redacted.value(key)}">`,
-      groups: [{ fields: [usernameField, newPasswordField("password", "Password")] }],
+      groups: [{ fields: [usernameField, newPasswordField("password", "Password"), repeatField] }],
       buttons: submitButton("Create account"),
     })
   })
@@ -118,6 +126,10 @@ export const setUpPage: Handler<Call> = (call) =>
 export const setUp: Handler<Call> = (call) =>
   Effect.gen(function* () {
     yield* requirePasswords(call)
+    // A program that posts here need not repeat itself.
+    if (call.form.has(repeatField.name) && call.form.get(repeatField.name) !== call.form.get("password")) {
+      return yield* new InvalidInput({ field: repeatField.name, message: "The two passwords differ. Type both again." })
+    }
     const signedIn = yield* (yield* Access).completeSetUp({
       key: setUpKey(call),
       username: call.form.get("username") ?? "",

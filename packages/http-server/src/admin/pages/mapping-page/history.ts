@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { relativeTime } from "../../../html/format.js"
 import { type Html, html } from "../../../html/html.js"
 import type { Call } from "../../frame/route.js"
-import { loadPage, pager } from "../../frame/views/list.js"
+import { emptyState, loadPage, pager } from "../../frame/views/list.js"
 import { mappingPath } from "../mappings/paths.js"
 import { isKept, versionBadge, versionButtons, versionPath } from "../versions/controls.js"
 import { type MappingSection, sectionCard } from "./section.js"
@@ -29,11 +29,13 @@ export const historySection: MappingSection = (call, mapping) =>
       10,
       "versions",
     )
-    return (
-      page.total > 0 &&
-      sectionCard({ id: "history", title: "History" }, [
-        html`<ol class="timeline">${page.items.map((version) => entry(call, mapping, version))}</ol>`,
-        pager(call, page, mappingPath(mapping.id), {}, "#history"),
-      ])
+    return sectionCard(
+      { id: "history", title: "History" },
+      page.total === 0
+        ? emptyState("No version yet", "Each new script is listed here.")
+        : [
+            html`<ol class="timeline">${page.items.map((version) => entry(call, mapping, version))}</ol>`,
+            pager(call, page, mappingPath(mapping.id), { tab: "history" }),
+          ],
     )
   })

@@ -37,6 +37,6 @@ export const runsSection: MappingSection = (call, { id }) =>
       { id: "runs", title: "Sync runs" },
       page.total === 0
         ? emptyState("No sync has run yet", "Each sync is listed here with its steps.")
-        : [page.items.map(runDetails), pager(call, page, mappingPath(id), {}, "#runs")],
+        : [page.items.map(runDetails), pager(call, page, mappingPath(id), { tab: "syncs" })],
     )
   })

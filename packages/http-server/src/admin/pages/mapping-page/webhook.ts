@@ -40,7 +40,7 @@ export const webhookSection: MappingSection = (call, { id, upload }) =>
               Event: ({ provider, event }) => html`${event} <span class="muted">from ${provider}</span>`,
               Details: ({ summary }) => summary,
             }),
-            pager(call, page, mappingPath(id), {}, "#webhook"),
+            pager(call, page, mappingPath(id), { tab: "webhook" }),
           ],
     )
   })

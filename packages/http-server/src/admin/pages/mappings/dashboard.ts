@@ -1,4 +1,4 @@
-import { Installer, type Mapping } from "@get-installer/core"
+import { Installer, type Mapping, type MappingQuery } from "@get-installer/core"
 import { hasEnded, installCommand } from "@get-installer/core/text"
 import * as Effect from "effect/Effect"
 import { copyButton } from "../../../html/copy.js"
@@ -6,7 +6,7 @@ import { numeral, relativeTime, shortened } from "../../../html/format.js"
 import { type Content, type Html, html } from "../../../html/html.js"
 import { icon } from "../../../html/icons.js"
 import { dropCookie } from "../../frame/browser/cookies.js"
-import { type Call, can, type Handler } from "../../frame/route.js"
+import { type Call, can, type Handler, type PageWork } from "../../frame/route.js"
 import { actionForm } from "../../frame/views/form.js"
 import { heading } from "../../frame/views/heading.js"
 import { absent, emptyState, loadPage, pager, searchForm, table, withQuery } from "../../frame/views/list.js"
@@ -74,25 +74,33 @@ export const dashboardPage: Handler = (call) =>
     if (call.query.has("waiting")) return { to: "/admin", cookies: [dropCookie(call, "flash")] }
     const installer = yield* Installer
     const { search, status } = dashboardQuery(call.query)
+    const queryFor = (filter: typeof status): MappingQuery =>
+      filter === "held" ? { search, held: true } : { search, status: filter }
     // Asked first: a sync that ends in between must not leave its row with the status from before it.
-    const syncing = yield* installer.list({ search, status, syncing: true, limit: maxMarkedAsSyncing })
-    const page = yield* loadPage(call, (window) => installer.list({ search, status, ...window }))
-    const other = (yield* installer.list({ search, status: status ? undefined : "failed", limit: 1 })).total
-    const [all, failures] = status ? [other, page.total] : [page.total, other]
+    const syncing = yield* installer.list({ ...queryFor(status), syncing: true, limit: maxMarkedAsSyncing })
+    const page = yield* loadPage(call, (window) => installer.list({ ...queryFor(status), ...window }))
+    const countOf = (filter: typeof status): PageWork<number> =>
+      Effect.map(
+        filter === status ? Effect.succeed(page) : installer.list({ ...queryFor(filter), limit: 1 }),
+        ({ total }) => total,
+      )
+    const [all, failures, held] = yield* Effect.all([countOf(undefined), countOf("failed"), countOf("held")])
     const isFirstVisit = all === 0 && search === undefined
 
     const filter = (text: string, value: typeof status, count: number): Html =>
       html`<a href="${call.url(withQuery("/admin", { search, status: value }))}"${value === status && html` aria-current="true"`}>
-        ${text} <span${value && count > 0 && html` class="bad"`}>${numeral(count)}</span></a>`
+        ${text} <span${value && count > 0 && html` class="${value === "held" ? "warn" : "bad"}"`}>${numeral(count)}</span></a>`
     const showAll = html`<a class="button" href="${call.url("/admin")}">Show all mappings</a>`
     const rows =
       page.total > 0
         ? mappingTable(call, page.items, new Set(syncing.items.map(({ id }) => id)), yield* loadSparklines(page.items))
         : search === undefined
-          ? emptyState("No failures", "No mapping's last sync has failed.", showAll)
+          ? status === "held"
+            ? emptyState("Nothing is held", "No version waits for a review.", showAll)
+            : emptyState("No failures", "No mapping's last sync has failed.", showAll)
           : emptyState("Nothing matches", `No ${status ?? ""} mapping has “${search}” in its path or source.`, showAll)
     const list = html`<div class="toolbar">
-        <nav class="filters" aria-label="Filter">${filter("All", undefined, all)}${filter("Failures", "failed", failures)}</nav>
+        <nav class="filters" aria-label="Filter">${filter("All", undefined, all)}${filter("Failing", "failed", failures)}${filter("Held", "held", held)}</nav>
         ${searchForm(call, "/admin", "Path, repository, ref or file", { search, status })}
       </div>
       ${rows}${pager(call, page, "/admin", { search, status })}`

@@ -30,29 +30,30 @@ const changedMeanwhile = new Conflict({
     "Nothing was saved: this mapping was changed after you opened the form. Cancel to see how it is now, or save again to replace that.",
 })
 
-const mappingForm = (call: Call, mapping: Mapping | undefined): View =>
+const mappingForm = (call: Call, mapping: Mapping): View =>
   formView(call, {
-    title: mapping ? "Edit mapping" : "New mapping",
-    about: mapping
-      ? html`<code>${mapping.publicPath}</code> keeps its live version until the next sync.`
-      : "Publish a script from a Git repository at a stable address.",
+    title: "Edit mapping",
+    about: html`<code>${mapping.publicPath}</code> keeps its live version until the next sync.`,
     under: "/admin",
-    action: mapping ? mappingPath(mapping.id, "edit") : "/admin/mappings/new",
-    cancel: mapping ? mappingPath(mapping.id) : "/admin",
+    action: mappingPath(mapping.id, "edit"),
+    cancel: mappingPath(mapping.id),
     lead: html`<input type="hidden" name="${filledField}" value="${call.returned?.typed.get(filledField)}"
       data-reader="${call.url("/admin/mappings/address")}">
-      ${mapping && html`<input type="hidden" name="${openedField}" value="${openedWith(call, mapping)}">`}`,
+      <input type="hidden" name="${openedField}" value="${openedWith(call, mapping)}">`,
     groups: optionGroups.map((legend) => ({
       legend,
       fields: mappingOptions.flatMap(({ group, field }) => (group === legend && field(mapping)) || []),
     })),
-    buttons: [
-      submitButton("Save"),
-      html`<button type="submit" class="button" name="sync" value="1">Save and sync</button>`,
-    ],
+    buttons: mapping.upload
+      ? submitButton("Save")
+      : [
+          html`<button type="submit" class="button primary" name="sync" value="1">Save and sync</button>`,
+          html`<button type="submit" class="button">Save</button>`,
+        ],
   })
 
-const changesIn = (form: URLSearchParams, mapping: Mapping | undefined): Changes => {
+/** What a sent form asks for. `mapping` is undefined for a new one. */
+export const changesIn = (form: URLSearchParams, mapping: Mapping | undefined): Changes => {
   let changes: Changes = {}
   for (const { read } of mappingOptions) changes = { ...changes, ...read(form, mapping) }
   // The source that the form was opened with is no objection to an upload.
@@ -65,26 +66,27 @@ const changesIn = (form: URLSearchParams, mapping: Mapping | undefined): Changes
   return { ...changes, ...untypedFields(form, mapping), ...unused, sync: false }
 }
 
-// In the background from the start, so that a browser that leaves between the two steps still gets both.
-const saveThenSync = (call: Call, title: string, save: PageWork<SavedMapping>): PageWork<Redirect> =>
+/**
+ * Saves, and syncs if that button was pressed, after which it leads to `then`. It is in the background from the start, so
+ * that a browser that leaves between the two steps still gets both.
+ */
+export const saveThenSync = (
+  call: Call,
+  title: string,
+  save: PageWork<SavedMapping>,
+  then: "mapping" | "list",
+): PageWork<Redirect> =>
   Effect.gen(function* () {
     const { mapping, notices } = yield* save
     const saved = done(title, ...notices)
     if (mapping.upload) return { to: mappingPath(mapping.id), notes: [saved] }
-    if (ticked(call.form, "sync")) return { to: "/admin", notes: [saved, yield* startSync(call, mapping.id)] }
+    if (ticked(call.form, "sync"))
+      return {
+        to: then === "list" ? "/admin" : mappingPath(mapping.id),
+        notes: [saved, yield* startSync(call, mapping.id)],
+      }
     return { to: "/admin", notes: [{ ...saved, link: { text: "View details", to: mappingPath(mapping.id) } }] }
   }).pipe(Effect.either, Effect.forkIn(call.background), Effect.flatMap(Fiber.join), Effect.flatten)
-
-/** The form for a new mapping. */
-export const newMappingPage: Handler = (call) => Effect.succeed(mappingForm(call, undefined))
-
-/** Creates a mapping, and syncs it if that button was pressed. */
-export const createMapping: Handler = (call) =>
-  Effect.gen(function* () {
-    const { publicPath = "", repositoryUrl = "", ...options } = changesIn(call.form, undefined)
-    const save = (yield* Installer).add({ publicPath, repositoryUrl, ...options })
-    return yield* saveThenSync(call, "Mapping created.", save)
-  })
 
 /** The form for a mapping's settings. */
 export const editMappingPage: Handler = (call) => Effect.map(mappingOf(call), (mapping) => mappingForm(call, mapping))
@@ -95,5 +97,5 @@ export const updateMapping: Handler = (call) =>
     const mapping = yield* mappingOf(call)
     if (call.form.has(openedField) && call.form.get(openedField) !== settingsDigest(mapping)) yield* changedMeanwhile
     const save = (yield* Installer).edit({ mapping: mapping.id, ...changesIn(call.form, mapping) })
-    return yield* saveThenSync(call, "Mapping updated.", save)
+    return yield* saveThenSync(call, "Mapping updated.", save, "list")
   })

@@ -19,9 +19,6 @@ interface MappingOption {
   readonly read: (form: URLSearchParams, mapping: Mapping | undefined) => Changes
 }
 
-/** What the ref field holds when the form opens. */
-export const prefilledRef = (mapping: Mapping | undefined): string => mapping?.gitRef ?? "main"
-
 const controlFor = (name: keyof OptionValues): MappingOption => {
   const option = optionTable[name]
   const { group, label, hint } = option
@@ -80,7 +77,7 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
       value: mapping?.repositoryUrl,
       placeholder: "https://github.com/owner/repo",
       autofocus: mapping === undefined,
-      hint: "Or paste the address of the script's page on your Git host, which also gives the ref and the file.",
+      hint: "The repository's address, or that of the script's page on your Git host.",
     }),
     read: (form) => ({ repositoryUrl: form.get("repositoryUrl") ?? undefined }),
   },
@@ -90,9 +87,10 @@ export const mappingOptions: ReadonlyArray<MappingOption> = [
       kind: "code",
       name: "gitRef",
       label: "Git ref",
-      value: prefilledRef(mapping),
+      value: mapping?.gitRef,
+      optional: mapping === undefined,
       half: true,
-      hint: "A branch, a tag, a commit, or releases such as semver:^1.",
+      hint: `A branch, a tag, a commit, or releases such as semver:^1.${mapping ? "" : " If blank, the default branch."}`,
     }),
     read: (form) => ({ gitRef: given(form, "gitRef") }),
   },

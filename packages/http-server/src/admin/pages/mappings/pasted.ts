@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { given } from "../../frame/browser/typed.js"
 import type { Handler } from "../../frame/route.js"
-import { type Changes, prefilledRef } from "./options.js"
+import type { Changes } from "./options.js"
 
 /** The hidden field in which the page's script says that it has replaced the prefilled ref and file. */
 export const filledField = "filledFromAddress"
@@ -26,11 +26,14 @@ const likeliestReading = (form: URLSearchParams): Reading | undefined => {
   return { gitRef: ref, repositoryFilePath: isFolder ? "" : file, repositoryUrl: isWhole ? address.url : undefined }
 }
 
+/** Whether an address is that of a page, and so says which ref it means. */
+export const namesRef = (address: string): boolean => Either.getOrUndefined(parseAddress(address))?.page !== undefined
+
 /** With a file's address in the form, takes back a ref and a file that nobody typed, so that the address decides. */
 export const untypedFields = (form: URLSearchParams, mapping: Mapping | undefined): Changes => {
   const reading = likeliestReading(form)
   if (reading === undefined) return {}
-  const prefilled = { gitRef: prefilledRef(mapping), repositoryFilePath: mapping?.repositoryFilePath }
+  const prefilled = { gitRef: mapping?.gitRef, repositoryFilePath: mapping?.repositoryFilePath }
   const offered = given(form, filledField) ? reading : prefilled
   return {
     ...(given(form, "gitRef") === offered.gitRef && { gitRef: undefined }),

@@ -7,6 +7,16 @@ import { withQuery } from "../../frame/views/list.js"
 /** The path of a mapping's page, or of one of its actions. */
 export const mappingPath = (id: number, action?: string): string => `/admin/mappings/${id}${action ? `/${action}` : ""}`
 
+/** The parts of a mapping's page. */
+export const tabNames = ["overview", "history", "syncs", "script", "webhook"] as const
+
+/** The name of one. */
+export type Tab = (typeof tabNames)[number]
+
+/** The path of a part of a mapping's page. */
+export const tabPath = (id: number, tab: Tab): string =>
+  withQuery(mappingPath(id), { tab: tab === "overview" ? undefined : tab })
+
 /** The mapping that a call's path names. */
 export const mappingOf = ({ params: { id = "" } }: Call): PageWork<Mapping> =>
   /^\d{1,9}$/.test(id)
@@ -18,11 +28,11 @@ export const dashboardQuery = (
   query: URLSearchParams,
 ): {
   readonly search: string | undefined
-  readonly status: "failed" | undefined
+  readonly status: "failed" | "held" | undefined
   readonly page: string | undefined
 } => ({
   search: given(query, "search")?.slice(0, 200),
-  status: query.get("status") === "failed" ? "failed" : undefined,
+  status: (["failed", "held"] as const).find((status) => status === query.get("status")),
   page: /^\d{1,9}$/.exec(query.get("page") ?? "")?.[0],
 })
 

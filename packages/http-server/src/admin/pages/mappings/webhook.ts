@@ -6,7 +6,7 @@ import { done } from "../../frame/browser/flash.js"
 import type { Call, Handler, View } from "../../frame/route.js"
 import { confirmView, formView, submitButton } from "../../frame/views/form.js"
 import { heading } from "../../frame/views/heading.js"
-import { mappingOf, mappingPath } from "./paths.js"
+import { mappingOf, mappingPath, tabPath } from "./paths.js"
 
 const webhookView = ({ url, visit }: Call, id: number, title: string, { path, secret, repository }: Webhook): View => ({
   title,
@@ -22,7 +22,7 @@ const webhookView = ({ url, visit }: Call, id: number, title: string, { path, se
           authentication. If GitLab generates a signing token for you,
           <a href="${url(mappingPath(id, "webhook/signing-token"))}">enter it here</a>.</p>
         <div class="buttons">
-          <a class="button primary" href="${url(mappingPath(id))}#webhook">Done</a>
+          <a class="button primary" href="${url(tabPath(id, "webhook"))}">Done</a>
           <a class="button" href="${url(mappingPath(id, "webhook/rotate"))}">Replace secret</a>
           <a class="button danger" href="${url(mappingPath(id, "webhook/remove"))}">Remove</a>
         </div>

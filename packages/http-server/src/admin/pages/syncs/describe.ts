@@ -10,23 +10,23 @@ import { versionPath } from "../versions/controls.js"
 const failed = "Synchronization failed."
 const cutShort = "The sync was cut short, by a restart or by a fault that the server's log names. Sync again."
 
-const working = (what: string): Message => ({
+const working = (what: string, steps: ReadonlyArray<string> = []): Message => ({
   tone: "working",
   title: `Synchronizing ${what}…`,
-  details: ["This is taking a while. It goes on even if you leave."],
+  details: [...steps.map((step) => `✓ ${step}`), "It goes on even if you leave."],
   link: { text: "Stop waiting", to: "/admin?waiting=no" },
 })
 
 // Between two leases a sync holds none for a moment, so one look can't tell that it is over.
-const lookTwice = (look: PageWork<boolean>): PageWork<boolean> =>
-  Effect.flatMap(look, (found) => (found ? Effect.succeed(true) : Effect.delay(look, "300 millis")))
+const lookTwice = <A>(look: PageWork<A>): PageWork<A> =>
+  Effect.flatMap(look, (found) => (found ? Effect.succeed(found) : Effect.delay(look, "300 millis")))
 
-/** Whether some process is syncing a mapping now. */
-export const isSyncing = ({ id, publicPath }: Mapping): PageWork<boolean> =>
-  Effect.gen(function* () {
-    const { items } = yield* (yield* Installer).list({ syncing: true, search: publicPath })
-    return items.some((mapping) => mapping.id === id)
-  })
+/** The steps so far, if some process is syncing a mapping now. */
+export const runningSync = ({ publicPath }: Mapping): PageWork<Message | undefined> =>
+  Effect.map(
+    Effect.flatMap(Installer, (installer) => installer.status({ publicPath })),
+    ({ syncing: [running] }) => running && working(publicPath, running.steps),
+  )
 
 const describeRun = ({ id, publicPath, live, active, held: [held] }: Mapping, run: SyncRun | undefined): Message => {
   const link = { text: "View details", to: mappingPath(id) }
@@ -59,8 +59,8 @@ const describeOne = (id: number, { since, ended }: StartedSync): PageWork<Messag
       items.findLast(({ startedAt }) => startedAt >= since && !isAhead(Date.parse(startedAt))),
     )
     if (!ended && (yield* findRun) === undefined) {
-      const mapping = yield* installer.show(id)
-      if (yield* lookTwice(isSyncing(mapping))) return working(mapping.publicPath)
+      const running = yield* lookTwice(runningSync(yield* installer.show(id)))
+      if (running !== undefined) return running
     }
     const run = yield* findRun
     return describeRun(yield* installer.show(id), run)

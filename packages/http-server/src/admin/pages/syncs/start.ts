@@ -7,7 +7,7 @@ import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import type { StartedSync } from "../../frame/browser/flash.js"
 import type { Call, Handler, PageWork } from "../../frame/route.js"
-import { dashboardPath, mappingOf } from "../mappings/paths.js"
+import { dashboardPath, mappingOf, tabNames, tabPath } from "../mappings/paths.js"
 
 const patience = "3 seconds"
 
@@ -28,11 +28,12 @@ export const startSync = ({ background }: Call, mapping: StartedSync["mapping"])
     return { mapping, since, ended: Option.isSome(exit) }
   })
 
-/** Syncs one mapping, and goes back to the list as it was. */
+/** Syncs one mapping, and goes back to the list or the tab as it was. */
 export const syncMapping: Handler = (call) =>
   Effect.gen(function* () {
     const { id } = yield* mappingOf(call)
-    return { to: dashboardPath(call.query), notes: [yield* startSync(call, id)] }
+    const tab = tabNames.find((name) => name === call.query.get("tab"))
+    return { to: tab ? tabPath(id, tab) : dashboardPath(call.query), notes: [yield* startSync(call, id)] }
   })
 
 /** Syncs every active mapping. */

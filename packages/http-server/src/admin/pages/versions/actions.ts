@@ -9,7 +9,7 @@ import { banner } from "../../frame/views/banner.js"
 import { confirmView } from "../../frame/views/form.js"
 import { heading } from "../../frame/views/heading.js"
 import { sectionCard } from "../mapping-page/section.js"
-import { mappingOf, mappingPath } from "../mappings/paths.js"
+import { mappingOf, mappingPath, tabPath } from "../mappings/paths.js"
 import { numberOf, versionPath } from "./controls.js"
 import { versionOf } from "./page.js"
 
@@ -29,7 +29,7 @@ const choice =
     Effect.gen(function* () {
       const { id } = yield* mappingOf(call)
       const changed = yield* change(yield* Installer, id, yield* numberOf(call))
-      return { to: mappingPath(id), notes: [done(title, liveNow(changed))] }
+      return { to: tabPath(id, "history"), notes: [done(title, liveNow(changed))] }
     })
 
 /** Rolls back from the version that the page showed as live, so that a second click can't go back twice. */

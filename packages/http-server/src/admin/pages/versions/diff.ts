@@ -8,22 +8,33 @@ const maxCharacters = 512 * 1024
 
 const classes: Readonly<Record<string, string>> = { "+": "added", "-": "removed", "@": "place", "\\": "place" }
 
-const linesOf = ({ oldStart, oldLines, newStart, newLines, lines }: DiffHunk): ReadonlyArray<string> => [
-  `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
-  ...lines,
-]
+/** A line, with its number in the older version and in the newer one, where it is in them. */
+interface Line {
+  readonly text: string
+  readonly before?: number | false
+  readonly after?: number | false
+}
+
+const linesOf = ({ oldStart, oldLines, newStart, newLines, lines }: DiffHunk): ReadonlyArray<Line> => {
+  let [before, after] = [oldStart, newStart]
+  return [
+    { text: `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@` },
+    ...lines.map((text) => ({ text, before: /^[ -]/.test(text) && before++, after: /^[ +]/.test(text) && after++ })),
+  ]
+}
 
 /** A diff in colour. Its size is bounded, and it says what it leaves out, since people approve what they see. */
 export const diffView = ({ hunks, omitted }: Diff): Html => {
   const all = hunks.flatMap(linesOf)
   let room = maxCharacters
   const shown = all.slice(0, maxLines).filter((line) => {
-    room -= line.length
+    room -= line.text.length
     return room >= 0
   })
   const reveal = revealer()
   const lines: Content = shown.map(
-    (line) => html`<span class="${classes[line[0] ?? ""]}">${reveal(line)}${"\n"}</span>`,
+    ({ text, before, after }) =>
+      html`<span class="${classes[text[0] ?? ""]}" data-old="${before}" data-new="${after}">${reveal(text)}${"\n"}</span>`,
   )
   const remarks = [
     omitted,

@@ -55,7 +55,13 @@ const changesOf = ({ id }: Mapping, { number }: Version): PageWork<Content> =>
   Effect.flatMap(Installer, (installer) => installer.diff({ mapping: id, to: number })).pipe(
     Effect.map((diff) =>
       sectionCard(
-        { id: "changes", title: diff.from ? `Changes from version ${diff.from.number}` : "The script" },
+        {
+          id: "changes",
+          title: diff.from ? `Changes from version ${diff.from.number}` : "The script",
+          aside:
+            diff.commitUrl &&
+            html`<a href="${diff.commitUrl}" rel="noreferrer">Commit <code>${diff.to.commit.slice(0, 7)}</code></a>`,
+        },
         diffView(diff),
       ),
     ),
@@ -63,6 +69,9 @@ const changesOf = ({ id }: Mapping, { number }: Version): PageWork<Content> =>
       Effect.succeed(sectionCard({ id: "changes", title: "Changes" }, emptyState("They can't be shown", message))),
     ),
   )
+
+const choices =
+  "Promote makes it live. Pin only serves it at its pinned URLs, for those who ask for this version, and leaves the live one as it is."
 
 /** One version: what it changed, and what can be done with it. */
 export const versionPage: Handler = (call) =>
@@ -76,7 +85,7 @@ export const versionPage: Handler = (call) =>
       under: "/admin",
       body: html`${heading(`Version ${number}`, about, [can(call, "revoke") && status !== "revoked" && revoke, versionButtons(call, mapping, version, "")])}
         <div class="sections">
-          ${status === "held" && banner(call, { tone: "info", title: "This version is held.", details: [holdReason ?? ""] })}
+          ${status === "held" && banner(call, { tone: "info", title: "This version is held.", details: [holdReason ?? "", ...(can(call, "promote") ? [choices] : [])] })}
           ${yield* changesOf(mapping, version)}
           ${yield* commandOf(call, mapping, version)}
           ${sectionCard({ id: "facts", title: "Where it came from" }, versionFacts(version))}
