@@ -1,11 +1,12 @@
 import { once } from "node:events"
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs"
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs"
 import { createServer } from "node:net"
 import { join } from "node:path"
 import { expect, it } from "vitest"
 import { tempFolder } from "./support/folders.js"
 import { hostedRepository, script } from "./support/hosted.js"
-import { eventually, start } from "./support/program.js"
+import { eventually, installation, program, start } from "./support/program.js"
+import { describeWith } from "./support/requires.js"
 
 const root = join(import.meta.dirname, "..")
 
@@ -53,4 +54,47 @@ it("has a custom store that passes the contract", async () => {
 it("has a page on adapters whose store and catalog pass their contracts, and run an installer", async () => {
   const { ended } = await runPage("docs/adapters.md")
   expect(await ended).toEqual({ code: 0, stderr: "", stdout: "published\n1\n" })
+})
+
+describeWith(["git", "curl", "bash"], "Getting started", () => {
+  it("has commands that do what the page says", async () => {
+    const page = readFileSync(join(root, "docs/getting-started.md"), "utf8")
+    const blocks = [...page.matchAll(/^```sh\n(.*?)^```$/gms)].map(([, code]) => code)
+    const app = installation()
+    const server = await app.serve()
+    // The first two blocks build the program and start the server.
+    const commands = blocks.slice(2).join("").replaceAll("http://localhost:8080", server.url)
+    const setUp = [
+      `get-installer() { "$NODE" "$PROGRAM" "$@"; }`,
+      // As long as it takes a person to type the next line.
+      `curl() { sleep 1; command curl "$@"; }`,
+      `git() { command git -c user.name=Test -c user.email=test@example.com "$@"; }`,
+    ]
+    const env = { ...app.env, NODE: process.execPath, PROGRAM: program }
+    const ended = await start("bash", ["-ec", [...setUp, commands].join("\n")], { cwd: tempFolder(), env }).ended
+    expect(ended.stdout.match(/^Hello.*/gm)).toEqual(page.match(/(?<=# )Hello.*/g))
+    expect(ended.stdout).toContain('+echo "Hello from version 2"')
+    expect([ended.code, ended.stderr]).toEqual([1, expect.stringMatching(/syntax error/i)])
+    expect(await app.json("show", "tool/install.sh")).toMatchObject({ live: { number: 1 }, lastSyncStatus: "failed" })
+  })
+})
+
+it("has no link to a page or a heading that isn't there", () => {
+  const pages = ["README.md", "CONTRIBUTING.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)]
+  const anchors = (file) =>
+    (readFileSync(file, "utf8").match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    )
+  const links = pages
+    .filter((page) => page.endsWith(".md"))
+    .flatMap((page) =>
+      [...readFileSync(join(root, page), "utf8").matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(
+        ([, path, anchor]) => ({ page, file: path ? join(root, page, "..", path) : join(root, page), anchor }),
+      ),
+    )
+  expect(links.length).toBeGreaterThan(200)
+  expect(links.filter(({ file, anchor }) => !existsSync(file) || (anchor && !anchors(file).includes(anchor)))).toEqual([])
 })
