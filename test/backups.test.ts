@@ -157,6 +157,7 @@ it("puts no unused catalog in the place of a backup, in a file or a bucket", asy
   const settings = { ...bucket.env, STORAGE_URL: "" }
   const [app, astray] = [installation(settings), installation(settings)]
   await app.json("add", "tool/install.sh", "https://git.example/team/tool", "--no-sync")
+  await astray.json("apply", "-", { input: "mappings: []" })
   for (const archive of [newArchive(), `${bucket.url}/backups/monday.tar.gz`]) {
     await astray.json("backup", archive)
     await app.json("backup", archive)

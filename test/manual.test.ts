@@ -96,5 +96,7 @@ it("has no link to a page or a heading that isn't there", () => {
       ),
     )
   expect(links.length).toBeGreaterThan(200)
-  expect(links.filter(({ file, anchor }) => !existsSync(file) || (anchor && !anchors(file).includes(anchor)))).toEqual([])
+  expect(links.filter(({ file, anchor }) => !existsSync(file) || (anchor && !anchors(file).includes(anchor)))).toEqual(
+    [],
+  )
 })

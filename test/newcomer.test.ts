@@ -63,7 +63,7 @@ describeWith(["script", "git"], "on a terminal", () => {
 
   it("remove and revoke say what will be lost, and go on only after a yes", async () => {
     const app = installation()
-    await app.json("add", "a.sh", (await hostedRepository()).url, "--alias", "short")
+    await app.json("add", "a.sh", (await hostedRepository()).url, "--file", "install.sh", "--alias", "short")
     expect(await answering(app, "", "remove", "a.sh")).toMatchObject({
       code: 1,
       stdout: expect.stringMatching(/1 version,.*\/short.*Nothing was changed/s),

@@ -227,7 +227,7 @@ describe("with a remote server", () => {
   it("loads no SQLite for a remote command, and no API client for a local one", async () => {
     const loadedBy = async (env) => {
       const folder = tempFolder()
-      await installation({ ...env, NODE_V8_COVERAGE: folder }).json("list")
+      await installation({ ...env, NODE_V8_COVERAGE: folder }).json("apply", "-", { input: "mappings: []" })
       const { result } = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0]), "utf8"))
       const files = result.filter(({ url }) => url.startsWith("file:")).map(({ url }) => new URL(url))
       return {

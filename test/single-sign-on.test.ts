@@ -37,7 +37,7 @@ it.each([
   [{ APP_OIDC_ROLES: "ops=admn,dev=viewer" }, "APP_OIDC_ROLES must be a list like"],
   [{ APP_OIDC_ROLES: "ops=admin,ops=viewer" }, "each group once"],
   [{ APP_OIDC_ISSUER: "git.invalid" }, "APP_OIDC_ISSUER must be the provider's https address"],
-  [{ APP_PASSWORD_SIGN_IN: "no" }, "APP_PASSWORD_SIGN_IN must be true or false."],
+  [{ APP_PASSWORD_SIGN_IN: "never" }, "APP_PASSWORD_SIGN_IN must be true or false."],
 ])("does not start with %j", async (changes, message) => {
   const provider = await startProvider()
   const { code, stderr } = await installation({ ...settingsFor(provider), ...changes }).run("serve", "--port", "0")

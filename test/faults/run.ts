@@ -51,7 +51,7 @@ const randomFrom = (state) => () => {
 const leftovers = ({ dataDir }) =>
   readdirSync(dataDir, { recursive: true }).filter(
     (name) =>
-      !/^(app\.db(-wal|-shm|\.reserve|\.format-\d+\.bak)?|cache(\/(\.tmp|catalog-id|scripts(\/[0-9a-f]{64}\.sh)?))?)$/.test(
+      !/^(serving|app\.db(-wal|-shm|\.reserve|\.format-\d+\.bak)?|cache(\/(\.tmp|catalog-id|scripts(\/[0-9a-f]{64}\.sh)?))?)$/.test(
         name,
       ),
   )

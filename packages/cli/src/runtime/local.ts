@@ -10,7 +10,7 @@ import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import type { Failure } from "./run.js"
 import { appSecret } from "./secret.js"
-import { storeLayer } from "./store.js"
+import { bucketOr, storeLayer } from "./store.js"
 
 // One after the other, so that a data folder that can't be written gives one message, and always the same.
 const adapters = storeLayer.pipe(Layer.provideMerge(SqlCatalog.layerConfig), Layer.provideMerge(Git.layerConfig))
@@ -31,7 +31,8 @@ export const emptyLayer: Layer.Layer<Core.Installer, Failure> = Layer.unwrapEffe
     Layer.provide(
       Core.layer({ ...options, secret: Redacted.make("Nothing is stored with this.") }),
       Layer.mergeAll(Core.Memory.catalog, Core.Memory.store, Git.layerConfig),
-    ),
+      // Only so that a bad setting is named. An empty catalog must never prune a real bucket.
+    ).pipe(Layer.provide(bucketOr(Core.Memory.store))),
   ),
 )
 

@@ -130,10 +130,10 @@ export const diffVersions = ({ mapping, ...numbers }: DiffQuery): Stored<Diff, O
     return {
       from: from === undefined ? null : toVersion(from, row),
       to: toVersion(to, row),
-      commitUrl: commitPage(to.repositoryUrl, to.commit),
       hunks: from === undefined ? [wholly(...texts)] : yield* hunksOf(...texts),
       omitted: oldPayload.equals(newPayload)
         ? null
         : `The binary part differs, and is not shown: ${oldPayload.length} bytes before, ${newPayload.length} after.`,
+      commitUrl: commitPage(to.repositoryUrl, to.commit),
     }
   })

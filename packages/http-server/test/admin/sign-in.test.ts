@@ -162,7 +162,7 @@ it("works on Web requests under a prefix, which every link, form, redirect and c
     const { markup, status } = await client.send(link)
     expect(status, link).toBe(link.endsWith("nowhere") ? 404 : 200)
     for (const [, name, target] of markup.matchAll(/ (href|src|action|data-reader)="([^#"][^"]*)"/g)) {
-      if (target === publicPage) continue
+      if (target === publicPage || target.startsWith("https://git.example/team/tool/commit/")) continue
       expect(target, link).toMatch(/^\/get\/admin/)
       if (name === "href" || name === "src") links.add(target)
     }

@@ -50,19 +50,20 @@ it("counts the successes and failures of Sync all, among the active mappings", a
 })
 
 it.each([
-  ["Sync", ["/admin", {}, "/admin/mappings/1/sync"], /Mapping synchronized\./],
-  ["Sync all", ["/admin", {}, "/admin/sync"], /1 mapping synchronized\./],
+  ["Sync", ["/admin", {}, "/admin/mappings/1/sync"], "/admin", /Mapping synchronized\./],
+  ["Sync all", ["/admin", {}, "/admin/sync"], "/admin", /1 mapping synchronized\./],
   [
     "Save and sync",
     ["/admin/mappings/new", { publicPath: "missing.sh", repositoryUrl, sync: "1" }],
+    "/admin/mappings/2",
     /Mapping created\..*Synchronization failed\. The file "missing.sh"/,
   ],
-])("shows that a slow %s is working, and its end, on any server", async (_, form, message) => {
+])("shows that a slow %s is working, and its end, on any server", async (_, form, path, message) => {
   const site = await start()
   const release = site.holdGit()
-  expect((await site.admin.submit(...form)).path).toBe("/admin")
+  expect((await site.admin.submit(...form)).path).toBe(path)
   const moved = await onAnotherServer(site, site.admin)
-  const waiting = await moved.open("/admin")
+  const waiting = await moved.open(path)
   expect(waiting.text).toMatch(/Synchronizing .*Syncing/)
   expect(waiting.headers.get("refresh")).toBe("2")
   expect((await moved.open("/admin/mappings/new")).headers.has("refresh")).toBe(false)
