@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ["test/packaging/*.check.ts"],
     globalSetup: ["test/packaging/pack.ts"],
+    maxWorkers: "100%",
     reporters: ["verbose"],
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -51,6 +51,7 @@ export const expectAccessible = async (page) => {
     ["dark", desktop],
     ["light", desktop],
     ["light", { width: 360, height: 740 }],
+    ["dark", { width: 360, height: 740 }],
   ]) {
     await page.emulateMedia({ colorScheme })
     await page.setViewportSize(size)

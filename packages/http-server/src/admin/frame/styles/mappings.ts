@@ -39,7 +39,8 @@ export const mappingStyle: string = `
 .tabs a { margin-bottom: -1px; padding: .625rem 0; border-bottom: 2px solid transparent; color: var(--muted); font-size: .875rem; font-weight: 550; text-decoration: none }
 .tabs a:hover { color: var(--text) }
 .tabs a[aria-current] { border-color: var(--accent); color: var(--text) }
-@media (max-width: 36rem) { .tabs { column-gap: .875rem } }
+@media (max-width: 36rem) { .tabs { column-gap: .375rem; justify-content: space-between } .tabs a { font-size: .8125rem } }
+#install .facts { margin-top: .5rem }
 .sections { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 1rem }
 .sections > * { grid-column: 1 / -1 }
 @media (min-width: 54rem) { .sections > .half { grid-column: auto } }
