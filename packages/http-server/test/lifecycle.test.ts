@@ -1,9 +1,10 @@
+import { connect } from "node:net"
 import { buffer } from "node:stream/consumers"
 import { CatalogError } from "@get-installer/core"
 import { Resolver } from "@get-installer/core/host"
 import { serve } from "@get-installer/http-server"
 import { Effect } from "effect"
-import { describe, expect, it } from "vitest"
+import { describe, expect, it, vi } from "vitest"
 import { listenError, localUrl } from "../src/app/node/listen.js"
 import { connectTo, patiently, script, start } from "./server.js"
 
@@ -105,4 +106,28 @@ describe("stopping", () => {
     expect(await stuck.closed).toBe("")
     await expect(buffer(download)).rejects.toThrow("aborted")
   })
+})
+
+it("drops a client that stops reading, and neither one that waits for its answer nor an idle one", async () => {
+  const server = await start({ sendTimeoutMs: 200 })
+  const large = Buffer.alloc(15 * 2 ** 20, "#")
+  server.publish("/large.sh", large)
+  const idle = await connectTo(server.port, "GET /healthz HTTP/1.1\r\nHost: a\r\n\r\n")
+  const stalled = connect(server.port, "127.0.0.1").pause()
+  stalled.write("GET /large.sh HTTP/1.1\r\nHost: a\r\n\r\n")
+  await vi.waitFor(() => expect(server.reads).toEqual(["large.sh"]), patiently)
+
+  const released = Effect.unsafeMakeLatch()
+  server.beforeRead = released.await
+  const waiting = server.get()
+  // A paused socket learns that it was dropped only by writing. Empty lines before a request mean nothing.
+  stalled.on("error", () => {})
+  const probe = () => {
+    stalled.write("\r\n")
+    expect(stalled.destroyed).toBe(true)
+  }
+  await vi.waitFor(probe, { timeout: 60_000, interval: 700 })
+  released.unsafeOpen()
+  expect([(await waiting).status, idle.socket.destroyed]).toEqual([200, false])
+  idle.socket.destroy()
 })

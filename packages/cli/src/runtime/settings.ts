@@ -22,6 +22,9 @@ export const trustedProxiesSetting: Config.Config<ReadonlyArray<string> | undefi
 /** `APP_KEEP_ALIVE_TIMEOUT`, in milliseconds */
 export const keepAliveTimeoutSetting: Config.Config<number | undefined> = secondsSetting("APP_KEEP_ALIVE_TIMEOUT", 1000)
 
+/** `APP_SEND_TIMEOUT`, in milliseconds */
+export const sendTimeoutSetting: Config.Config<number | undefined> = secondsSetting("APP_SEND_TIMEOUT", 1000)
+
 /** `APP_WORKERS` */
 export const workersSetting: Config.Config<Workers> = Config.map(
   setting("APP_WORKERS", workersRule, parseWorkers),

@@ -14,6 +14,7 @@ import {
   keepAliveTimeoutSetting,
   metricsTokenSetting,
   portSetting,
+  sendTimeoutSetting,
   trustedProxiesSetting,
   workersSetting,
 } from "../runtime/settings.js"
@@ -87,6 +88,7 @@ const serveHere = (
       metricsToken: yield* metricsTokenSetting,
       accessLog: yield* accessLogSetting,
       keepAliveTimeoutMs: yield* keepAliveTimeoutSetting,
+      sendTimeoutMs: yield* sendTimeoutSetting,
       ...(yield* signInSettings),
     }
     const running = Effect.gen(function* () {

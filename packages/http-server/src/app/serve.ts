@@ -36,6 +36,8 @@ export interface ServeOptions extends SignInOptions {
   readonly accessLog?: boolean | undefined
   /** How long an idle connection stays open; 65 seconds by default. Keep it above the idle time-out of a proxy in front. */
   readonly keepAliveTimeoutMs?: number | undefined
+  /** How long a client may read nothing of its answer before it is dropped; 30 minutes by default. */
+  readonly sendTimeoutMs?: number | undefined
   /** How long open requests may take once the scope closes; 8 seconds by default. */
   readonly shutdownGraceMs?: number | undefined
 }
@@ -51,6 +53,8 @@ export interface RunningServer {
 const defaultShutdownGraceMs = 8_000
 // Longer than the 60 seconds of common proxies, so that they never send on a connection that is being closed.
 const defaultKeepAliveTimeoutMs = 65_000
+// A shell that is piped a large script stops reading while a command in it runs, and a cut would leave it half a script.
+const defaultSendTimeoutMs = 30 * 60_000
 
 /** Serves the scripts, the admin pages, the API and webhooks, and runs schedules, until the scope closes; then it stops accepting and finishes the open requests. */
 export const serve = (
@@ -88,6 +92,7 @@ export const serve = (
       accessLog: options.accessLog ? yield* makeAccessLog(app.trustsProxy) : undefined,
       graceMs: options.shutdownGraceMs ?? defaultShutdownGraceMs,
       keepAliveTimeout: options.keepAliveTimeoutMs ?? defaultKeepAliveTimeoutMs,
+      sendTimeoutMs: options.sendTimeoutMs ?? defaultSendTimeoutMs,
       onStopping: () => {
         stopping = true
       },

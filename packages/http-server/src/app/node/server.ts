@@ -11,6 +11,7 @@ import { answerClientError } from "./client-error.js"
 import { makeDrain } from "./drain.js"
 import { type ListenError, listen, localUrl } from "./listen.js"
 import { send } from "./listener.js"
+import { dropStalledClients } from "./stalled.js"
 
 /** Where a server listens, and how it stops. */
 export interface ServerOptions {
@@ -18,6 +19,7 @@ export interface ServerOptions {
   readonly port: number
   readonly graceMs: number
   readonly keepAliveTimeout: number
+  readonly sendTimeoutMs: number
   readonly onStopping: () => void
   readonly counters: Counters
   readonly accessLog: AccessLog | undefined
@@ -29,7 +31,7 @@ const highWaterMark = 64 * 1024
 /** Runs a listener on a Node server until the scope closes. Errors that Node would send empty get their script. */
 export const startServer = (
   listener: RequestListener,
-  { host, port, graceMs, keepAliveTimeout, onStopping, counters, accessLog }: ServerOptions,
+  { host, port, graceMs, keepAliveTimeout, sendTimeoutMs, onStopping, counters, accessLog }: ServerOptions,
 ): Effect.Effect<{ readonly url: string; readonly port: number }, ListenError, Scope.Scope> =>
   Effect.gen(function* () {
     const refuse = (response: ServerResponse, reply: Reply): void => {
@@ -58,6 +60,8 @@ export const startServer = (
         return drain(graceMs)
       }),
     )
+
+    dropStalledClients(server, sendTimeoutMs)
 
     // A failed accept, as when file descriptors run out, would otherwise end the process.
     const run = Runtime.runFork(yield* Effect.runtime())
