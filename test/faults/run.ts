@@ -12,9 +12,7 @@ import { hostedRepository } from "../support/hosted.js"
 import { eventually, program, start } from "../support/program.js"
 import { hostileGit } from "./hostile-git.js"
 import { sha256, startReaders } from "./readers.js"
-
-const isLong = process.env.FAULTS === "long"
-const seed = Number(process.env.SEED ?? 8)
+import { isLong, randomFrom, seed } from "./seed.js"
 
 // How often each step runs on one backend.
 const plan = isLong
@@ -42,11 +40,6 @@ const plan = isLong
     }
 const least = isLong ? { kills: 100, responses: 500_000 } : { kills: 1, responses: 500 }
 const paths = Array.from({ length: isLong ? 8 : 3 }, (_, index) => `tool-${index}/install.sh`)
-
-const randomFrom = (state) => () => {
-  state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
-  return state / 2 ** 32
-}
 
 const leftovers = ({ dataDir }) =>
   readdirSync(dataDir, { recursive: true }).filter(

@@ -1,5 +1,6 @@
 import { it } from "vitest"
 import { backends } from "./backends.js"
+import { runCrashLoop } from "./crash-loop.js"
 import { runFaults } from "./run.js"
 
 it(
@@ -7,3 +8,5 @@ it(
   () => runFaults(backends.sqlite),
   3_600_000,
 )
+
+it("loses no change in a crash loop, on SQLite and a folder", () => runCrashLoop(backends.sqlite), 7_200_000)
