@@ -1,12 +1,13 @@
-import { checks } from "./groups/checks.js"
 import { firstSync } from "./groups/first-sync.js"
 import { gitTraffic } from "./groups/git-traffic.js"
 import { latency } from "./groups/latency.js"
+import { manySyncs } from "./groups/many-syncs.js"
 import { mounted } from "./groups/mounted.js"
 import { pushToLive } from "./groups/push-to-live.js"
 import { replicas } from "./groups/replicas.js"
 import { scale } from "./groups/scale.js"
 import { serving } from "./groups/serving.js"
+import { stalls } from "./groups/stalls.js"
 import { startUp } from "./groups/start-up.js"
 import { stores } from "./groups/stores.js"
 import type { Group, Measure } from "./harness/measure.js"
@@ -21,7 +22,8 @@ const groups: ReadonlyArray<Group> = [
   replicas,
   pushToLive,
   latency,
-  checks,
+  stalls,
+  manySyncs,
   scale,
   firstSync,
   gitTraffic,

@@ -22,6 +22,7 @@ export const firstSync: Group = {
     const host = await startGitHost({ root: sandbox.path("hosted") })
     const git = (...args: Array<string>) => sandbox.run({ argv: ["git", ...args], env: gitEnvironment })
     let made = 0
+    let lastPath = ""
 
     const measure = async (count: number): Promise<Array<Measure>> => {
       const repository = createRepository(sandbox.path(`hosted/${count}`))
@@ -30,6 +31,7 @@ export const firstSync: Group = {
       const repositoryUrl = `${host.url}/${count}.git`
       const sync = async (): Promise<string> => {
         const publicPath = `tool-${++made}/install.sh`
+        lastPath = publicPath
         await post(server, "/mappings", { publicPath, repositoryUrl, gitRef: "main", repositoryFilePath: file })
         return (await fetch(`${server}/${publicPath}`)).text()
       }
@@ -47,6 +49,17 @@ export const firstSync: Group = {
           bytes.set(contender, host.bytes())
         }),
       )
+      repository.commit({ [file]: `${script}# More\n` })
+      host.reset()
+      await post(server, `/mappings/-/sync?path=${lastPath}`)
+      const later: Measure = {
+        name: `A later sync, ${count.toLocaleString("en-US")} files`,
+        beside: "32 KB",
+        unit: "bytes",
+        ours: [host.bytes()],
+        theirs: [32_000],
+        target: { is: "<", ratio: 1 },
+      }
       const row = {
         name: `First sync, ${count.toLocaleString("en-US")} files`,
         beside: "git partial clone and cat-file",
@@ -55,10 +68,11 @@ export const firstSync: Group = {
       return [
         { ...row, unit: "ms", ours: times(sync), theirs: times(clone) },
         { ...row, unit: "bytes", ours: [bytes.get(sync) ?? Number.NaN], theirs: [bytes.get(clone) ?? Number.NaN] },
+        later,
       ]
     }
     try {
-      return [...(await measure(3000)), ...(await measure(30_000))]
+      return await measure(30_000)
     } finally {
       await host.close()
     }

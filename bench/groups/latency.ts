@@ -26,12 +26,16 @@ export const latency: Group = {
     const post = await makePost(sandbox)
     // With no filter, each sync downloads and unpacks every file.
     const host = await startGitHost({ root: sandbox.path("hosted"), protocol: "v2" })
-    const port = await freePort()
-    const server = `http://127.0.0.1:${port}`
-    await firstResponse(`${server}/${path}`, sandbox.run(cli(sandbox, "serve", "--port", String(port))))
+    const serve = async (): Promise<string> => {
+      const port = await freePort()
+      const url = `http://127.0.0.1:${port}`
+      await firstResponse(`${url}/${path}`, sandbox.run(cli(sandbox, "serve", "--port", String(port))))
+      return url
+    }
+    const [server, other] = [await serve(), await serve()]
 
     let turns = 0
-    const sync = async (): Promise<void> => {
+    const syncOn = (server: string) => async (): Promise<void> => {
       const publicPath = `copy-${++turns}/large.sh`
       await post(server, "/mappings", { publicPath, repositoryUrl: `${host.url}/large`, gitRef: "main" })
       await (await fetch(`${server}/${publicPath}`, { headers: { "accept-encoding": "br" } })).arrayBuffer()
@@ -42,11 +46,13 @@ export const latency: Group = {
       const { status } = await postSignIn(server, { username: `guess-${turns}`, password: "a wrong password" }, from)
       if (status !== 401) throw new Error(`A wrong password gave ${status}.`)
     }
-    const [idle, syncing, flooded] = [[], [sync], Array<typeof guess>(signInsAtOnce).fill(guess)]
+    const [idle, syncing, flooded] = [[], [syncOn(server)], Array<typeof guess>(signInsAtOnce).fill(guess)]
+    // What is left when the serving thread has no part in the sync: the contest for the cores.
+    const beside = [syncOn(other)]
 
     try {
       const times = await interleave<ReadonlyArray<() => Promise<void>>>(
-        [idle, syncing, flooded],
+        [idle, syncing, beside, flooded],
         quick ? 1 : 5,
         async (work) => {
           let isOver = false
@@ -60,15 +66,19 @@ export const latency: Group = {
           return Number(printed)
         },
       )
-      const during = (what: string, work: typeof syncing): Measure => ({
+      const during = (what: string, work: typeof syncing, ratio: number): Measure => ({
         name: `99th-percentile latency during ${what}`,
         beside: "idle",
         unit: "µs",
         ours: times(work),
         theirs: times(idle),
-        target: { is: "<=", ratio: 3 },
+        target: { is: "<=", ratio },
       })
-      return [during("large syncs", syncing), during("a flood of sign-ins", flooded)]
+      return [
+        during("large syncs", syncing, 2),
+        during("the same in another process", beside, 0),
+        during("a flood of sign-ins", flooded, 3),
+      ]
     } finally {
       await host.close()
     }

@@ -3,7 +3,7 @@ import { join } from "node:path"
 import { gzipSync } from "node:zlib"
 import { createRepository } from "../../test/support/repository.js"
 import { caddy } from "../contenders/caddy.js"
-import { nginx } from "../contenders/nginx.js"
+import { nginx, shippedNginx } from "../contenders/nginx.js"
 import { plainHttp } from "../contenders/plain-http.js"
 import { sirv } from "../contenders/sirv.js"
 import { installer } from "../harness/installer.js"
@@ -37,6 +37,8 @@ export const serving: Group = {
     const plain = await rig.start("plain node:http", (port) => plainHttp(port, join(folder, path), ours))
     const staticFile = await rig.start("nginx", (port) => nginx(sandbox, port, folder))
     const caddyFiles = await rig.start("Caddy", (port) => caddy(sandbox, port, folder))
+    const proxy = await rig.start("proxy", (port) => shippedNginx(sandbox, port, ours.url, false))
+    const cache = await rig.start("cache", (port) => shippedNginx(sandbox, port, ours.url, true))
     const sirvFiles = await rig.start("sirv", (port) => sirv(port, folder))
     const gzipOn = await rig.start("nginx, gzip on", (port) => nginx(sandbox, port, folder, "gzip on; gzip_types *;"))
     const gzipStatic = await rig.start("nginx, gzip_static", (port) => nginx(sandbox, port, folder, "gzip_static on;"))
@@ -71,7 +73,14 @@ export const serving: Group = {
         ["The same at a pinned URL under an alias", at(`get/${commit.slice(0, 7)}/install.sh`), ours, 0.9],
         ["Unknown paths, all different", unknown, ours, 1],
       ])),
-      ...(await race(field("23 KB, a new connection each time", 0.5), { header: "Connection: close" })),
+      ...(await race(
+        [
+          ...field("23 KB, a new connection each time", 0.5),
+          ["The same through deploy/nginx.conf", proxy, staticFile, 0],
+          ["The same with its cache on", cache, staticFile, 0.9],
+        ],
+        { header: "Connection: close" },
+      )),
       ...(await race(
         [
           ["Clients that ask for gzip", ours, gzipOn, 5],

@@ -2,7 +2,9 @@ import { existsSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import type { Command, Sandbox } from "./sandbox.js"
 
-const bundle = fileURLToPath(new URL("../../packages/cli/bundle/get-installer.js", import.meta.url))
+// To compare with another build, name its bundle.
+const bundle =
+  process.env.BENCH_PROGRAM ?? fileURLToPath(new URL("../../packages/cli/bundle/get-installer.js", import.meta.url))
 
 /** A command of the built CLI, with its data in the sandbox. */
 export const cli = (sandbox: Sandbox, ...args: ReadonlyArray<string>): Command => {

@@ -1,5 +1,4 @@
 import type { SqlError } from "@effect/sql/SqlError"
-import type { Statement } from "@effect/sql/Statement"
 import { type Catalog, CatalogError, type Row } from "@get-installer/core"
 import { describeSystemError } from "@get-installer/core/adapter"
 import * as Effect from "effect/Effect"
@@ -7,10 +6,11 @@ import * as Exit from "effect/Exit"
 import * as FiberRef from "effect/FiberRef"
 import * as Scope from "effect/Scope"
 import type { Connection, Engine } from "./engine.js"
+import type { Compiled } from "./statements.js"
 
 /** Runs statements, each in the fiber's transaction if it has one. */
 export interface Database {
-  readonly run: (statement: Statement<unknown>) => Effect.Effect<ReadonlyArray<Row>, CatalogError>
+  readonly run: (statement: Compiled) => Effect.Effect<ReadonlyArray<Row>, CatalogError>
   readonly transaction: Catalog["Type"]["transaction"]
   /** Runs reads that all see one moment, while other processes go on writing. */
   readonly snapshot: Catalog["Type"]["transaction"]
@@ -22,7 +22,7 @@ export interface Database {
  */
 export const makeDatabase = (engine: Engine): Database => {
   const open = FiberRef.unsafeMake<Connection | undefined>(undefined)
-  const explained = Effect.mapError(
+  const explained = Effect.catchAll(
     (error: SqlError) =>
       new CatalogError({
         message: `Can't use the catalog ${engine.address}: ${describeSystemError(error.cause ?? error)}.`,

@@ -15,7 +15,7 @@ type Connections = Pick<Engine, "reader" | "writer">
 export const untilFree = <A, R>(attempt: Effect.Effect<A, SqlError, R>): Effect.Effect<A, SqlError, R> =>
   Effect.retry(attempt, {
     while: ({ cause }) => systemErrorCode(cause)?.startsWith("SQLITE_BUSY") === true,
-    schedule: Schedule.spaced(10).pipe(Schedule.jittered, Schedule.upTo("15 seconds")),
+    schedule: Schedule.spaced(2).pipe(Schedule.jittered, Schedule.upTo("15 seconds")),
   })
 
 const connect = (file: string): Effect.Effect<SqliteClient.SqliteClient, SqlError, Scope.Scope> =>

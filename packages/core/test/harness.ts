@@ -1,6 +1,6 @@
 import * as Core from "@get-installer/core"
 import { Resolver } from "@get-installer/core/host"
-import { Effect, Layer, ManagedRuntime, Redacted } from "effect"
+import { Effect, identity, Layer, ManagedRuntime, Redacted } from "effect"
 import { onTestFinished } from "vitest"
 
 export const url = "https://git.example/team/tool"
@@ -8,27 +8,31 @@ export const script = (word) => `#!/bin/sh\necho ${word}\n`
 
 /**
  * Core on the memory adapters. `branches` and `tags` are the repository at `url`; `faults.open` and `faults.put` run
- * before the adapters' own. `call` gives an operation's result or its error.
+ * before the adapters' own, and `faults.repository` and `faults.transaction` wrap them. `call` gives an operation's result or its error.
  */
 export const startCore = async (options = {}, services = {}) => {
   const repository = { branches: { main: { "install.sh": script("one") } }, tags: {} }
   const repositories = { [url]: repository }
-  const faults = { open: () => Effect.void, put: () => Effect.void }
+  const faults = { open: () => Effect.void, put: () => Effect.void, repository: identity, transaction: identity }
   const opened = []
   const git = Layer.project(Core.Memory.git(repositories), Core.GitSource, Core.GitSource, (source) => ({
     open: (remote) =>
       Effect.suspend(() => {
         opened.push(remote)
-        return Effect.zipLeft(source.open(remote), faults.open(remote))
+        return Effect.zipLeft(Effect.map(source.open(remote), faults.repository), faults.open(remote))
       }),
   }))
   const store = Layer.project(Core.Memory.store, Core.ScriptStore, Core.ScriptStore, (inner) => ({
     ...inner,
     put: (key, bytes) => Effect.zipRight(faults.put(key), inner.put(key, bytes)),
   }))
+  const catalog = Layer.project(Core.Memory.catalog, Core.Catalog, Core.Catalog, (inner) => ({
+    ...inner,
+    transaction: (body) => Effect.suspend(() => faults.transaction(inner.transaction(body))),
+  }))
   const runtime = ManagedRuntime.make(
     Core.layer({ secret: Redacted.make("secret"), ...options }, services).pipe(
-      Layer.provideMerge(Layer.mergeAll(Core.Memory.catalog, store, git)),
+      Layer.provideMerge(Layer.mergeAll(catalog, store, git)),
     ),
   )
   onTestFinished(() => runtime.dispose())

@@ -133,7 +133,7 @@ describe("following releases", () => {
     expect([await at(2), await at("latest"), await at("v1.0.0")]).toEqual([undefined, "b", undefined])
     expect(await on("rollback")).toMatchObject({ code: "conflict" })
     expect(await sync()).toMatchObject({ outcome: "unchanged", notices: [] })
-    expect(opened).toHaveLength(3)
+    expect(opened).toHaveLength(2)
   })
 
   it("takes a pre-release only when asked, and names the highest when nothing matches", async () => {

@@ -4,7 +4,9 @@ import { readFileSync } from "node:fs"
 import { Effect } from "effect"
 import { describe, expect, it } from "vitest"
 import { describeWith } from "../../../test/support/requires.js"
+import { atOnce } from "../src/domain/turns.js"
 import { prepareScript } from "../src/scripts/prepare.js"
+import { readScript } from "../src/scripts/shell/read.js"
 import { mutator } from "./samples/mutate.js"
 
 const prepare = (file) =>
@@ -107,4 +109,18 @@ describe("a script past the parser's limits", () => {
     expect((await prepare(script)).notes).toEqual([])
     expect((await prepare(`${script}fi\n`)).code).toBe("syntax_error")
   })
+})
+
+it("takes a script for portable only if reading it as dash finds no error", () => {
+  const lines = ["installer", "corners"].flatMap((name) =>
+    readFileSync(new URL(`samples/${name}.txt`, import.meta.url), "latin1").split("\n"),
+  )
+  const mutate = mutator(Number(process.env.SEED ?? 1))
+  const tries = process.env.FAULTS === "long" ? 3000 : 100
+  const portable = lines
+    .map((_, at) => `#!/bin/sh\n${lines.slice(at, at + 1 + (at % 4)).join("\n")}\n`)
+    .flatMap((piece) => [piece, ...Array.from({ length: tries }, () => mutate(piece))])
+    .filter((script) => atOnce(readScript(script)).isPortable)
+  expect(portable.length).toBeGreaterThan(500)
+  expect(portable.filter((script) => atOnce(readScript(script, { dialect: "sh" })).stop !== undefined)).toEqual([])
 })

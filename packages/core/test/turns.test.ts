@@ -1,11 +1,11 @@
 import { Effect, Fiber } from "effect"
 import { afterEach, beforeEach, expect, it, vi } from "vitest"
+import { inTurns } from "../src/domain/turns.js"
 import { prepareScript } from "../src/scripts/prepare.js"
-import { inTurns } from "../src/scripts/turns.js"
 
 // With a clock that races, every chance to pause is taken, so the turns can be counted on any machine.
+let now = 1e9
 beforeEach(() => {
-  let now = 0
   vi.spyOn(performance, "now").mockImplementation(() => (now += 1000))
 })
 afterEach(() => vi.restoreAllMocks())

@@ -10,6 +10,7 @@ import { makePace } from "./pace.js"
 /** What a hosted and a local repository each provide. Failures are thrown as `GitError`. */
 export interface Reader {
   readonly movedTo?: string | undefined
+  readonly isLarge?: () => boolean
   readonly listRefs: (prefixes: ReadonlyArray<string>, signal: AbortSignal) => Promise<StatedListing>
   /** Reads objects in order. `type` is what they are expected to be, which the caller checks. */
   readonly read: (type: ObjectType, ids: ReadonlyArray<string>, signal: AbortSignal) => Promise<Array<GitObject>>
@@ -105,10 +106,15 @@ export const openRepository = (
 
     return {
       movedTo: reader.movedTo,
+      isLarge: reader.isLarge,
       listRefs: (prefixes) => inTurn((signal) => listRefs(prefixes, signal)),
       readCommits: (ids) =>
         inTurn(async (signal) => (await reader.read("commit", ids.map(checkedId), signal)).map(asCommit)),
-      readTree: (id) => inTurn((signal) => readTree(id, signal)),
+      readTree: (id) =>
+        Effect.suspend(() => {
+          const known = trees.get(id)
+          return known ? Effect.succeed(known) : inTurn((signal) => readTree(id, signal))
+        }),
       readBlobs: (ids) => inTurn((signal) => readContents("blob", ids, signal)),
       readObjects: (type, ids) => inTurn((signal) => readObjects(type, ids, signal)),
       readTags: (names) => inTurn((signal) => readTags(names, signal)),

@@ -38,7 +38,7 @@ export const make = (options: GitOptions = {}): Effect.Effect<GitSource["Type"]>
       const budget = new Budget(maxFetchBytes)
       const limits = { allowedHosts, stallTimeoutMs, budget }
       const hosted = (reach: (signal: AbortSignal) => Promise<Endpoint>) =>
-        openRepository(budget, async (signal) => openHosted(await reach(signal), budget, signal))
+        openRepository(budget, async (signal) => openHosted(await reach(signal), budget, signal, remote.isLarge))
       const { url, ssh } = remote
       if (ssh !== undefined) {
         const closer = new AbortController()

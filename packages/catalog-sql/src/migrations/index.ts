@@ -13,6 +13,7 @@ import { singleSignOn } from "./012-single-sign-on.js"
 import { deployKeys } from "./013-deploy-keys.js"
 import { notifications } from "./014-notifications.js"
 import { leaseNotes } from "./015-lease-notes.js"
+import { syncedFiles } from "./016-synced-files.js"
 
 /**
  * A catalog's format is the number of these that it has run. Each takes the engine's text type and gives statements.
@@ -34,4 +35,5 @@ export const migrations: ReadonlyArray<(text: string) => ReadonlyArray<string>> 
   deployKeys,
   notifications,
   leaseNotes,
+  syncedFiles,
 ]

@@ -30,6 +30,8 @@ export interface InstallerOptions {
   readonly publicUrl?: string | undefined
   /** How often running jobs do `verify` with `public`, which needs `publicUrl`. Default: never. */
   readonly verifyEveryMs?: number | undefined
+  /** Running jobs delete the audit entries that are older than this. Default: all are kept. */
+  readonly auditRetentionMs?: number | undefined
   /** The endings that a new public path may have. Default: `.sh` alone. */
   readonly extensions?: ReadonlyArray<Extension> | undefined
   /** Can change, hold or refuse every new script. Default: none. */
@@ -142,6 +144,11 @@ export const optionsConfig: Config.Config<InstallerOptions> = Config.all({
   publicUrl: publicUrlSetting,
   notify: notifyConfig,
   verifyEveryMs: setting("APP_VERIFY_EVERY", "a length of time such as 15m, 6h or 1d", parseDuration),
+  auditRetentionMs: setting("APP_AUDIT_RETENTION", "a length of time of a day or more, such as 90d or 2y", (text) => {
+    // Someone who writes 6m means months, and must not lose all but six minutes.
+    const milliseconds = parseDuration(text) ?? 0
+    return milliseconds >= 86_400_000 ? milliseconds : undefined
+  }),
   extensions: setting("APP_EXTENSIONS", "endings with commas between them, such as .sh,.ps1,.py", (text) => {
     const listed = [...new Set(text.split(/[\s,]+/).filter(Boolean))]
     return listed.length > 0 && listed.every(isExtension) ? listed : undefined

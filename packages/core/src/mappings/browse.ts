@@ -9,6 +9,7 @@ import { parseAddress } from "../domain/repositories/address.js"
 import { highestFirst, releasesAmong } from "../domain/repositories/releases.js"
 import { shortName } from "../domain/repositories/tags.js"
 import { Settings } from "../domain/settings.js"
+import { inTurns, type Work } from "../domain/turns.js"
 import type { GitRepository, GitSource, RefListing } from "../ports/git-source.js"
 import type { OperationError } from "../records/operation.js"
 import type { Cipher } from "../records/secrets/cipher.js"
@@ -76,10 +77,10 @@ const likelihoodOf = (path: string): number =>
   [/^install\./i, /^(get|setup|bootstrap)|(?<!un)install/i].filter((name) => name.test(fileNameOf(path))).length -
   (/(^|\/)(\.|tests?\/|examples?\/|vendor\/|node_modules\/)/.test(path) ? 3 : 0)
 
-const refsIn = (listing: RefListing): Pick<RepositoryContents, "branches" | "tags" | "hasReleases"> => {
+function* refsIn(listing: RefListing): Work<Pick<RepositoryContents, "branches" | "tags" | "hasReleases">> {
   const named = (prefix: string): Array<string> =>
     listing.refs.flatMap(({ name }) => (name.startsWith(prefix) ? [shortName(name)] : []))
-  const releases = highestFirst("*", releasesAmong(tagsIn(listing), "")).map(({ tag }) => tag)
+  const releases = (yield* highestFirst("*", yield* releasesAmong(tagsIn(listing), ""))).map(({ tag }) => tag)
   return {
     branches: [...new Set([listing.defaultBranch ?? [], named("refs/heads/")].flat())].slice(0, maxListed),
     tags: [...new Set([...releases, ...named("refs/tags/").reverse()])].slice(0, maxListed),
@@ -90,9 +91,9 @@ const refsIn = (listing: RefListing): Pick<RepositoryContents, "branches" | "tag
 const look = (repository: GitRepository, wanted: string, extensions: ReadonlyArray<string>) =>
   Effect.gen(function* () {
     const listing = yield* repository.listRefs(allRefPrefixes)
-    const refs = refsIn(listing)
+    const refs = yield* inTurns(() => refsIn(listing))
     const gitRef = wanted === "HEAD" ? (refs.branches[0] ?? refs.tags[0] ?? wanted) : wanted
-    const target = yield* findRefOrRange({ gitRef, tagPrefix: null, strictTags: false }, listing) ??
+    const target = yield* (yield* findRefOrRange({ gitRef, tagPrefix: null, strictTags: false }, listing)) ??
       explainRef(gitRef, listing)
     const files = yield* Effect.forEach(yield* repository.readCommits([target.commit]), (commit) =>
       filesWhere(repository, commit, (name) => extensions.some((ending) => name.endsWith(ending))),

@@ -45,6 +45,8 @@ export const insertMapping = (draft: Draft): Stored<number, NotFound | Conflict 
       strictTags: false,
       syncedCommit: null,
       syncedVersionId: null,
+      syncedFile: null,
+      largeRepository: false,
       liveVersionId: null,
       liveSince: null,
       lastSyncStatus: "never_synced",
@@ -124,6 +126,7 @@ export const updateMapping = (
       {
         ...after,
         untilSpan: untilSpan ?? (changed.includes("until") ? null : before.untilSpan),
+        ...(changed.includes("repositoryUrl") && { largeRepository: false }),
         ...(bearsOnSync && { edition: edition + 1, syncedCommit: null }),
         ...((changed.includes("gitRef") || changed.includes("tagPrefix")) && { strictTags: false }),
       },

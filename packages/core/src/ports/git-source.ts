@@ -63,6 +63,8 @@ export interface GitRemote {
   readonly url: string
   /** Only for a mapping that asks for SSH. A source need not support it. */
   readonly ssh?: SshRemote | undefined
+  /** An earlier sync found the repository large, so fetch only the folders that are asked for. A source may ignore it. */
+  readonly isLarge?: boolean | undefined
   /** For HTTP Basic, or the token alone as Bearer. To be sent to the origin of `url` and nowhere else. */
   readonly credentials?: { readonly username: string; readonly token: Redacted.Redacted<string> } | undefined
 }
@@ -103,6 +105,8 @@ export interface TreeEntry {
 export interface GitRepository {
   /** The address that the host redirected to, as after a rename. A sync notes it. */
   readonly movedTo?: string | undefined
+  /** Whether all the folders of a commit have turned out to be a large download. Later syncs are told so. */
+  readonly isLarge?: (() => boolean) | undefined
   /** The refs whose full names begin with one of the prefixes. An empty repository has none. */
   readonly listRefs: (prefixes: ReadonlyArray<string>) => Effect.Effect<RefListing, GitError>
   /** Reads commits by id. A source that can't expand a shortened id fails with `commit_unavailable`. */

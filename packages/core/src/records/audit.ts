@@ -5,7 +5,7 @@ import { described } from "../domain/input.js"
 import { type Page, type PageRequest, pageFields } from "../domain/page.js"
 import { now } from "../domain/time.js"
 import { nextNumber } from "./tables/facts.js"
-import { type Stored, searching, table } from "./tables/table.js"
+import { type Stored, searching, table, transaction } from "./tables/table.js"
 
 /** One change: who did what, and when. */
 export interface AuditEntry {
@@ -54,3 +54,16 @@ export const audit = (action: `${string}.${string}`, subject: string, details = 
 /** The audit log, newest first. */
 export const listAudit = ({ search, ...request }: AuditQuery): Stored<Page<AuditEntry>> =>
   entries.page(searching(["actor", "action", "subject", "details"], search), "-id", request)
+
+const forgottenAtOnce = 1000
+
+/** Deletes the entries from before a time, in short transactions. */
+export const forgetAudit = (before: string): Stored<void> =>
+  Effect.gen(function* () {
+    const isOld = { test: "below", column: "at", value: before } as const
+    for (;;) {
+      const oldest = yield* entries.first([isOld], "id")
+      if (oldest === undefined) return
+      yield* transaction(entries.remove([isOld, { test: "below", column: "id", value: oldest.id + forgottenAtOnce }]))
+    }
+  })

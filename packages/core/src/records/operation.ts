@@ -5,6 +5,7 @@ import type * as Schema from "effect/Schema"
 import { admit, type Permission } from "../domain/callers/actor.js"
 import type { Conflict, Forbidden, InvalidInput, NotFound, Throttled, Unauthenticated } from "../domain/errors.js"
 import { decodeCall } from "../domain/input.js"
+import { takingTurns } from "../domain/turns.js"
 import type { CatalogError } from "../ports/catalog.js"
 import type { StoreError } from "../ports/script-store.js"
 import type { SecretError } from "./secrets/cipher.js"
@@ -92,8 +93,8 @@ export function implement<Needs>(
 }
 
 /**
- * The one gate: it opens a span, admits the caller and checks the input. It stands outside a service, so that one which
- * an integrator has wrapped or replaced is behind it too.
+ * The one gate: it opens a span, admits the caller, checks the input and has the work take turns with requests. It stands
+ * outside a service, so that one which an integrator has wrapped or replaced is behind it too.
  */
 export function gated<Service>(table: { readonly [Name in keyof Service]: Declaration }, service: Service): Service
 export function gated(
@@ -108,6 +109,7 @@ export function gated(
           Effect.zipRight(decodeCall(input, given)),
           Effect.flatMap((checked) => service[name]?.(checked) ?? Effect.dieMessage(`The service has no "${name}".`)),
           Effect.withSpan(name, { captureStackTrace: false }),
+          takingTurns,
         ),
   )
 }

@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import { inTurns, type Work } from "../domain/turns.js"
 import { swallowerOf } from "./notes/input.js"
 import { usesOwnFile } from "./notes/own-file.js"
 import { ScriptRefused } from "./refusal.js"
@@ -6,7 +7,6 @@ import { type Reading, readScript } from "./shell/read.js"
 import { type Run, runsOf } from "./shell/runs.js"
 import { bare, callOf, findNode, lineAt, type Node } from "./shell/tree.js"
 import { isForBash, isPlainSh } from "./syntax.js"
-import { inTurns, type Work } from "./turns.js"
 
 // The `:` keeps the group valid when the script is only comments. It shares a line, so that line numbers stay.
 const opening = Buffer.from("{ :; ")

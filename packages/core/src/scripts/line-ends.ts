@@ -1,8 +1,8 @@
+import { isDue, type Work } from "../domain/turns.js"
 import type { Cleaned } from "./encoding.js"
 import type { Reading } from "./shell/read.js"
 import { lineAt } from "./shell/tree.js"
 import { checkSyntax } from "./syntax.js"
-import { isDue, type Work } from "./turns.js"
 
 const strayCr = /(?<!\r)\r+(?=\n|$)/g
 

@@ -1,4 +1,4 @@
-import { subtle } from "node:crypto"
+import { createHash, subtle } from "node:crypto"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
@@ -11,9 +11,14 @@ const ownerKey = "catalog-id"
 /** The name of the lease that whoever publishes or deletes an object must hold. */
 export const objectLease = (sha256: string): string => `object:${sha256}`
 
-/** The SHA-256 in hex, worked out off the event loop. */
+// Up to this size, hashing at once takes less than a trip to the thread pool would.
+const smallBytes = 256 * 1024
+
+/** The SHA-256 in hex. That of a large file is worked out off the event loop. */
 export const sha256Of = (bytes: Uint8Array): Effect.Effect<string> =>
-  Effect.promise(async () => Buffer.from(await subtle.digest("SHA-256", bytes)).toString("hex"))
+  bytes.length <= smallBytes
+    ? Effect.sync(() => createHash("sha256").update(bytes).digest("hex"))
+    : Effect.promise(async () => Buffer.from(await subtle.digest("SHA-256", bytes)).toString("hex"))
 
 /** A script's bytes, or what is wrong with it. The store is not trusted, so the hash is checked. */
 export const inspectObject = (

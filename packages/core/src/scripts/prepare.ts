@@ -4,6 +4,7 @@ import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import { isPowerShell } from "../domain/paths/command.js"
 import { binaryType, kindOf } from "../domain/paths/endings.js"
+import { inTurns } from "../domain/turns.js"
 import { checkData, dataNotes, textOf } from "./data.js"
 import { byFirstLine, byMostLines, type Cleaned, clean, cleanPowerShell, firstLineWithCr } from "./encoding.js"
 import { guardScript, wrap } from "./guard.js"
@@ -13,7 +14,6 @@ import { sha256Of } from "./objects.js"
 import { ScriptRefused } from "./refusal.js"
 import { interpreterOf } from "./shebang.js"
 import { checkSyntax, isForBash, isPlainSh } from "./syntax.js"
-import { inTurns } from "./turns.js"
 
 /** A file that passed the checks, as it will be served. */
 export interface Script {

@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer"
+import type { Work } from "../domain/turns.js"
 import { ownFileUse } from "./notes/own-file.js"
 import type { Flaw } from "./shell/cursor.js"
 import { type Reading, readScript } from "./shell/read.js"
 import { runsOf } from "./shell/runs.js"
 import { bare, callOf, findNode, lineAt, type Node } from "./shell/tree.js"
-import type { Work } from "./turns.js"
 
 /** What bash would make of a script. */
 export interface Verdict {

@@ -25,6 +25,7 @@ import { resolverLayer } from "../serving/resolver-layer.js"
 import { Sync, syncOperations } from "../sync/operations.js"
 import type { UpkeepOperations } from "../upkeep/operations.js"
 import { maintenanceOperations, Upkeep, upkeepOperations } from "../upkeep/operations.js"
+import { retainOnSchedule } from "../upkeep/retention.js"
 import { verifyOnSchedule } from "../upkeep/scheduled.js"
 import { Versions, versionOperations } from "../versions/operations.js"
 import { Access } from "./access.js"
@@ -71,12 +72,14 @@ function takingPaths(gatedOperations: object): object {
 
 const jobsWith = ({
   verifyEveryMs,
+  auditRetentionMs,
 }: InstallerOptions): Effect.Effect<Jobs["Type"], never, Jobs | Catalog | Upkeep | EventListeners> =>
   Effect.gen(function* () {
     const jobs = yield* Jobs
-    if (verifyEveryMs === undefined) return jobs
     const run = yield* capture<Catalog | Upkeep | EventListeners>(Context.pick(Catalog, Upkeep, EventListeners))
-    return { ...jobs, start: Effect.zipRight(jobs.start, run(verifyOnSchedule(verifyEveryMs))) }
+    const verify = verifyEveryMs === undefined ? Effect.void : verifyOnSchedule(verifyEveryMs)
+    const upkeep = run(Effect.zipRight(retainOnSchedule(auditRetentionMs), verify))
+    return { ...jobs, start: Effect.zipRight(jobs.start, upkeep) }
   })
 
 const sum = (options: InstallerOptions) =>

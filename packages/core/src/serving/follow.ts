@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
 import type * as Scope from "effect/Scope"
 import { atIntervals } from "../domain/time.js"
+import { takingTurns } from "../domain/turns.js"
 import { Catalog, type CatalogError } from "../ports/catalog.js"
 import { ScriptStore, type StoreError } from "../ports/script-store.js"
 import { changes, RouteListeners } from "../records/mappings/changes.js"
@@ -95,6 +96,7 @@ export const followCatalog: Effect.Effect<
     }),
     withCatalog,
     oneAtATime,
+    takingTurns,
   )
   const listeners = yield* RouteListeners
   listeners.add(refresh)

@@ -4,6 +4,7 @@ import { decodeRequestPath, fileNameOf, withoutSpareSlashes } from "../domain/pa
 import { placeholder, rangeIn, readVersioned, type Versioned } from "../domain/paths/versioned.js"
 import { highestFirst, rangeOf } from "../domain/repositories/releases.js"
 import { rangesOver, readAnyTag, readTag, shortName } from "../domain/repositories/tags.js"
+import { atOnce } from "../domain/turns.js"
 import type { MappingRow } from "../records/mappings/mapping.js"
 import type { Place } from "../records/versions/origins.js"
 import { releaseAt } from "../records/versions/origins.js"
@@ -75,7 +76,7 @@ const rangeRoute = (entry: Active, range?: string): Resolution => {
   const candidates = (own.length > 0 ? own : releases)
     .filter(({ release }) => range === undefined || rangesOver(release).includes(range))
     .sort((a, b) => b.version.number - a.version.number)
-  const [highest] = highestFirst("*", candidates)
+  const [highest] = atOnce(highestFirst("*", candidates))
   return highest && routeOf(entry, entry.row.publicPath, "moving", highest.version, highest.origin)
 }
 

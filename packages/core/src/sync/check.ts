@@ -5,25 +5,16 @@ import type { ScriptStore } from "../ports/script-store.js"
 import type { Stored } from "../records/tables/table.js"
 import type { VersionRow } from "../records/versions/version.js"
 import { hasBytes, toVersion, versions } from "../records/versions/version.js"
-import { inspectObject, sha256Of } from "../scripts/objects.js"
+import { inspectObject } from "../scripts/objects.js"
 import type { Script } from "../scripts/prepare.js"
-import { prepareScript, rulesOf } from "../scripts/prepare.js"
+import { rulesOf } from "../scripts/prepare.js"
 import { SyncFailure } from "./failure.js"
 import { askHook } from "./hook.js"
 import type { Checked, Found, Reading } from "./job.js"
 import { advance, failed, type Job } from "./job.js"
 import { isSigned, requireUntouched, wouldBreakSignature } from "./signed.js"
 import { requireSigner } from "./signers/upload.js"
-
-const prepare = (
-  file: Uint8Array,
-  rules: Parameters<typeof prepareScript>[1],
-  whose = "",
-): Effect.Effect<Script, SyncFailure> =>
-  Effect.mapError(
-    prepareScript(file, rules),
-    ({ code, message }) => new SyncFailure({ code, message: whose + message }),
-  )
+import { makeVerdicts, type Verdicts } from "./verdicts.js"
 
 /** The script of a version that the same source was made into before, if the store still has it. */
 const scriptOf = (version: VersionRow | undefined): Effect.Effect<Script | undefined, SyncFailure, ScriptStore> =>
@@ -43,12 +34,19 @@ const checkFile = (
   job: Job,
   main: Job,
   made: Map<string, Script>,
+  verdicts: Verdicts,
 ): Stored<Found<Script>, SyncFailure, ScriptStore | Settings> =>
   Effect.gen(function* () {
+    if (found.unchanged !== undefined) return { ...found, content: found.unchanged }
+    const prepare = (file: Uint8Array, by: typeof rules, whose = ""): Effect.Effect<Script, SyncFailure> =>
+      Effect.mapError(
+        verdicts.prepare(file, by),
+        ({ code, message }) => new SyncFailure({ code, message: whose + message }),
+      )
     const { row } = job
     const { maxScriptBytes, beforePublish } = yield* Settings
     const rules = { ...rulesOf(row), maxBytes: maxScriptBytes }
-    const sourceSha256 = yield* sha256Of(found.content)
+    const sourceSha256 = yield* verdicts.hashOf(found.content)
     const unchecked = { ...rules, check: false, guard: false }
     if (isSigned(found)) yield* requireUntouched(found, yield* prepare(found.content, unchecked), rules.guard)
     const hooked = (yield* versions.all({ mappingId: row.id, sourceSha256 }, "-number")).filter(
@@ -103,14 +101,17 @@ export const check = (
   Effect.gen(function* () {
     const mainOf = new Map(readings.flatMap(({ job }) => job.earlier.map((side) => [side, job])))
     const made = new Map<string, Script>()
+    const verdicts = makeVerdicts()
     // When the hook fails on any release of a mapping, it is not asked again, and none of them is published.
     const broken = new Map<number, SyncFailure>()
     const checked = yield* advance(readings, (found, job) => {
       const failure = broken.get(job.row.id)
       if (failure !== undefined) return Effect.succeed(Either.left(failure))
       return requireSigner(found, job).pipe(
-        Effect.flatMap((signed) => checkFile(signed, job, mainOf.get(job) ?? job, made)),
-        Effect.tap(({ content }) => job.did(["Checked the script.", ...content.notes].join(" ").replace(/\.$/, ""))),
+        Effect.flatMap((signed) => checkFile(signed, job, mainOf.get(job) ?? job, made, verdicts)),
+        Effect.tap(({ content, unchanged }) => {
+          if (!unchanged) job.did(["Checked the script.", ...content.notes].join(" ").replace(/\.$/, ""))
+        }),
         Effect.map(Either.right),
         Effect.catchTag("SyncFailure", (fault) => {
           if (fault.code === "hook_failed") broken.set(job.row.id, fault)

@@ -1,5 +1,7 @@
+import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { rangeOf } from "../domain/repositories/releases.js"
+import { inTurns } from "../domain/turns.js"
 import type { RefListing } from "../ports/git-source.js"
 import type { SyncFailure } from "./failure.js"
 import { follow } from "./git/following.js"
@@ -7,26 +9,26 @@ import type { Target } from "./git/refs.js"
 import { findRef } from "./git/refs.js"
 import { Job } from "./job.js"
 
-const maxEarlierReleases = 100
-
 const widerReason = (tag: string | null): string =>
   `The tag ${tag} counts as a newer release since get-installer was upgraded. Promote this version to follow such tags, or reject it if the tag is a stray.`
 
-const followRange = (job: Job, range: string, listing: RefListing): Either.Either<Target, SyncFailure> =>
-  Either.map(
-    follow(range, job.row, listing, {
-      liveTag: job.live?.tag,
-      wasPassedOver: (tag) => job.tagsRead.some((seen) => seen.tag === tag),
-    }),
-    (following) => {
+type Chosen = Either.Either<Target, SyncFailure>
+
+const followRange = (job: Job, range: string, listing: RefListing): Effect.Effect<Chosen> =>
+  Effect.map(
+    inTurns(() =>
+      follow(range, job.row, listing, {
+        liveTag: job.live?.tag,
+        wasPassedOver: (tag) => job.tagsRead.some((seen) => seen.tag === tag),
+      }),
+    ),
+    Either.map((following) => {
       const { chosen, earlier, unaccepted, turn, notices } = following
       job.following = following
       if (turn === "unaccepted") job.hold = widerReason(chosen.tag)
       for (const notice of notices) job.notice(notice)
       // Not only at the first sync: two releases can come between two syncs, and a fix can come to an older line.
-      const unread = earlier
-        .slice(0, maxEarlierReleases)
-        .filter((release) => turn === "accepted" || !job.hasRead(release))
+      const unread = earlier.filter((release) => turn === "accepted" || !job.hasRead(release))
       const above = unaccepted.filter((release) => !job.hasRead(release, "anew")).slice(0, 1)
       job.earlier = [...unread.reverse(), ...above].map((release) => {
         const side = new Job(
@@ -40,11 +42,11 @@ const followRange = (job: Job, range: string, listing: RefListing): Either.Eithe
         return side
       })
       return chosen
-    },
+    }),
   )
 
 /** Finds what a job's ref stands for, and plans the other releases to read. Undefined if the listing lacks the ref. */
-export const chooseTarget = (job: Job, listing: RefListing): Either.Either<Target, SyncFailure> | undefined => {
+export const chooseTarget = (job: Job, listing: RefListing): Effect.Effect<Chosen | undefined> => {
   const range = rangeOf(job.row.gitRef)
-  return range === undefined ? findRef(job.row, listing) : followRange(job, range, listing)
+  return range === undefined ? Effect.sync(() => findRef(job.row, listing)) : followRange(job, range, listing)
 }

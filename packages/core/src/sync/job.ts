@@ -31,7 +31,9 @@ export class Job {
   hold: string | undefined
   /** The jobs that read the other releases, lowest first. */
   earlier: ReadonlyArray<Job> = []
-  /** How many of those it pinned. */
+  /** Whether the Git source found its repository large. */
+  isLarge = false
+  /** How many of the earlier releases it pinned. */
   pinned = 0
   /** Whether its release may be from before the publisher began to sign. It can't go live by this sync. */
   mayBeUnsigned = false
@@ -91,6 +93,10 @@ export interface Found<Content> {
   readonly signatures?: ReadonlyArray<Signature>
   /** Which of the mapping's signers vouches for it. */
   readonly signed?: Signed | undefined
+  /** The file's id in Git, if that is its hash. */
+  readonly fileId?: string | undefined
+  /** The live script, if the file is the one that the last sync made it from. It needs no check, and is in the store. */
+  readonly unchanged?: Script | undefined
   readonly content: Content
 }
 

@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { Settings } from "../domain/settings.js"
 import { describeKey } from "../domain/signers/signer.js"
+import { objectId } from "../ports/git-object-id.js"
 import { GitError, type GitRemote, type GitRepository, type GitSource } from "../ports/git-source.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import type { Stored } from "../records/tables/table.js"
@@ -14,10 +15,11 @@ import { noteRedirect } from "./git/moved.js"
 import { allRefPrefixes, explainRef, prefixesFor, type Target } from "./git/refs.js"
 import { type Remote, redact } from "./git/remote.js"
 import { locateSignatures, signaturesIn } from "./git/signatures.js"
-import { visitRepository } from "./git/visit.js"
+import { type Opener, visitRepository } from "./git/visit.js"
 import type { Reading } from "./job.js"
 import { advance, failed, inHand, type Job, type Standing } from "./job.js"
 import { checkHash, readSigned } from "./signers/git.js"
+import { unchangedScript } from "./unchanged.js"
 
 /** Reads objects in one call, and gives a way to look each up by the id that was asked for. */
 const readAll = <A>(
@@ -50,7 +52,7 @@ const findTargets = (
         // A shortened id means the commit that it first meant, whatever the branches have done since.
         const isKnownId = gitRef.length >= 7 && syncedCommit?.startsWith(gitRef.toLowerCase())
         const result =
-          chooseTarget(job, listing) ??
+          (yield* chooseTarget(job, listing)) ??
           (syncedCommit !== null && isKnownId
             ? Either.right({ commit: syncedCommit, tag: null, release: "" })
             : explainRef(gitRef, yield* everything))
@@ -71,7 +73,7 @@ const readFrom = (
   repository: GitRepository,
   remote: GitRemote,
   jobs: ReadonlyArray<Job>,
-): Effect.Effect<ReadonlyArray<Reading>, GitError, ScriptStore> =>
+): Effect.Effect<ReadonlyArray<Reading>, GitError, ScriptStore | Settings> =>
   Effect.gen(function* () {
     noteRedirect(repository, remote, jobs)
     const targets = yield* findTargets(repository, jobs)
@@ -102,53 +104,76 @@ const readFrom = (
           tag: target.tag,
           release: target.release,
           hold: job.hold,
+          unchanged: yield* unchangedScript(job, content.id),
           content,
         })
       }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure)))),
     )
     const blobOf = yield* readAll(
-      inHand(located).flatMap(({ content }) => [content, ...content.signatures].map(({ id }) => id)),
+      inHand(located).flatMap(({ content, unchanged }) =>
+        unchanged ? [] : [content, ...content.signatures].map(({ id }) => id),
+      ),
       repository.readBlobs,
     )
-    return yield* advance(located, (found, job) =>
-      Effect.gen(function* () {
-        const { id, path, signed } = found.content
-        const bytesOf = (blob: string): Effect.Effect<Uint8Array, GitError | SyncFailure> =>
-          signed ? Effect.flatMap(blobOf(blob), (bytes) => checkHash("blob", blob, bytes)) : blobOf(blob)
-        const content = yield* bytesOf(id)
-        job.did(`Read ${path} (${content.length} bytes)`)
-        const signatures = yield* signaturesIn(found.content.signatures, bytesOf)
-        for (const { name } of found.content.signatures) job.did(`Read the signature ${name}`)
-        const vouched = signed && { ...signed, file: path, sha256: yield* sha256Of(content) }
-        return Either.right({ ...found, content, signatures, signed: vouched })
-      }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure)))),
+    for (const job of jobs) job.isLarge = repository.isLarge?.() === true
+    // An integrator's source may name files in any way, and then an id says nothing of the bytes.
+    const isHash = new Map<string, boolean>()
+    return yield* advance(
+      located,
+      (found, job): Effect.Effect<Reading["result"], GitError> =>
+        Effect.gen(function* () {
+          const { id, path, signed } = found.content
+          if (found.unchanged !== undefined) {
+            job.did(`Found that ${path} has not changed`)
+            return Either.right({ ...found, fileId: id, content: found.unchanged.bytes })
+          }
+          const bytesOf = (blob: string): Effect.Effect<Uint8Array, GitError | SyncFailure> =>
+            signed ? Effect.flatMap(blobOf(blob), (bytes) => checkHash("blob", blob, bytes)) : blobOf(blob)
+          const content = yield* bytesOf(id)
+          job.did(`Read ${path} (${content.length} bytes)`)
+          const signatures = yield* signaturesIn(found.content.signatures, bytesOf)
+          for (const { name } of found.content.signatures) job.did(`Read the signature ${name}`)
+          const vouched = signed && { ...signed, file: path, sha256: yield* sha256Of(content) }
+          if (!isHash.has(id)) isHash.set(id, objectId("blob", content) === id)
+          return Either.right({
+            ...found,
+            fileId: isHash.get(id) ? id : undefined,
+            content,
+            signatures,
+            signed: vouched,
+          })
+        }).pipe(Effect.catchTag("SyncFailure", (failure) => Effect.succeed(Either.left(failure)))),
     )
   })
 
 const readFiles = (
   remote: GitRemote,
+  open: Opener,
   jobs: ReadonlyArray<Job>,
 ): Effect.Effect<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings> =>
   jobs.length === 0
     ? Effect.succeed([])
-    : visitRepository(remote, (repository) => readFrom(repository, remote, jobs)).pipe(
+    : visitRepository(remote, (repository) => readFrom(repository, remote, jobs), { open }).pipe(
         Effect.catchAll((failure) => {
           // These can be the fault of one mapping. Halving the batch finds it, and lets the others through.
           const mayBeOneMapping = failure.code === "git_commit_unavailable" || failure.code === "git_too_large"
           if (!mayBeOneMapping || jobs.length === 1) return Effect.succeed(jobs.map((job) => failed(job, failure)))
           const half = Math.ceil(jobs.length / 2)
-          return Effect.zipWith(readFiles(remote, jobs.slice(0, half)), readFiles(remote, jobs.slice(half)), (a, b) => [
-            ...a,
-            ...b,
-          ])
+          const halves = [jobs.slice(0, half), jobs.slice(half)]
+          return Effect.map(
+            Effect.forEach(halves, (some) => readFiles(remote, open, some)),
+            (both) => both.flat(),
+          )
         }),
       )
 
 /** Reads the files of all the mappings of one repository in one visit. They all fail if it has no way in. */
 export const read = (
   remote: Either.Either<Remote, SyncFailure>,
+  open: Opener,
   jobs: ReadonlyArray<Job>,
-): Stored<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings> =>
-  Either.isLeft(remote)
-    ? Effect.succeed(jobs.map((job) => failed(job, remote.left)))
-    : Effect.tap(readFiles(remote.right, jobs), keepHostKey(remote.right, jobs))
+): Stored<ReadonlyArray<Reading>, never, GitSource | ScriptStore | Settings> => {
+  if (Either.isLeft(remote)) return Effect.succeed(jobs.map((job) => failed(job, remote.left)))
+  const hint = jobs.some(({ row }) => row.largeRepository) && { isLarge: true }
+  return Effect.tap(readFiles({ ...remote.right, ...hint }, open, jobs), keepHostKey(remote.right, jobs))
+}

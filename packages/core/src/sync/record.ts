@@ -5,7 +5,7 @@ import { isUpload } from "../domain/repositories/upload.js"
 import { counted } from "../domain/text/counted.js"
 import { now } from "../domain/time.js"
 import type { EventListeners } from "../records/events.js"
-import { changeRoutes, type RouteListeners } from "../records/mappings/changes.js"
+import { changeRoutesInSteps, type RouteListeners } from "../records/mappings/changes.js"
 import { type MappingRow, mappingLease, mappings } from "../records/mappings/mapping.js"
 import { nextNumber } from "../records/tables/facts.js"
 import type { Lease } from "../records/tables/leases.js"
@@ -20,6 +20,7 @@ import { SyncFailure } from "./failure.js"
 import { type Checked, type Found, inHand, type Job, plainText } from "./job.js"
 import { settle } from "./settle.js"
 import { objectLeases } from "./store.js"
+import { fileNote } from "./unchanged.js"
 import { asideOf } from "./upload.js"
 
 const runsKept = 200
@@ -113,18 +114,15 @@ const recordSuccess = (
   earlier: ReadonlyArray<Checked>,
 ): Stored<SyncResult | SyncFailure> =>
   Effect.gen(function* () {
-    // Earlier releases get the lower numbers. Those with the same bytes as the newest join its version.
-    const isSame = (other: Checked): boolean => found !== null && bytesOf(other) === found.content.sha256
-    yield* recordEarlier(
-      row,
-      job,
-      earlier.filter((other) => !isSame(other)),
-    )
     const aside = found && isUpload(row) ? yield* asideOf(row, found) : undefined
     const settled = found && (yield* settle(row, { ...found, isRepeat: aside?.isRepeat }, aside !== undefined))
     if (settled instanceof SyncFailure) return settled
     if (aside?.notice !== undefined && settled?.version.id !== row.liveVersionId) job.notice(aside.notice)
-    yield* recordEarlier(row, job, earlier.filter(isSame))
+    yield* recordEarlier(
+      row,
+      job,
+      earlier.filter((other) => found !== null && bytesOf(other) === found.content.sha256),
+    )
 
     if (job.pinned > 0) job.notice(`Pinned ${counted(job.pinned, "earlier release")}.`)
     const unsigned = inHand(earlier).filter(({ signatures = [] }) => signatures.length < row.signatures.length)
@@ -142,6 +140,8 @@ const recordSuccess = (
 
     const synced = {
       ...(aside === undefined && { syncedCommit: job.commit, syncedVersionId: version?.id ?? null }),
+      ...(found !== null && { syncedFile: fileNote(found) }),
+      ...(job.isLarge && { largeRepository: true }),
       lastSuccessfulSyncAt: yield* now,
     }
     yield* mappings.update({ id: row.id }, { lastSyncStatus: "success", lastSyncError: null, ...synced })
@@ -151,20 +151,26 @@ const recordSuccess = (
       : finish(job, outcome, version)
   })
 
-const recordJob = (
-  { job, result }: Checked,
-  earlier: ReadonlyArray<Checked>,
-  holdsLeases: boolean,
-): Stored<SyncResult> =>
+type Leases = { readonly onMappings: Lease; readonly onObjects: Lease }
+
+/** The mapping as it is now, or why what a job read no longer speaks for it. */
+const standingRow = (job: Job, stored: ReadonlyArray<Checked>, leases: Leases): Stored<MappingRow | string> =>
   Effect.gen(function* () {
     const row = yield* mappings.first({ id: job.row.id })
-    // What was read no longer speaks for the mapping, so its status is left alone too.
-    const superseded = (why: string): Stored<SyncResult> =>
-      finish(job, new SyncFailure({ code: "superseded", message: `Nothing was published: ${why}` }))
-    if (row === undefined) return yield* superseded("the mapping was removed during the sync.")
-    if (row.edition !== job.row.edition) return yield* superseded("the mapping was edited during the sync. Sync again.")
-    if (!holdsLeases) return yield* superseded("this sync stalled, and a later one took over.")
+    if (row === undefined) return "the mapping was removed during the sync."
+    if (row.edition !== job.row.edition) return "the mapping was edited during the sync. Sync again."
+    const holdsMapping = yield* leases.onMappings.holds(mappingLease(row.id))
+    if (!holdsMapping || !(yield* Effect.every(objectLeases(stored), leases.onObjects.holds)))
+      return "this sync stalled, and a later one took over."
+    // An unchanged script was not stored again, and no lease kept it.
+    const isUnkept = row.liveVersionId !== job.live?.id && inHand(stored).some(({ unchanged }) => unchanged)
+    return isUnkept && (yield* versions.count({ id: job.live?.id ?? 0, pruned: true })) > 0
+      ? "the script was pruned during the sync. Sync again."
+      : row
+  })
 
+const recordEnding = (row: MappingRow, { job, result }: Checked, earlier: ReadonlyArray<Checked>): Stored<SyncResult> =>
+  Effect.gen(function* () {
     const ending = Either.isLeft(result) ? result.left : yield* recordSuccess(row, job, result.right, earlier)
     if (!(ending instanceof SyncFailure)) return ending
     const { code, retryAfterMs } = ending
@@ -177,38 +183,54 @@ const recordJob = (
     }
   })
 
-const recordSync = (main: Checked, earlier: ReadonlyArray<Checked>, holdsLeases: boolean): Stored<SyncResult> =>
-  Effect.gen(function* () {
-    const isFailing = Effect.map(
-      mappings.count({ id: main.job.row.id, lastSyncStatus: "failed" }),
-      (count) => count > 0,
-    )
-    const wasFailing = yield* isFailing
-    const result = yield* recordJob(main, earlier, holdsLeases)
-    const turn = (yield* isFailing) === wasFailing ? undefined : wasFailing ? "recovered" : "failing"
-    yield* emitEnding(result, turn)
-    yield* emitHeld(main.job)
-    return result
+/**
+ * A mapping's sync as steps that each leave a true state. Earlier releases come first, so that they get the lower numbers.
+ * Those with the same bytes as the newest join its version in the last step, which alone can change what is live.
+ */
+const stepsOf = (
+  main: Checked,
+  earlier: ReadonlyArray<Checked>,
+  leases: Leases,
+  results: Array<SyncResult>,
+): ReadonlyArray<Stored<void>> => {
+  const { job } = main
+  const isSame = (other: Checked): boolean => bytesOf(main) !== undefined && bytesOf(other) === bytesOf(main)
+  const apart = Either.isLeft(main.result) ? [] : earlier.filter((other) => !isSame(other))
+  let why: string | undefined
+  const pin = (release: Checked): Stored<void> =>
+    Effect.gen(function* () {
+      const row = why ?? (yield* standingRow(job, [release, main], leases))
+      if (typeof row === "string") why = row
+      else yield* Effect.zipRight(recordEarlier(row, job, [release]), emitHeld(job))
+    })
+  const end = Effect.gen(function* () {
+    const row = why ?? (yield* standingRow(job, [main], leases))
+    // A sync that is superseded leaves the mapping's status alone too.
+    const result = yield* typeof row === "string"
+      ? finish(job, new SyncFailure({ code: "superseded", message: `Nothing was published: ${row}` }))
+      : recordEnding(row, main, earlier)
+    const fails = result.outcome === "failed"
+    const hasTurned = typeof row !== "string" && fails !== (row.lastSyncStatus === "failed")
+    yield* emitEnding(result, hasTurned ? (fails ? "failing" : "recovered") : undefined)
+    yield* emitHeld(job)
+    results.push(result)
   })
+  return [...apart.map(pin), end]
+}
 
 /**
- * Writes the outcome of some jobs in one transaction: their runs, their mappings' status and any new versions. `stored`
+ * Writes the outcome of some jobs in short transactions: their runs, their mappings' status and any new versions. `stored`
  * has those jobs and their earlier releases. A job that has lost a lease publishes nothing.
  */
 export const record = (
   jobs: ReadonlyArray<Job>,
   stored: ReadonlyArray<Checked>,
-  leases: { readonly onMappings: Lease; readonly onObjects: Lease },
+  leases: Leases,
 ): Stored<ReadonlyArray<SyncResult>, never, RouteListeners | EventListeners> =>
-  changeRoutes(
-    Effect.forEach(
-      stored.filter(({ job }) => jobs.includes(job)),
-      (main) =>
-        Effect.gen(function* () {
-          const earlier = stored.filter(({ job }) => main.job.earlier.includes(job))
-          const holdsMapping = yield* leases.onMappings.holds(mappingLease(main.job.row.id))
-          const holdsObjects = yield* Effect.every(objectLeases([main, ...earlier]), leases.onObjects.holds)
-          return yield* recordSync(main, earlier, holdsMapping && holdsObjects)
-        }),
-    ),
-  )
+  Effect.suspend(() => {
+    const results: Array<SyncResult> = []
+    const byJob = new Map(stored.map((one) => [one.job, one]))
+    const among = (some: ReadonlyArray<Job>): ReadonlyArray<Checked> => some.flatMap((job) => byJob.get(job) ?? [])
+    const steps = among(jobs).flatMap((main) => stepsOf(main, among(main.job.earlier), leases, results))
+    return Effect.as(changeRoutesInSteps(steps), results)
+  })

@@ -161,15 +161,19 @@ const decide = (
  */
 export const settle = (row: MappingRow, found: Found<Script>, isEarlier: boolean): Stored<Settled | SyncFailure> =>
   Effect.gen(function* () {
-    const revoked = yield* revokedAs(row, found)
+    // The last sync found this very file and it is live, so there is nothing to decide.
+    const live =
+      found.unchanged && (yield* versions.first({ id: row.liveVersionId ?? 0, sha256: found.content.sha256 }))
+    const revoked = live ? undefined : yield* revokedAs(row, found)
     if (revoked instanceof SyncFailure) return revoked
     const stale = revoked ? undefined : yield* findStale(row, found)
     if (stale !== undefined) return stale
     // The addresses learn this form too, since they outlast the mapping.
     if (revoked)
       yield* Effect.forEach(yield* addressesOf(row), (at) => bar(at, { ...found.content, mappingId: row.id }))
-    const { version: decided, change } = revoked
-      ? { version: revoked, change: "known" as const }
+    const known = live ?? revoked
+    const { version: decided, change } = known
+      ? { version: known, change: "known" as const }
       : yield* decide(row, found, isEarlier)
     const notices = yield* keepSignatures(row, found, decided, { isKnown: change === "known", isEarlier })
     const version = yield* keepSigner(row, found, decided)

@@ -6,6 +6,7 @@ import { Conflict, type Forbidden, type InvalidInput, NotFound } from "../domain
 import { shellQuote } from "../domain/paths/command.js"
 import type { Paths } from "../domain/paths/service.js"
 import { repositoryKey } from "../domain/repositories/key.js"
+import { rangeOf } from "../domain/repositories/releases.js"
 import { isUpload } from "../domain/repositories/upload.js"
 import { Settings } from "../domain/settings.js"
 import type { GitSource } from "../ports/git-source.js"
@@ -25,6 +26,7 @@ import { announce } from "./announce.js"
 import { check } from "./check.js"
 import { SyncFailure } from "./failure.js"
 import { openRemote, type Remote, visitKey } from "./git/remote.js"
+import { keepingOpen, openAnew } from "./git/visit.js"
 import { Job, type Reading } from "./job.js"
 import { progressListener } from "./progress.js"
 import { read } from "./read.js"
@@ -46,8 +48,8 @@ export const SyncSelection: Schema.Schema<SyncSelection> = Schema.Struct({
 }).annotations({ identifier: "SyncSelection" })
 
 const repositoriesAtOnce = 4
-// Keeps each transaction short, however many mappings a repository has.
-const mappingsPerCommit = 50
+// Bounds the scripts that wait to be recorded, however many mappings a repository has.
+const mappingsAtOnce = 50
 
 const groupBy = <A>(items: ReadonlyArray<A>, key: (item: A) => string): ReadonlyArray<Arr.NonEmptyArray<A>> =>
   Object.values(Arr.groupBy(items, (item) => `:${key(item)}`))
@@ -80,8 +82,8 @@ const syncVisit = (
   Effect.gen(function* () {
     const { syncTimeoutMs } = yield* Settings
     const results: Array<SyncResult> = []
-    for (const batch of Arr.chunksOf(yield* step("read", read(jobs)), mappingsPerCommit)) {
-      // In a visit of their own, so that no trouble with earlier releases can fail the newest.
+    for (const batch of Arr.chunksOf(yield* step("read", read(jobs)), mappingsAtOnce)) {
+      // In a step of their own, so that no trouble with earlier releases can fail the newest.
       const earlierJobs = batch.flatMap(({ job, result }) => (Either.isRight(result) ? job.earlier : []))
       const earlier = earlierJobs.length === 0 ? [] : yield* step("read", read(earlierJobs))
       const checked = yield* step("check", check([...batch, ...earlier]))
@@ -147,13 +149,10 @@ const syncLeased = (
       const [{ row, remote }] = visit
       tell({ kind: "reading", repositoryUrl: row.repositoryUrl })
       const jobs = yield* jobsFor(visit.map((member) => member.row))
-      results.push(
-        ...(yield* withStepsNoted(
-          jobs,
-          lease,
-          syncVisit((some) => read(remote, some), jobs, lease),
-        )),
-      )
+      // Only a mapping that follows releases comes back for more.
+      const opener = jobs.some(({ row }) => rangeOf(row.gitRef) !== undefined) ? keepingOpen : Effect.succeed(openAnew)
+      const work = Effect.flatMap(opener, (open) => syncVisit((some) => read(remote, open, some), jobs, lease))
+      results.push(...(yield* withStepsNoted(jobs, lease, Effect.scoped(work))))
     }
     return results
   })

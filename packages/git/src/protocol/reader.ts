@@ -19,6 +19,11 @@ export interface Endpoint {
   readonly movedTo?: string | undefined
 }
 
+/** Folders that take more than this are worth a few more round trips to leave on the host. */
+const LARGE_LISTING_BYTES = 128 * 1024
+/** Past this many round trips for single folders, all of them are fetched at once after all. */
+const MAX_FOLDERS_WALKED = 8
+
 const shortenedId = (id: string): GitError =>
   new GitError({
     reason: "commit_unavailable",
@@ -44,8 +49,16 @@ const commitsRefused = (words: string, wanted: ReadonlyArray<string>, tips: Read
   })
 }
 
-/** Opens a repository on a host. What it downloads is kept in memory until it is closed. */
-export const openHosted = async (endpoint: Endpoint, budget: Budget, opening: AbortSignal): Promise<Reader> => {
+/**
+ * Opens a repository on a host. What it downloads is kept in memory until it is closed. With `walk`, it fetches each
+ * folder only when that is asked for, if the host allows it.
+ */
+export const openHosted = async (
+  endpoint: Endpoint,
+  budget: Budget,
+  opening: AbortSignal,
+  walk = false,
+): Promise<Reader> => {
   const host = await parseAdvertisement(linesOf(endpoint.greeting), makePace(opening))
   const objects = new Map<string, GitObject>()
   /** For each commit that a ref leads to, an id that even a host which serves only the tips of refs accepts. */
@@ -53,6 +66,10 @@ export const openHosted = async (endpoint: Endpoint, budget: Budget, opening: Ab
   /** Commits whose files are still on the host. */
   const withoutFiles = new Set<string>()
   let filters = canFilter(host)
+  let foldersLeft = walk && filters ? MAX_FOLDERS_WALKED : 0
+  /** Commits whose folders are still on the host too. */
+  const withoutFolders = new Set<string>()
+  let isLarge = false
 
   const noteTips = (refs: ReadonlyArray<StatedRef>) => {
     for (const { id, commit } of refs) if (id === commit || !tips.has(commit)) tips.set(commit, id)
@@ -66,17 +83,40 @@ export const openHosted = async (endpoint: Endpoint, budget: Budget, opening: Ab
     const { pack, refusal } = await endpoint.post(fetchRequest(host, ids, extent), host.version, signal)
     if (refusal !== undefined) return refusal
     if (pack.length === 0) throw cutShort()
+    isLarge ||= extent === "folders" && pack.length > LARGE_LISTING_BYTES * ids.length
     for (const object of await readPack(pack, budget, makePace(signal))) objects.set(object.id, object)
     return undefined
+  }
+
+  /** Whether it got the objects. Hosts turn down a filter in many ways, and the usual request shows any real fault. */
+  const tryWalking = async (ids: ReadonlyArray<string>, extent: Extent, signal: AbortSignal): Promise<boolean> => {
+    if (ids.length > foldersLeft) return false
+    const wants = ids.map((id) => tips.get(id) ?? id)
+    await download(wants, extent, signal).catch((error: unknown) => {
+      if (!(error instanceof GitError) || error.retryAfterMs !== undefined) throw error
+    })
+    foldersLeft = lacking(ids).length > 0 ? 0 : foldersLeft - Number(extent === "folder")
+    return lacking(ids).length === 0
   }
 
   const fetchCommits = async (ids: ReadonlyArray<string>, signal: AbortSignal) => {
     const shortened = ids.find((id) => id.length < 40)
     if (shortened !== undefined) throw shortenedId(shortened)
+    const isBare = filters && (await tryWalking(ids, "commits", signal))
     const wants = ids.map((id) => tips.get(id) ?? id)
-    const refusal = await download(wants, filters ? "folders" : "snapshots", signal)
+    const refusal = isBare ? undefined : await download(wants, filters ? "folders" : "snapshots", signal)
     if (refusal !== undefined) throw commitsRefused(refusal, ids, tips)
-    if (filters) for (const id of ids) if (objects.get(id)?.type === "commit") withoutFiles.add(id)
+    for (const id of ids.filter((one) => objects.get(one)?.type === "commit")) {
+      if (filters) withoutFiles.add(id)
+      if (isBare) withoutFolders.add(id)
+      else withoutFolders.delete(id)
+    }
+  }
+
+  const fetchFolders = async (ids: ReadonlyArray<string>, signal: AbortSignal) => {
+    if (withoutFolders.size === 0 || (await tryWalking(ids, "folder", signal))) return
+    foldersLeft = 0
+    await fetchCommits([...withoutFolders], signal)
   }
 
   const fetchTags = async (ids: ReadonlyArray<string>, signal: AbortSignal) => {
@@ -95,6 +135,7 @@ export const openHosted = async (endpoint: Endpoint, budget: Budget, opening: Ab
 
   return {
     movedTo: endpoint.movedTo,
+    isLarge: () => isLarge,
     listRefs: async (prefixes, signal) => {
       if (host.version === 0) return toListing(host.refs, host.head, prefixes)
       const answer = await endpoint.post(listRefsRequest(prefixes), host.version, signal)
@@ -106,6 +147,7 @@ export const openHosted = async (endpoint: Endpoint, budget: Budget, opening: Ab
       const wanted = lacking(ids)
       if (wanted.length > 0 && type === "commit") await fetchCommits(wanted, signal)
       if (wanted.length > 0 && type === "tag") await fetchTags(wanted, signal)
+      if (wanted.length > 0 && type === "tree") await fetchFolders(wanted, signal)
       if (wanted.length > 0 && type === "blob") await fetchFiles(wanted, signal)
       return ids.map((id) => {
         const object = objects.get(id)

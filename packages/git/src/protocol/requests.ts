@@ -5,8 +5,10 @@ import { DELIMITER, FLUSH, packetLine } from "./packet-lines.js"
 /** Longer than any ref's name, and short enough for a packet. */
 const MAX_PREFIX = 4096
 
-/** How much to send of what is wanted: commits with their files, commits with only their folders, or single files. */
-export type Extent = "snapshots" | "folders" | "files"
+/** How much to send: commits with their files, with only their folders, or with neither; one folder; or single files. */
+export type Extent = "snapshots" | "folders" | "commits" | "folder" | "files"
+
+const FILTERS: Partial<Record<Extent, string>> = { folders: "blob:none", commits: "tree:0", folder: "tree:0" }
 
 const frame = (lines: ReadonlyArray<string>): string => lines.map(packetLine).join("")
 
@@ -26,8 +28,8 @@ export const fetchRequest = (
   extent: Extent,
 ): string => {
   const wants = ids.map((id) => `want ${id}`)
-  const depth = extent !== "files" && features.has("shallow") ? ["deepen 1"] : []
-  const filter = extent === "folders" ? ["filter blob:none"] : []
+  const depth = extent !== "files" && extent !== "folder" && features.has("shallow") ? ["deepen 1"] : []
+  const filter = extent in FILTERS ? [`filter ${FILTERS[extent]}`] : []
   if (version === 2) return command("fetch", ["no-progress", "ofs-delta", ...wants, ...depth, ...filter, "done"])
   const band = features.has("side-band-64k") ? "side-band-64k" : "side-band"
   // Nothing is negotiated, but Azure DevOps turns away a client that doesn't ask for multi_ack_detailed.

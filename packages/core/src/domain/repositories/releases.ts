@@ -1,6 +1,7 @@
 import Range from "semver/classes/range.js"
 import comparePreReleases from "semver/functions/compare.js"
 import validRange from "semver/ranges/valid.js"
+import { gathered, sorted, those, type Work } from "../turns.js"
 import { type Release, readTag } from "./tags.js"
 
 const rangePrefix = "semver:"
@@ -43,32 +44,30 @@ export const compareReleases = (a: Release, b: Release): number => {
  * Reads the tags that have a prefix as releases. `v1.2` beside `v1.2.3` is none: it stands for the newest of its line,
  * and moves.
  */
-export const releasesAmong = <A extends { readonly tag: string | null }>(
+export function* releasesAmong<A extends { readonly tag: string | null }>(
   items: ReadonlyArray<A>,
   prefix: string,
-): Array<A & { readonly release: Release }> => {
-  const all = items.flatMap((item) => {
+): Work<ReadonlyArray<A & { readonly release: Release }>> {
+  const lines = new Set<string>()
+  const all = yield* gathered(items, (item) => {
     const release = item.tag === null ? undefined : readTag(item.tag, prefix)
-    return release === undefined ? [] : [{ ...item, release }]
+    // `3.3a` is not in the line of `3.3`, but after it.
+    if (release?.preRelease === "" && !/^[^+]*[a-z]/i.test(release.name)) {
+      for (const length of [1, 2]) if (release.parts.length > length) lines.add(release.parts.slice(0, length).join())
+    }
+    return release && { ...item, release }
   })
-  // `3.3a` is not in the line of `3.3`, but after it.
-  const lines = new Set(
-    all
-      .filter(({ release }) => release.preRelease === "" && !/^[^+]*[a-z]/i.test(release.name))
-      .flatMap(({ release: { parts } }) =>
-        [1, 2].flatMap((length) => (parts.length > length ? parts.slice(0, length).join() : [])),
-      ),
-  )
-  return all.filter(({ release }) => release.preRelease !== "" || !lines.has(release.parts.join()))
+  return yield* those(all, ({ release }) => release.preRelease !== "" || !lines.has(release.parts.join()))
 }
 
 /** Those of some releases that are in a range, highest first. Of `v1.0.0` and `1.0.0`, always the first. */
-export const highestFirst = <A extends { readonly tag: string | null; readonly release: Release }>(
+export function* highestFirst<A extends { readonly tag: string | null; readonly release: Release }>(
   range: string,
   items: ReadonlyArray<A>,
-): Array<A> => {
+): Work<ReadonlyArray<A>> {
   const isWanted = inRange(range)
-  return items
-    .filter(({ release }) => isWanted(release))
-    .sort((a, b) => compareReleases(b.release, a.release) || (b.tag?.length ?? 0) - (a.tag?.length ?? 0))
+  return yield* sorted(
+    yield* those(items, ({ release }) => isWanted(release)),
+    (a, b) => compareReleases(b.release, a.release) || (b.tag?.length ?? 0) - (a.tag?.length ?? 0),
+  )
 }

@@ -12,6 +12,7 @@ import { changeRoutes, type RouteListeners } from "../../records/mappings/change
 import { mappings } from "../../records/mappings/mapping.js"
 import type { OperationError } from "../../records/operation.js"
 import type { Cipher } from "../../records/secrets/cipher.js"
+import { batched } from "../../records/tables/batch.js"
 import type { Stored } from "../../records/tables/table.js"
 import { transaction } from "../../records/tables/table.js"
 import { SyncResult } from "../../records/versions/run.js"
@@ -113,7 +114,7 @@ export const applyConfig = (
       isRehearsal: boolean,
     ): Stored<ConfigPlan, OperationError, GitSource | Paths | Settings | Cipher | RouteListeners | EventListeners> =>
       Effect.gen(function* () {
-        const writes = writeAll(yield* draftAll(wanted), prune)
+        const writes = batched(writeAll(yield* draftAll(wanted), prune))
         return isRehearsal ? yield* rehearse(writes) : yield* changeRoutes(writes)
       }).pipe(Effect.retry({ schedule: Schedule.once, while: ({ code }) => code === "conflict" }))
     if (dryRun || onPlan !== undefined) {

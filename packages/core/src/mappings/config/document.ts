@@ -1,6 +1,7 @@
 import type { Document, ErrorCode, Node } from "yaml"
 import { type Alias, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, visit } from "yaml"
 import { InvalidInput } from "../../domain/errors.js"
+import type { Work } from "../../domain/turns.js"
 import { atLine } from "./place.js"
 import { readDocument, SyntaxFault } from "./syntax.js"
 import { withoutJsonComments } from "./text.js"
@@ -32,9 +33,9 @@ const pastingAdvice = (line = ""): string | undefined => {
 export const refusal = (line: number, field: string | undefined, message: string): InvalidInput =>
   new InvalidInput(atLine(line, field, message))
 
-const parse = (text: string, lines: LineCounter): Document.Parsed | undefined => {
+function* parse(text: string, lines: LineCounter): Work<Document.Parsed | undefined> {
   try {
-    return readDocument(withoutJsonComments(text), lines)
+    return yield* readDocument(withoutJsonComments(text), lines)
   } catch (fault) {
     if (!(fault instanceof SyntaxFault)) throw fault
     let [line, start] = [1, 0]
@@ -52,14 +53,21 @@ const parse = (text: string, lines: LineCounter): Document.Parsed | undefined =>
 /** A YAML or JSON file in which every scalar is the text that was written. Faults are thrown as `InvalidInput`. */
 export class ConfigDocument {
   readonly root: Item
-  readonly #lines = new LineCounter()
+  readonly #lines: LineCounter
   readonly #targets = new Map<Alias, Node | undefined>()
   #steps = 0
 
-  constructor(text: string) {
-    const document = parse(text, this.#lines)
+  static *read(text: string): Work<ConfigDocument> {
+    const lines = new LineCounter()
+    const document = yield* parse(text, lines)
+    yield
+    return new ConfigDocument(document, lines, text.includes("&"))
+  }
+
+  private constructor(document: Document.Parsed | undefined, lines: LineCounter, mayHaveAnchors: boolean) {
+    this.#lines = lines
     const anchors = new Map<string, Node>()
-    visit(document ?? null, {
+    visit((mayHaveAnchors && document) || null, {
       Node: (_, node) => {
         if (isAlias(node)) this.#targets.set(node, anchors.get(node.source))
         else if (node.anchor !== undefined) anchors.set(node.anchor, node)

@@ -5,6 +5,7 @@ import { maxAliases } from "../../domain/paths/alias.js"
 import { uploadSource } from "../../domain/repositories/upload.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
 import { parseYesOrNo } from "../../domain/text/yes-or-no.js"
+import type { Work } from "../../domain/turns.js"
 import { ConfigDocument, type Item, refusal } from "./document.js"
 import { ConfigEntry, entryFields, type FieldKind, fieldKinds } from "./entry.js"
 import type { Place } from "./place.js"
@@ -99,10 +100,15 @@ const findEntries = (document: ConfigDocument): ReadonlyArray<Item> => {
 }
 
 /** Reads the entries of a YAML or JSON file. */
-export const parseConfig = (text: string): Either.Either<ReadonlyArray<Listed>, InvalidInput> => {
+export function* parseConfig(text: string): Work<Either.Either<ReadonlyArray<Listed>, InvalidInput>> {
   try {
-    const document = new ConfigDocument(text)
-    return Either.right(findEntries(document).map((item, index) => readEntry(document, item, `mappings[${index}]`)))
+    const document = yield* ConfigDocument.read(text)
+    const listed: Array<Listed> = []
+    for (const item of findEntries(document)) {
+      listed.push(readEntry(document, item, `mappings[${listed.length}]`))
+      yield
+    }
+    return Either.right(listed)
   } catch (error) {
     if (error instanceof InvalidInput) return Either.left(error)
     throw error

@@ -82,7 +82,8 @@ const matchAll = (
     const matched: Array<Matched> = []
     for (const pattern of patterns) {
       const { gitRef, glob, place } = pattern
-      const target = findRefOrRange(pattern, listing) ?? explainRef(gitRef, yield* repository.listRefs(allRefPrefixes))
+      const target =
+        (yield* findRefOrRange(pattern, listing)) ?? explainRef(gitRef, yield* repository.listRefs(allRefPrefixes))
       if (Either.isLeft(target)) return yield* new InvalidInput(atField(place, "gitRef", target.left.message))
       const [commit] = yield* repository.readCommits([target.right.commit])
       const matches = commit === undefined ? [] : yield* matchFiles(repository, commit.tree, pattern)

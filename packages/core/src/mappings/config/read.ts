@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Record from "effect/Record"
 import { InvalidInput } from "../../domain/errors.js"
+import { inTurns } from "../../domain/turns.js"
 import { forThisHeap } from "./heap.js"
 import type { Listed } from "./parse.js"
 import { configText } from "./text.js"
@@ -33,7 +34,7 @@ export const readConfig = (file: string | Uint8Array): Effect.Effect<ReadonlyArr
     if (hasTooManyMarks(file))
       return yield* refuse(`is too large: it has over ${maxMarks} line ends, quotes and slashes`)
     const { parseConfig } = yield* Effect.promise(() => import("./parse.js"))
-    return yield* parseConfig(configText(file))
+    return yield* Effect.flatten(inTurns(() => parseConfig(configText(file))))
   })
 
 /** The variables that a file names and no others, so that the rest of an environment is never sent to a server. */

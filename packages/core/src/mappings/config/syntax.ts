@@ -1,4 +1,5 @@
 import { Composer, CST, type Document, type ErrorCode, Lexer, type LineCounter, Parser } from "yaml"
+import { isDue, type Work } from "../../domain/turns.js"
 import { forThisHeap } from "./heap.js"
 
 /** Why a text is not read, and where. It is thrown. */
@@ -67,7 +68,7 @@ const depthGauge = (): ((lexeme: string, offset: number) => number) => {
 }
 
 /** The lexer alone keeps nothing and is quick, so what it can see is refused before anything is built. */
-const checkLimits = (text: string): void => {
+function* checkLimits(text: string): Work<void> {
   const depthAfter = depthGauge()
   let [offset, tokens] = [0, 0]
   for (const lexeme of new Lexer().lex(text)) {
@@ -78,10 +79,12 @@ const checkLimits = (text: string): void => {
     tokens += weightOf(lexeme)
     if (tokens > maxTokens) throw tooLarge(offset)
     offset += lexeme.length
+    if (isDue()) yield
   }
 }
 
-function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
+/** The parser's tokens, with undefined wherever the reading may pause. */
+function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token | undefined> {
   const parser = new Parser(lines.addNewLine)
   lines.addNewLine(0)
   let isPlain = false
@@ -90,6 +93,7 @@ function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
     isPlain = lexeme === CST.SCALAR
     if (parser.stack.length > maxDepth && parser.stack.filter(CST.isCollection).length > maxDepth)
       throw tooDeep(parser.offset)
+    if (isDue()) yield
   }
   yield* parser.end()
 }
@@ -100,8 +104,8 @@ const offsetOf = (source: Source): number =>
   typeof source === "number" ? source : "offset" in source ? source.offset : (source[0] ?? 0)
 
 /** The one document in a text, with every scalar as it was written. It stops at the first fault. */
-export const readDocument = (text: string, lines: LineCounter): Document.Parsed | undefined => {
-  checkLimits(text)
+export function* readDocument(text: string, lines: LineCounter): Work<Document.Parsed | undefined> {
+  yield* checkLimits(text)
   let first: SyntaxFault | undefined
   // The composer would keep an Error for each fault, and a file can have one for each byte.
   const onError = (source: Source, code: ErrorCode, message: string, isWarning?: boolean): void => {
@@ -113,6 +117,8 @@ export const readDocument = (text: string, lines: LineCounter): Document.Parsed 
   Object.assign(composer, { onError })
   let hasDocument = false
   for (const token of tokensOf(text, lines)) {
+    yield
+    if (token === undefined) continue
     if (token.type === "error") onError(token, "UNEXPECTED_TOKEN", token.message)
     if (token.type === "document" && hasDocument) onError(token, "MULTIPLE_DOCS", "")
     if (token.type === "doc-end" && !hasDocument) onError(token, "UNEXPECTED_TOKEN", "Nothing comes before ...")

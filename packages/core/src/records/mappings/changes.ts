@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises"
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -6,6 +7,7 @@ import type * as Opaque from "../../domain/opaque.js"
 import { isoTime } from "../../domain/time.js"
 import { Catalog, type CatalogError } from "../../ports/catalog.js"
 import { type EventListeners, withEvents } from "../events.js"
+import { batched, lastOf } from "../tables/batch.js"
 import { nextNumber } from "../tables/facts.js"
 import { type Stored, type Table, table, transaction } from "../tables/table.js"
 import type { MappingRow } from "./mapping.js"
@@ -23,10 +25,13 @@ export const RouteListeners: Context.Tag<RouteListeners, Set<Effect.Effect<void>
 
 /** Tells every server that what a mapping serves may have changed. Call it in `changeRoutes`. */
 export const markChanged = (mappingId: number): Stored<void> =>
-  Effect.gen(function* () {
-    yield* changes.remove({ mappingId })
-    yield* changes.insert([{ mappingId, revision: yield* nextNumber("changes") }])
-  })
+  lastOf(
+    `changed ${mappingId}`,
+    Effect.gen(function* () {
+      const revision = yield* nextNumber("changes")
+      if ((yield* changes.update({ mappingId }, { revision })) === 0) yield* changes.insert([{ mappingId, revision }])
+    }),
+  )
 
 /** A transaction whose changes this process serves by the time that it returns, and that its events are told. */
 export const changeRoutes = <A, E, R>(
@@ -36,6 +41,28 @@ export const changeRoutes = <A, E, R>(
     Effect.zipLeft(Effect.flatMap(RouteListeners, (listeners) => Effect.all(listeners))),
     withEvents,
   )
+
+// These are real time, and not the Clock's: they are about a lock that other processes wait for.
+const transactionMs = 50
+// Longer than the pause of a writer that waits for SQLite's lock.
+const betweenTransactionsMs = 4
+
+/** Makes changes in order, in as many short `changeRoutes` as they need. Each change must leave a true state. */
+export const changeRoutesInSteps = <E, R>(
+  steps: ReadonlyArray<Stored<unknown, E, R>>,
+): Stored<void, E, R | RouteListeners | EventListeners> =>
+  Effect.gen(function* () {
+    const left = steps.toReversed()
+    const some = Effect.gen(function* () {
+      const until = performance.now() + transactionMs
+      do yield* left.pop() ?? Effect.void
+      while (left.length > 0 && performance.now() < until)
+    })
+    while (left.length > 0) {
+      yield* changeRoutes(batched(some))
+      if (left.length > 0) yield* Effect.promise(() => sleep(betweenTransactionsMs))
+    }
+  })
 
 /** When new bytes go live. HTTP dates count whole seconds, so two versions within one must not share a date. */
 export const nextLiveSince = ({ liveSince }: Pick<MappingRow, "liveSince">): Effect.Effect<string> =>

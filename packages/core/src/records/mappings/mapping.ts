@@ -83,6 +83,10 @@ const Row = Schema.Struct({
   syncedCommit: MaybeText,
   // The version whose bytes the last good sync read. Another may be live.
   syncedVersionId: Schema.NullOr(Schema.Int),
+  // The file at `syncedCommit`: its id in Git, its SHA-256 as it is served, and that of its source, with spaces between.
+  syncedFile: MaybeText,
+  // The list of its repository's folders was too long to download at every sync.
+  largeRepository: Flag,
   liveVersionId: Schema.NullOr(Schema.Int),
   liveSince: MaybeText,
   // It was stored when only strict semver tags were releases, and nobody has yet accepted another kind for it.
@@ -97,6 +101,8 @@ export const mappings: Table<MappingRow> = table("mappings", Row, {
   ...defaultOptions,
   strictTags: true,
   untilSpan: null,
+  syncedFile: null,
+  largeRepository: false,
   deployKey: null,
   hostKey: null,
 })

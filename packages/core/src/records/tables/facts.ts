@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import { currentBatch, lastOf } from "./batch.js"
 import { type Stored, table, transaction } from "./table.js"
 
 const facts = table("facts", Schema.Struct({ name: Schema.String, value: Schema.String }))
@@ -21,8 +22,10 @@ export const writeFact = (name: string, value: string): Stored<void> =>
  */
 export const nextNumber = (counter: string): Stored<number> =>
   Effect.gen(function* () {
-    const next = Number((yield* readFact(`counter.${counter}`)) ?? 0) + 1
-    yield* writeFact(`counter.${counter}`, String(next))
+    const [name, batch] = [`counter.${counter}`, yield* currentBatch]
+    const next = (batch?.counters.get(name) ?? Number((yield* readFact(name)) ?? 0)) + 1
+    batch?.counters.set(name, next)
+    yield* lastOf(name, writeFact(name, String(next)))
     return next
   })
 

@@ -1,6 +1,8 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import { toInvalidInput } from "../../domain/input-faults.js"
 import type { Page, PageRequest } from "../../domain/page.js"
 import { Catalog, CatalogError, type Cell, type Condition, type Row } from "../../ports/catalog.js"
@@ -44,9 +46,27 @@ export const searching = (columns: ReadonlyArray<string>, typed: string | undefi
   typed?.trim() ? [{ test: "contains", columns, value: typed.trim().normalize("NFC") }] : []
 
 const isConditions = <A>(where: Where<A>): where is ReadonlyArray<Condition> => Array.isArray(where)
-const asRow = Schema.decodeUnknownSync(
-  Schema.Record({ key: Schema.String, value: Schema.Union(Schema.String, Schema.Number, Schema.Null) }),
-)
+
+const isCell = (value: unknown): value is Cell =>
+  value === null || typeof value === "string" || typeof value === "number"
+
+/** Encodes some of a row's columns, each by its own Schema. One for the whole row would look at all the others too. */
+const columnEncoder = (table: string, { ast }: Schema.Schema.AnyNoContext): ((values: object) => Row) => {
+  const encoders = new Map(
+    SchemaAST.getPropertySignatures(ast).map(({ name, type }) => [name, Schema.encodeUnknownSync(Schema.make(type))]),
+  )
+  return (values) => {
+    const row: Record<string, Cell> = {}
+    for (const [column, value] of Object.entries(values)) {
+      const encode = encoders.get(column)
+      if (encode === undefined) continue
+      const cell = encode(value)
+      if (!isCell(cell)) throw new TypeError(`The column ${column} of ${table} holds no text, number or null.`)
+      row[column] = cell
+    }
+    return row
+  }
+}
 
 // Engines limit the parameters of one statement.
 const valuesPerQuery = 500
@@ -62,8 +82,7 @@ export const table = <A, I extends Readonly<Record<string, Cell>>>(
 ): Table<A> => {
   const decodeRows = Schema.decodeUnknownEither(Schema.Array(schema))
   const encodeRow = Schema.encodeSync(schema)
-  const encodeValues = Schema.encodeUnknownSync(Schema.partialWith(schema, { exact: true }))
-  const encodeSome = (values: Partial<A>): Row => asRow(encodeValues(values))
+  const encodeSome: (values: Partial<A>) => Row = columnEncoder(name, schema)
   const lacking = Object.entries(encodeSome(later))
   const complete = (row: Row): Row =>
     lacking.every(([column]) => column in row) ? row : { ...Object.fromEntries(lacking), ...row }
@@ -72,31 +91,40 @@ export const table = <A, I extends Readonly<Record<string, Cell>>>(
       ? where
       : Object.entries(encodeSome(where)).map(([column, value]) => ({ test: "equals", column, value }))
 
+  const decoded = (rows: ReadonlyArray<Row>): Effect.Effect<ReadonlyArray<A>, CatalogError> =>
+    rows.length === 0
+      ? Effect.succeed([])
+      : Either.mapLeft(
+          decodeRows(rows.map(complete)),
+          (error) =>
+            new CatalogError({ message: `The catalog's ${name} are damaged: ${toInvalidInput(error).message}` }),
+        )
+
   const select = (where: Where<A>, order?: Order<A>, request?: PageRequest): Stored<ReadonlyArray<A>> =>
-    Effect.gen(function* () {
-      const rows = yield* (yield* Catalog).select(name, {
-        where: conditions(where),
-        order: order && { column: order.replace("-", ""), descending: order.startsWith("-") },
-        window: request && { offset: request.offset ?? 0, limit: request.limit ?? Number.MAX_SAFE_INTEGER },
-      })
-      return yield* Effect.mapError(
-        decodeRows(rows.map(complete)),
-        (error) => new CatalogError({ message: `The catalog's ${name} are damaged: ${toInvalidInput(error).message}` }),
-      )
-    })
+    Effect.flatMap(Catalog, (db) =>
+      Effect.flatMap(
+        db.select(name, {
+          where: conditions(where),
+          order: order && { column: order.replace("-", ""), descending: order.startsWith("-") },
+          window: request && { offset: request.offset ?? 0, limit: request.limit ?? Number.MAX_SAFE_INTEGER },
+        }),
+        decoded,
+      ),
+    )
   const count: Table<A>["count"] = (where) => Effect.flatMap(Catalog, (db) => db.count(name, conditions(where)))
 
   return {
     all: select,
     first: (where, order) => Effect.map(select(where, order, { limit: 1 }), (rows) => rows[0]),
     page: (where, order, request) => Effect.all({ items: select(where, order, request), total: count(where) }),
-    among: (column, values, also = []) =>
-      Effect.map(
-        Effect.forEach(Arr.chunksOf(new Set(values), valuesPerQuery), (some) =>
-          select([{ test: "oneOf", column, values: some }, ...also]),
-        ),
-        Arr.flatten,
-      ),
+    among: (column, values, also = []) => {
+      const read = (some: ReadonlyArray<string | number>): Stored<ReadonlyArray<A>> =>
+        select([{ test: "oneOf", column, values: some }, ...also])
+      const distinct = [...new Set(values)]
+      return distinct.length > 0 && distinct.length <= valuesPerQuery
+        ? read(distinct)
+        : Effect.map(Effect.forEach(Arr.chunksOf(distinct, valuesPerQuery), read), Arr.flatten)
+    },
     count,
     insert: (rows) =>
       Effect.flatMap(Catalog, (db) =>

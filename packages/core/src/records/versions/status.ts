@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import type { VersionStatus } from "../../domain/version.js"
 import { markChanged, nextLiveSince } from "../mappings/changes.js"
 import { type MappingRow, mappings } from "../mappings/mapping.js"
+import { lastOf } from "../tables/batch.js"
 import { nextNumber } from "../tables/facts.js"
 import type { Stored } from "../tables/table.js"
 import { origins } from "./origins.js"
@@ -10,10 +11,13 @@ import { type VersionRow, versions } from "./version.js"
 
 /** Dates anew what a mapping's plain and range URLs serve. This and all below belong in `changeRoutes`. */
 export const touch = (row: MappingRow): Stored<void> =>
-  Effect.gen(function* () {
-    yield* mappings.update({ id: row.id }, { liveSince: yield* nextLiveSince(row) })
-    yield* markChanged(row.id)
-  })
+  lastOf(
+    `touched ${row.id}`,
+    Effect.gen(function* () {
+      yield* mappings.update({ id: row.id }, { liveSince: yield* nextLiveSince(row) })
+      yield* markChanged(row.id)
+    }),
+  )
 
 /** Moves the live pointer, and nothing else. */
 export const pointAt = (row: MappingRow, version: VersionRow | undefined): Stored<void> =>

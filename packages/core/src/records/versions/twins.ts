@@ -23,12 +23,25 @@ const marksOf = (script: Hashes & Located): ReadonlyArray<string> => [
   ...placeMarks(script),
 ]
 
+// Most scripts are new. Counting shows that without reading all of a long history.
+const isNew = ({ id: mappingId }: MappingRow, { sha256, sourceSha256, commit }: Hashes & Located): Stored<boolean> =>
+  Effect.every(
+    [
+      () => versions.count({ mappingId, sha256 }),
+      () => versions.count({ mappingId, sourceSha256 }),
+      () => versions.count({ mappingId, commit }),
+      () => origins.count({ mappingId, commit }),
+    ],
+    (count) => Effect.map(count(), (found) => found === 0),
+  )
+
 /**
  * A mapping's versions that are this script in any form, newest first. A decision about one holds for them all, whatever
  * made their bytes differ: an option, a newer repair, or line ends that changed in Git and were converted.
  */
 export const twinsOf = (row: MappingRow, script: Hashes & Located): Stored<ReadonlyArray<VersionRow>> =>
   Effect.gen(function* () {
+    if (yield* isNew(row, script)) return []
     const all = yield* versions.all({ mappingId: row.id }, "-number")
     const marks = new Map(all.map((version) => [version.id, [...marksOf(version)]]))
     // A version keeps the hash of only its first source. The others that gave its bytes are known by their commits.

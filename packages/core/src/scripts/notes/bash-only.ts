@@ -1,8 +1,8 @@
+import { first, isDue, type Work } from "../../domain/turns.js"
 import type { Flaw } from "../shell/cursor.js"
 import { type Reading, readScript } from "../shell/read.js"
 import { type Run, surroundingsOf, textOf } from "../shell/runs.js"
 import { bare, wordsOf } from "../shell/tree.js"
-import { first, isDue, type Work } from "../turns.js"
 
 const builtins = /^(source|declare|typeset|let|shopt|pushd|popd|mapfile|readarray)$/
 const expansion = /(?<!\\)\$\{(![A-Za-z_]|#?\w+\[|\w+(\/|\^|,|:[ \d$]))/
@@ -29,7 +29,7 @@ const featureOf = ({ node, name, words }: Run): string | undefined => {
 /** The first thing in a script that bash runs and dash does not, unless the script first asks which shell it has. */
 export function* bashOnlyIn(reading: Reading, runs: ReadonlyArray<Run>): Work<Flaw | undefined> {
   const { text, statements } = reading
-  const { stop } = yield* readScript(text, { dialect: "sh" })
+  const { stop } = reading.isPortable ? reading : yield* readScript(text, { dialect: "sh" })
   const handsOver = yield* first(
     runs,
     (run) =>

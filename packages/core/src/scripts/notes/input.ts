@@ -1,7 +1,7 @@
+import { first, those, type Work } from "../../domain/turns.js"
 import type { Reading } from "../shell/read.js"
 import { type Run, replacesInput, surroundingsOf, textOf } from "../shell/runs.js"
 import { bare, callOf, findNode, type Node, nodesIn } from "../shell/tree.js"
-import { first, those, type Work } from "../turns.js"
 
 const standardInput = /^(if=)?(\/dev\/stdin|\/dev\/fd\/0|\/proc\/self\/fd\/0)$/
 

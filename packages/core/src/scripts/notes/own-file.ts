@@ -1,7 +1,7 @@
+import { first, isDue, those, type Work } from "../../domain/turns.js"
 import type { Reading } from "../shell/read.js"
 import { type Run, surroundingsOf, textOf } from "../shell/runs.js"
 import { bare, callOf, findNode, type Node, nodesIn, type Word, wordsOf } from "../shell/tree.js"
-import { first, isDue, those, type Work } from "../turns.js"
 
 // In a pipe, $0 is the shell's name and BASH_SOURCE is empty.
 const zero = /\$0|\$\{0\b/

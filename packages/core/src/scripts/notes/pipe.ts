@@ -1,7 +1,7 @@
+import type { Work } from "../../domain/turns.js"
 import type { Reading } from "../shell/read.js"
 import { type Run, runsOf } from "../shell/runs.js"
 import { lineAt } from "../shell/tree.js"
-import type { Work } from "../turns.js"
 import { bashOnlyIn } from "./bash-only.js"
 import { lostScriptOf, promptOf, thiefOf, withoutTerminal } from "./input.js"
 import { fileTestOf, isOptional, neighbourUse, ownFileUse } from "./own-file.js"

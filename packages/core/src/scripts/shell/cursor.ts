@@ -1,4 +1,4 @@
-import type { Work } from "../turns.js"
+import type { Work } from "../../domain/turns.js"
 
 /** How much of a script is read. A word, operator, quote or expansion is about one step, and a command three more. */
 export const limits: { readonly depth: number; readonly steps: number } = { depth: 200, steps: 500_000 }
@@ -28,6 +28,8 @@ export interface Progress {
   /** `sh` is the grammar of dash. */
   readonly dialect: "bash" | "sh"
   extglob: boolean
+  /** Whether it has met anything that dash may read in another way. Set it wherever the dialects part. */
+  partsFromSh: boolean
   depth: number
   steps: number
   /** Flaws that don't keep a shell from reading on. */
@@ -46,7 +48,17 @@ const keyword = {
 
 // Longer than any operator or keyword.
 const lookahead = 10
-const blanks = /[ \t]*/y
+const onlyInBash = new Set([";;&", ";&", "|&", "&>>", "&>", "<<<", "select", "function", "coproc", "time", "[[", "]]"])
+
+const codesOf = (characters: string): Uint8Array => {
+  const table = new Uint8Array(256)
+  for (const character of characters) table[character.charCodeAt(0)] = 1
+  return table
+}
+
+// Most tokens are words, and their first character shows it. That spares the patterns above.
+const beginsOperator = codesOf(";&|()<>\n")
+const mayBeginKeyword = codesOf("itefwudcs{}![]")
 
 /** A place in shell text. It looks past continued lines, as a shell does. */
 export class Cursor {
@@ -58,6 +70,7 @@ export class Cursor {
   at = 0
   private tokenAt = -1
   private token = ""
+  private isWord = false
 
   constructor(text: string, progress: Progress, base = 0) {
     this.text = text
@@ -98,7 +111,7 @@ export class Cursor {
 
   private joined(from: number): number {
     let at = from
-    for (; this.text.startsWith("\\\n", at); at += 2) this.spend(0.25)
+    for (; this.text[at] === "\\" && this.text[at + 1] === "\n"; at += 2) this.spend(0.25)
     return at
   }
 
@@ -120,21 +133,33 @@ export class Cursor {
   /** Skips blanks and a comment. Gives the operator or keyword that follows, or else `word` or `end`. */
   peek(): string {
     if (this.tokenAt === this.at) return this.token
+    const { text } = this
     for (let from = -1; from !== this.at; this.at = this.joined(this.at)) {
       from = this.at
-      this.skip(blanks)
+      while (text[this.at] === " " || text[this.at] === "\t") this.at++
     }
-    if (this.text[this.at] === "#") this.at = this.lineEnd()
-    const next = this.ahead()
-    const { dialect } = this.progress
+    if (text[this.at] === "#") this.at = this.lineEnd()
     this.tokenAt = this.at
-    this.token = next === "" ? "end" : ((operator[dialect].exec(next) ?? keyword[dialect].exec(next))?.[0] ?? "word")
+    this.token = this.readToken()
+    this.isWord = this.token !== "end" && (this.token === "word" || beginsOperator[this.token.charCodeAt(0)] === 0)
     return this.token
+  }
+
+  private readToken(): string {
+    if (this.at >= this.text.length) return "end"
+    const first = this.text.charCodeAt(this.at)
+    if (first === 10) return "\n"
+    const patterns = beginsOperator[first] ? operator : mayBeginKeyword[first] ? keyword : undefined
+    if (patterns === undefined) return "word"
+    const token = patterns[this.progress.dialect].exec(this.ahead())?.[0]
+    if (token === undefined ? patterns === operator : onlyInBash.has(token)) this.progress.partsFromSh = true
+    return token ?? "word"
   }
 
   /** Whether a word follows. A keyword is one too, where no command begins. */
   hasWord(): boolean {
-    return !/^(?:end$|[;&|()<>\n])/.test(this.peek())
+    this.peek()
+    return this.isWord
   }
 
   /** Moves past this operator or keyword, if it follows. */

@@ -1,4 +1,4 @@
-import { isDue, type Work } from "../turns.js"
+import { isDue, type Work } from "../../domain/turns.js"
 import { bare, callOf, findNode, type Node } from "./tree.js"
 
 /** Whether a shell reads no further after a command. `mostly`: unless something before the `exit` fails or returns. */
@@ -10,19 +10,25 @@ const weakest = (endings: ReadonlyArray<Ending>): Ending =>
 const strongest = (endings: ReadonlyArray<Ending>): Ending =>
   endings.includes("surely") ? "surely" : endings.includes("mostly") ? "mostly" : "no"
 
+const simpleEndingOf = (node: Node, functions: ReadonlyMap<string, Ending>): Ending => {
+  const { words } = node
+  const first = bare(words[0])
+  if (first === "exec") return words.length > 1 ? "surely" : "no"
+  if (first === "kill" && bare(words.at(-1)) === "$$" && bare(words[1]) !== "-0") return "mostly"
+  return functions.get(first) ?? (callOf(node).name === "exit" ? "surely" : "no")
+}
+
 /** How a command ends the script. `functions` has the same for the functions so far, and gets those defined here. */
 export function* endingOf(node: Node, functions: Map<string, Ending>): Work<Ending> {
   if (isDue()) yield
   const { kind, children, words, operators } = node
-  if (kind === "simple") {
-    const first = bare(words[0])
-    if (first === "exec") return words.length > 1 ? "surely" : "no"
-    if (first === "kill" && bare(words.at(-1)) === "$$" && bare(words[1]) !== "-0") return "mostly"
-    return functions.get(first) ?? (callOf(node).name === "exit" ? "surely" : "no")
-  }
+  if (kind === "simple") return simpleEndingOf(node, functions)
   if (kind === "pipeline" || kind === "subshell" || kind === "background") return "no"
   const endings: Array<Ending> = []
-  for (const child of children) endings.push(yield* endingOf(child, functions))
+  for (const child of children) {
+    if (isDue()) yield
+    endings.push(child.kind === "simple" ? simpleEndingOf(child, functions) : yield* endingOf(child, functions))
+  }
   const [first = "no"] = endings
   switch (kind) {
     case "function": {

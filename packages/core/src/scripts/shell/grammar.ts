@@ -1,4 +1,4 @@
-import { isDue, type Work } from "../turns.js"
+import { isDue, type Work } from "../../domain/turns.js"
 import type { Progress } from "./cursor.js"
 import { type Node, none, type Redirect, type Word } from "./tree.js"
 import { type Place, WordReader } from "./words.js"
@@ -10,8 +10,12 @@ const descriptor = {
   bash: /(?:\d(?:\d|\\\n){0,9}|\{(?:\\\n)?[A-Za-z_](?:[\w[\]]|\\\n){0,200}\})(?=(?:\\\n){0,9}[<>](?!\())/y,
   sh: /\d(?=(?:\\\n){0,9}[<>])/y,
 }
+const openers = new Set(["(", "{", "[[", "if", "while", "until", "for", "select", "case"])
 const unaryTest = /^-[a-hknoprstuvwxzGLNORS]$/
 const binaryTest = /^(?:==?|!=|=~|-(?:nt|ot|ef|eq|ne|lt|le|gt|ge))$/
+
+// A copy has no spare room, unlike an array that has grown.
+const tight = <A>(list: ReadonlyArray<A>): ReadonlyArray<A> => (list.length === 0 ? none : list.slice())
 
 /** The grammar of bash, or of dash. It accepts what they parse, however little sense that makes when it is run. */
 export class Grammar extends WordReader {
@@ -37,8 +41,6 @@ export class Grammar extends WordReader {
   private node(kind: Node["kind"], start: number, parts: Partial<Node>): Node {
     const { words = none, children = none, redirects = none, assignments = none, operators = none } = parts
     this.spend(3)
-    // A copy has no spare room, unlike an array that has grown.
-    const tight = <A>(list: ReadonlyArray<A>): ReadonlyArray<A> => (list.length === 0 ? none : list.slice())
     return {
       kind,
       at: this.base + start,
@@ -59,7 +61,7 @@ export class Grammar extends WordReader {
     const start = this.at
     const children: Array<Node> = []
     for (;;) {
-      if (spansLines) yield* this.newlines()
+      while (spansLines && this.peek() === "\n") yield* this.newline()
       if (closers.has(this.peek()) || this.peek() === "\n") break
       const from = this.at
       const chain = yield* this.chain()
@@ -87,6 +89,7 @@ export class Grammar extends WordReader {
     const start = this.at
     for (let next = this.peek(); this.take("!") || this.take("time"); next = this.peek()) {
       if (isDue()) yield
+      if ([";", "\n", "end"].includes(this.peek())) this.progress.partsFromSh = true
       for (const option of next === "time" ? [/-p(?=[ \t\n;])/y, /--(?=[ \t\n;])/y] : []) {
         this.peek()
         this.skip(option)
@@ -103,7 +106,7 @@ export class Grammar extends WordReader {
   }
 
   private *command(): Work<Node> {
-    const compound = yield* this.compound()
+    const compound = openers.has(this.peek()) ? yield* this.compound() : undefined
     if (compound !== undefined) return compound
     const start = this.at
     if (this.take("function")) {
@@ -133,14 +136,17 @@ export class Grammar extends WordReader {
   }
 
   private *simple(): Work<Node> {
-    if (this.hasWord() && !["word", "time"].includes(this.peek())) this.unexpected()
+    if (this.hasWord() && this.peek() !== "word" && this.peek() !== "time") this.unexpected()
     const start = this.at
     const assignments: Array<Word> = []
     const words: Array<Word> = []
     const redirects: Array<Redirect> = []
     let place: Place = "command"
-    for (yield* this.redirections(redirects); this.hasWord(); yield* this.redirections(redirects)) {
-      const word: Word = yield* this.word(place)
+    for (;;) {
+      if (this.mayRedirect()) yield* this.redirections(redirects)
+      if (!this.hasWord()) break
+      if (isDue()) yield
+      const word: Word = this.plainWord() ?? (yield* this.word(place))
       if (place === "command" && assignment.test(word.text)) assignments.push(word)
       else words.push(word)
       if (place === "command" && words.length > 0) place = declarations.has(word.text) ? "declaration" : "plain"
@@ -149,18 +155,28 @@ export class Grammar extends WordReader {
     if (count === 0) this.unexpected("a command")
     if (count > 1 || words[0] === undefined || this.peek() !== "(")
       return this.node("simple", start, { assignments, words, redirects })
-    if (!this.isBash && !/^[A-Za-z_]\w*$/.test(words[0].text))
-      this.fail("a function's name may have only letters, digits and _", start)
+    if (!/^[A-Za-z_]\w*$/.test(words[0].text)) {
+      if (!this.isBash) this.fail("a function's name may have only letters, digits and _", start)
+      this.progress.partsFromSh = true
+    }
     const bracket = this.at
     if (!(this.take("(") && this.take(")"))) this.fail('"(" is out of place', bracket)
     return yield* this.functionBody(start, words[0])
+  }
+
+  private mayRedirect(): boolean {
+    this.peek()
+    const next = this.text[this.at] ?? ""
+    return next === "<" || next === ">" || next === "&" || next === "{" || (next >= "0" && next <= "9")
   }
 
   private descriptor(): string {
     this.peek()
     const pattern = descriptor[this.progress.dialect]
     pattern.lastIndex = this.at
-    return pattern.exec(this.text)?.[0] ?? ""
+    const found = pattern.exec(this.text)?.[0] ?? ""
+    if (found.length > 1) this.progress.partsFromSh = true
+    return found
   }
 
   private *redirections(found: Array<Redirect>): Work<void> {
@@ -179,11 +195,11 @@ export class Grammar extends WordReader {
 
   private *compound(): Work<Node | undefined> {
     const opener = this.peek()
-    if (!/^(?:[({]|\[\[|if|while|until|for|select|case)$/.test(opener)) return undefined
+    if (!openers.has(opener)) return undefined
     const start = this.at
     const [kind, parts] = yield* this.nested(this.compoundParts(opener, start))
     const redirects: Array<Redirect> = []
-    yield* this.redirections(redirects)
+    if (this.mayRedirect()) yield* this.redirections(redirects)
     // A keyword may follow a closing one directly, but not a file name.
     if (redirects.length > 0 && this.hasWord()) this.unexpected('";"')
     return this.node(kind, start, { ...parts, redirects })
@@ -241,7 +257,8 @@ export class Grammar extends WordReader {
       default: {
         const words = yield* this.loopHead(opener)
         const hasBraces = this.isBash && this.take("{")
-        if (!hasBraces) expect("do")
+        if (hasBraces) this.progress.partsFromSh = true
+        else expect("do")
         return [opener === "for" ? "for" : "select", { words, children: [yield* body(hasBraces ? "}" : "done")] }]
       }
     }
@@ -251,6 +268,7 @@ export class Grammar extends WordReader {
   private *arithmetic(): Work<Word | undefined> {
     if (!this.isBash || this.peek() !== "(" || !this.ahead().startsWith("((")) return undefined
     const start = this.at
+    this.progress.partsFromSh = true
     const literals = this.literals.length
     const inner: Array<Node> = []
     this.advance(1)

@@ -1,4 +1,4 @@
-import type { Work } from "../turns.js"
+import type { Work } from "../../domain/turns.js"
 import { type Flaw, type Progress, Stop } from "./cursor.js"
 import { type Ending, endingOf, plainEndingOf } from "./endings.js"
 import { Grammar } from "./grammar.js"
@@ -19,6 +19,8 @@ export interface Reading {
   readonly doubts: ReadonlyArray<Flaw>
   /** Where quoted text and here-documents begin and end, in order. */
   readonly literals: ReadonlyArray<readonly [number, number]>
+  /** It was read without a flaw, and dash would read it in the same way. */
+  readonly isPortable: boolean
 }
 
 /** How to read a script. */
@@ -34,7 +36,7 @@ export interface Manner {
 /** Parses a script as far as a shell would: up to a top-level command that surely ends it. */
 export function* readScript(text: string, manner: Manner = {}): Work<Reading> {
   const { dialect = "bash", extglobFrom, plainEndings = false } = manner
-  const progress: Progress = { dialect, extglob: false, depth: 0, steps: 0, doubts: [] }
+  const progress: Progress = { dialect, extglob: false, partsFromSh: false, depth: 0, steps: 0, doubts: [] }
   const grammar = new Grammar(text, progress)
   const statements: Array<Node> = []
   const functions = new Map<string, Ending>()
@@ -53,5 +55,7 @@ export function* readScript(text: string, manner: Manner = {}): Work<Reading> {
     if (!(thrown instanceof Stop)) throw thrown
     stop = thrown
   }
-  return { text, statements, ending, readTo: grammar.at, stop, doubts: progress.doubts, literals: grammar.literals }
+  const { doubts, partsFromSh } = progress
+  const isPortable = stop === undefined && doubts.length === 0 && !partsFromSh
+  return { text, statements, ending, readTo: grammar.at, stop, doubts, literals: grammar.literals, isPortable }
 }

@@ -1,4 +1,4 @@
-import { isDue, type Work } from "../turns.js"
+import { isDue, type Work } from "../../domain/turns.js"
 import type { Reading } from "./read.js"
 import { bare, type Call, callOf, type Node, type Redirect, wordsOf } from "./tree.js"
 

@@ -1,4 +1,4 @@
-import { first, type Work } from "../turns.js"
+import { first, type Work } from "../../domain/turns.js"
 
 /** A word as it is written, with its quotes. */
 export interface Word {
@@ -63,7 +63,10 @@ export const findNode = (node: Node, test: (node: Node) => boolean): Work<Node |
   first(nodesIn([node]), test)
 
 /** The start of a word, without quotes and escapes. Expansions stay as they are written. */
-export const bare = (word: Word | undefined): string => word?.text.slice(0, 1000).replace(/\\\n|["'\\]/g, "") ?? ""
+export const bare = (word: Word | undefined): string => {
+  const text = word?.text.slice(0, 1000) ?? ""
+  return /["'\\]/.test(text) ? text.replace(/\\\n|["'\\]/g, "") : text
+}
 
 /** What a simple command runs. */
 export interface Call {

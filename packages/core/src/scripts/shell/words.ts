@@ -1,4 +1,4 @@
-import { isDue, type Work } from "../turns.js"
+import { isDue, type Work } from "../../domain/turns.js"
 import { Cursor, type Progress, Stop } from "./cursor.js"
 import { type Node, none, type Word } from "./tree.js"
 
@@ -14,6 +14,7 @@ interface HereDocument {
 }
 
 const unquoted = /[^ \t\n;&|()<>\\'"`$[]*/y
+const plain = /(?:[^ \t\n;&|()<>\\'"`$[]{1,200}|"[^"\\`$]{1,200}")(?=[ \n;])/y
 const inDoubleQuotes = /[^"\\`$]*/y
 const inBrackets = /[^()[\]{}\\'"`$]*/y
 const upTo = { "'": /[^'\\]*/y, "`": /[^`\\]*/y }
@@ -45,8 +46,25 @@ export abstract class WordReader extends Cursor {
       this.spend()
       if (isDue()) yield
       this.skip(unquoted)
+      if (this.isAtBlank()) break
     } while ((yield* this.quotedPart(inner, false)) || (yield* this.bracketedPart(inner, place, start)))
     return { at: this.base + start, text: this.text.slice(start, this.at), inner: inner.length > 0 ? inner : none }
+  }
+
+  /** Reads a word that is only plain text, or that in double quotes. Most are, and this is much faster than `word`. */
+  protected plainWord(): Word | undefined {
+    const start = this.at
+    this.skip(plain)
+    if (this.at === start) return undefined
+    const isQuoted = this.text[start] === '"'
+    this.spend(isQuoted ? 3 : 1)
+    if (isQuoted) this.literals.push([start + 1, this.at - 1])
+    return { at: this.base + start, text: this.text.slice(start, this.at), inner: none }
+  }
+
+  private isAtBlank(): boolean {
+    const next = this.text[this.at]
+    return next === " " || next === "\n" || next === ";"
   }
 
   private *bracketedPart(inner: Array<Node>, place: Place, start: number): Work<boolean> {
@@ -55,8 +73,11 @@ export abstract class WordReader extends Cursor {
     const before = (): string => (this.at - start > 1000 ? "?" : this.text.slice(start, this.at).replaceAll("\\\n", ""))
     if (next === "[") {
       const isSubscript = place === "command" ? /^[A-Za-z_]\w*$/.test(before()) : place === "element" && !before()
-      if (this.isBash && isSubscript) yield* this.bracketed("[", "]", inner)
-      else this.at++
+      if (!this.isBash || !isSubscript) {
+        this.at++
+        return true
+      }
+      yield* this.bracketed("[", "]", inner)
     } else if (!this.isBash) return false
     else if ((next === "<" || next === ">") && this.ahead()[1] === "(") {
       this.advance(1)
@@ -66,6 +87,7 @@ export abstract class WordReader extends Cursor {
     else if (place === "regex" || this.opensPattern(place)) yield* this.bracketed("(", ")", inner)
     else if ((place === "command" || place === "declaration") && assignee.test(before())) yield* this.array(inner)
     else return false
+    this.progress.partsFromSh = true
     return true
   }
 
@@ -149,13 +171,17 @@ export abstract class WordReader extends Cursor {
   }
 
   private *expansion(inner: Array<Node>, isQuoted: boolean): Work<void> {
-    const next = this.ahead()[1]
+    const start = this.at
+    const next = this.text[start + 1] === "\\" ? this.ahead()[1] : this.text[start + 1]
     this.advance(next === "$" ? 2 : 1)
+    if (next === "[" || (next === "'" && !isQuoted)) this.progress.partsFromSh = true
     if (next === "(") yield* this.substitution(inner)
     else if (next === "{") {
       // In dash, a single quote is only a character in "${name:-it's}".
       const hasQuotes = this.isBash || !isQuoted || /^\{\w+[#%]/.test(this.text.slice(this.at, this.at + 100))
       yield* this.bracketed("{", "}", inner, hasQuotes)
+      if (isQuoted && !this.progress.partsFromSh)
+        this.progress.partsFromSh = this.text.slice(start, this.at).includes("'")
     } else if (next === "[" && this.isBash) yield* this.bracketed("[", "]", inner)
     else if (next === "'" && this.isBash && !isQuoted) yield* this.escapedUpTo("'")
   }
@@ -239,6 +265,7 @@ export abstract class WordReader extends Cursor {
   protected *newline(): Work<boolean> {
     if (isDue()) yield
     if (!this.take("\n")) return false
+    if (this.pending.length === 0) return true
     for (const document of this.pending.splice(0)) {
       const start = this.at
       const end = yield* this.documentEnd(document)
@@ -253,7 +280,7 @@ export abstract class WordReader extends Cursor {
   }
 
   protected *newlines(): Work<void> {
-    while (yield* this.newline());
+    while (this.peek() === "\n") yield* this.newline()
   }
 
   private *documentLine(expands: boolean): Work<string> {
@@ -279,6 +306,7 @@ export abstract class WordReader extends Cursor {
       if (line === delimiter || whole === delimiter) return start
       // Bash lets a substitution close on the delimiter's own line.
       if (this.isBash && this.substitutions > 0 && line.startsWith(delimiter) && line.includes(")", delimiter.length)) {
+        this.progress.partsFromSh = true
         this.rewind(start + whole.length - line.length + delimiter.length)
         return start
       }

@@ -41,6 +41,8 @@ export interface CreateInstallerOptions {
   readonly publicUrl?: string | undefined
   /** How often running jobs do `verify` with `public`, which needs `publicUrl`. Default: never. */
   readonly verifyEveryMs?: number | undefined
+  /** Running jobs delete the audit entries that are older than this, which is at least a day. Default: all are kept. */
+  readonly auditRetentionMs?: number | undefined
   /** The endings that a new public path may have. Default: `.sh` alone. */
   readonly extensions?: ReadonlyArray<Extension> | undefined
   /** Posts a signed message when a version is published or held, and when a mapping starts failing or recovers. */
@@ -72,6 +74,7 @@ const Options = Schema.Struct({
     ),
   ),
   verifyEveryMs: Schema.optional(Schema.Int.pipe(Schema.greaterThanOrEqualTo(1000))),
+  auditRetentionMs: Schema.optional(Schema.Int.pipe(Schema.greaterThanOrEqualTo(86_400_000))),
   extensions: Schema.optional(Schema.NonEmptyArray(Ending)),
   notify: Schema.optional(
     Schema.Struct({

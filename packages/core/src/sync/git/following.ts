@@ -1,8 +1,10 @@
+import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import compareBuild from "semver/functions/compare-build.js"
 import { compareReleases, highestFirst, inRange, rangeOf, releasesAmong } from "../../domain/repositories/releases.js"
 import type { Release } from "../../domain/repositories/tags.js"
 import { readAnyTag, readTag, strictNumberOf } from "../../domain/repositories/tags.js"
+import { gathered, inTurns, isDue, those, type Work } from "../../domain/turns.js"
 import type { RefListing } from "../../ports/git-source.js"
 import type { MappingRow } from "../../records/mappings/mapping.js"
 import { SyncFailure } from "../failure.js"
@@ -12,7 +14,7 @@ import { findRef, type RefChoice, type Target, tagsIn } from "./refs.js"
 export interface Following {
   /** The release to serve. */
   readonly chosen: Target
-  /** Those below it, highest first. */
+  /** Those below it that get pinned, highest first. */
   readonly earlier: ReadonlyArray<Target>
   /** Those above it, highest first. Only a mapping that still has `strictTags` has any. */
   readonly unaccepted: ReadonlyArray<Target>
@@ -23,22 +25,23 @@ export interface Following {
 }
 
 type Tag = ReturnType<typeof tagsIn>[number]
+type Tagged = Tag & { readonly release: Release }
+
+const maxEarlierReleases = 100
 
 const listed = (names: ReadonlyArray<string>): string =>
   names.slice(0, 5).join(", ") + (names.length > 5 ? ` and ${names.length - 5} more` : "")
 
 /** The highest tag of each other prefix, with that prefix. */
-const otherPrefixes = (range: string, tags: ReadonlyArray<Tag>, above?: Release): ReadonlyArray<string> => {
-  const read = tags.flatMap(({ tag }) => {
+function* otherPrefixes(range: string, tags: ReadonlyArray<Tag>, above?: Release): Work<ReadonlyArray<string>> {
+  const read = yield* gathered(tags, ({ tag }) => {
     const release = readAnyTag(tag)
     return release && (above === undefined || (release.prefix !== above.prefix && compareReleases(release, above) > 0))
-      ? [{ tag, release }]
-      : []
+      ? { tag, release }
+      : undefined
   })
   const highest = new Map(
-    highestFirst(range, read)
-      .reverse()
-      .map(({ tag, release }) => [release.prefix, tag]),
+    (yield* highestFirst(range, read)).map(({ tag, release }) => [release.prefix, tag] as const).reverse(),
   )
   return [...highest].map(([prefix, tag]) => `${tag} (${prefix === "" ? "no prefix" : `prefix ${prefix}`})`).sort()
 }
@@ -49,19 +52,19 @@ const unreadable = (
   tags: ReadonlyArray<Tag>,
   prefix: string,
   chosen: Release,
-): ReadonlyArray<string> => {
+): Work<ReadonlyArray<string>> => {
   const isWanted = inRange(range)
-  return tags.flatMap(({ tag }) => {
+  return gathered(tags, ({ tag }) => {
     const [start] = (tag.startsWith(prefix) && /^v?\d{1,9}(\.\d{1,9})*/i.exec(tag.slice(prefix.length))) || []
-    if (start === undefined || readTag(tag, prefix) !== undefined) return []
+    if (start === undefined || readTag(tag, prefix) !== undefined) return undefined
     const seeming = { ...chosen, parts: start.replace(/^v/i, "").split(".").map(Number), preRelease: "", build: "" }
-    return isWanted(seeming) && compareReleases(seeming, chosen) > 0 ? [tag] : []
+    return isWanted(seeming) && compareReleases(seeming, chosen) > 0 ? tag : undefined
   })
 }
 
-const noRelease = (range: string, tags: ReadonlyArray<Tag>, prefix: string): SyncFailure => {
-  const [other] = highestFirst("*", releasesAmong(tags, prefix))
-  const others = other === undefined ? otherPrefixes("*", tags) : []
+function* noRelease(range: string, tags: ReadonlyArray<Tag>, prefix: string): Work<SyncFailure> {
+  const [other] = yield* highestFirst("*", yield* releasesAmong(tags, prefix))
+  const others = other === undefined ? yield* otherPrefixes("*", tags) : []
   const hint =
     other !== undefined
       ? `Its highest release is ${other.tag}.`
@@ -72,11 +75,48 @@ const noRelease = (range: string, tags: ReadonlyArray<Tag>, prefix: string): Syn
   })
 }
 
+interface SortedTags {
+  /** The releases in the range, highest first, each number once. */
+  readonly all: ReadonlyArray<Tagged>
+  /** The tags that are no releases under the prefix. */
+  readonly rest: ReadonlyArray<Tag>
+}
+
+// The mappings of one repository share a listing, and mostly a range.
+const sortedTags = new WeakMap<RefListing, Map<string, SortedTags>>()
+
+function* sortTags(listing: RefListing, range: string, prefix: string): Work<SortedTags> {
+  const known = sortedTags.get(listing) ?? new Map<string, SortedTags>()
+  const key = `${range}\n${prefix}`
+  const before = known.get(key)
+  if (before !== undefined) return before
+  const tags = tagsIn(listing)
+  const releases = yield* releasesAmong(tags, prefix)
+  const read = new Set(releases.map(({ tag }) => tag))
+  const found = {
+    all: (yield* highestFirst(range, releases)).filter(
+      ({ release }, index, all) => release.name !== all[index - 1]?.release.name,
+    ),
+    rest: yield* those(tags, ({ tag }) => !read.has(tag)),
+  }
+  sortedTags.set(listing, known.set(key, found))
+  return found
+}
+
+function* highestBySemver(strict: ReadonlyArray<Tagged>): Work<Tagged | undefined> {
+  let highest = strict[0]
+  for (const one of strict) {
+    if (highest && compareBuild(one.release.name, highest.release.name) > 0) highest = one
+    if (isDue()) yield
+  }
+  return highest
+}
+
 /**
  * Chooses among a repository's tags. A mapping with `strictTags` keeps to strict semver, and to the tag that is live,
  * since a stray old tag such as `2019.1` would otherwise outrank all its releases after an upgrade.
  */
-export const follow = (
+export function* follow(
   range: string,
   { tagPrefix, strictTags }: Pick<MappingRow, "tagPrefix" | "strictTags">,
   listing: RefListing,
@@ -86,31 +126,30 @@ export const follow = (
   }: { readonly liveTag?: string | null | undefined; readonly wasPassedOver: (tag: string) => boolean } = {
     wasPassedOver: () => false,
   },
-): Either.Either<Following, SyncFailure> => {
-  const [tags, prefix] = [tagsIn(listing), tagPrefix ?? ""]
-  const all = highestFirst(range, releasesAmong(tags, prefix)).filter(
-    ({ release }, index, sorted) => release.name !== sorted[index - 1]?.release.name,
-  )
+): Work<Either.Either<Following, SyncFailure>> {
+  const prefix = tagPrefix ?? ""
+  const { all, rest } = yield* sortTags(listing, range, prefix)
   const [top] = all
-  if (top === undefined) return Either.left(noRelease(range, tags, prefix))
-  const strict = strictTags ? all.filter(({ tag }) => strictNumberOf(tag) !== undefined) : []
-  const [former] = strict.toSorted((a, b) => compareBuild(b.release.name, a.release.name))
+  if (top === undefined) return Either.left(yield* noRelease(range, tagsIn(listing), prefix))
+  const strict = strictTags ? yield* those(all, ({ tag }) => strictNumberOf(tag) !== undefined) : []
+  const former = yield* highestBySemver(strict)
   const live = all.findIndex(({ tag }) => tag === liveTag)
   const isLiveWider = strictTags && live >= 0 && (former === undefined || live < all.indexOf(former))
   // Someone has promoted such a release. Only a higher one that was put to them, and is not live, keeps the mapping as it is.
   const isAccepted = isLiveWider && !all.slice(0, live).some(({ tag }) => wasPassedOver(tag))
   const chosen = (!strictTags || isAccepted ? top : isLiveWider ? all[live] : former) ?? top
   const at = all.indexOf(chosen)
-  const others = tagPrefix === null ? otherPrefixes(range, tags, chosen.release) : []
-  const unread = unreadable(range, tags, prefix, chosen.release)
+  const others = tagPrefix === null ? yield* otherPrefixes(range, rest, chosen.release) : []
+  const unread = yield* unreadable(range, rest, prefix, chosen.release)
   const toTarget = ({ commit, tag, release }: typeof top): Target => ({ commit, tag, release: release.name })
   const turn = isAccepted ? "accepted" : strictTags && !isLiveWider && former === undefined ? "unaccepted" : undefined
-  const kept = new Set(strictTags && turn !== "accepted" ? strict : all)
+  const kept = strictTags && turn !== "accepted" ? new Set(strict) : undefined
   return Either.right({
     chosen: toTarget(chosen),
     earlier: all
       .slice(at + 1)
-      .filter((one) => kept.has(one))
+      .filter((one) => kept?.has(one) ?? true)
+      .slice(0, maxEarlierReleases)
       .map(toTarget),
     unaccepted: all.slice(0, at).map(toTarget),
     turn,
@@ -127,9 +166,12 @@ export const follow = (
 export const findRefOrRange = (
   choice: RefChoice & Pick<MappingRow, "strictTags">,
   listing: RefListing,
-): Either.Either<Target, SyncFailure> | undefined => {
+): Effect.Effect<Either.Either<Target, SyncFailure> | undefined> => {
   const range = rangeOf(choice.gitRef)
   return range === undefined
-    ? findRef(choice, listing)
-    : Either.map(follow(range, choice, listing), ({ chosen }) => chosen)
+    ? Effect.sync(() => findRef(choice, listing))
+    : Effect.map(
+        inTurns(() => follow(range, choice, listing)),
+        Either.map(({ chosen }) => chosen),
+      )
 }

@@ -5,6 +5,7 @@ import { isRange, rangeOf, releasesAmong } from "../../domain/repositories/relea
 import type { Release } from "../../domain/repositories/tags.js"
 import { readAnyTag, readNamedTag, shortName } from "../../domain/repositories/tags.js"
 import { didYouMean, nearest } from "../../domain/text/nearest.js"
+import { atOnce } from "../../domain/turns.js"
 import type { GitRef, RefListing } from "../../ports/git-source.js"
 import type { MappingRow } from "../../records/mappings/mapping.js"
 import { SyncFailure } from "../failure.js"
@@ -65,14 +66,17 @@ export const prefixesFor = (ref: string): ReadonlyArray<string> => {
 
 /** The tags in a listing. */
 export const tagsIn = ({ refs }: RefListing): ReadonlyArray<{ readonly commit: string; readonly tag: string }> =>
-  refs.flatMap(({ name, commit }) => (name.startsWith("refs/tags/") ? [{ commit, tag: shortName(name) }] : []))
+  refs
+    .filter(({ name }) => name.startsWith("refs/tags/"))
+    .map(({ name, commit }) => ({ commit, tag: name.slice("refs/tags/".length) }))
 
 const targetOf = ({ name, commit }: GitRef, { tagPrefix }: RefChoice, listing: RefListing): Target => {
   if (!name.startsWith("refs/tags/")) return { commit, tag: null, release: "" }
   const tag = shortName(name)
   const read = readNamedTag(tag, tagPrefix)
   const isLine = (release: Release): boolean =>
-    release.parts.length < 3 && !releasesAmong(tagsIn(listing), release.prefix).some((other) => other.tag === tag)
+    release.parts.length < 3 &&
+    !atOnce(releasesAmong(tagsIn(listing), release.prefix)).some((other) => other.tag === tag)
   return { commit, tag, release: read === undefined || isLine(read) ? "" : read.name }
 }
 

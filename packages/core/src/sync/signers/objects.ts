@@ -1,6 +1,7 @@
 // Git's own formats, read here and not in the Git source: a signature is only as good as what reads the signed bytes.
+
+import { isDue, type Work } from "../../domain/turns.js"
 import type { TreeEntry } from "../../ports/git-source.js"
-import { isDue, type Work } from "../../scripts/turns.js"
 
 /** An object as it was signed, and its signature, which is empty if it has none. */
 export interface SignedObject {
