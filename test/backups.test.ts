@@ -73,6 +73,7 @@ describeWithPostgres("across engines", () => {
         liveVersionId: last.id,
         syncedVersionId: last.id,
         syncedCommit: last.commit,
+        syncedFile: expect.stringContaining(` ${last.sha256} ${last.sourceSha256}`),
         liveSince: expect.any(String),
         lastSuccessfulSyncAt: expect.any(String),
       },

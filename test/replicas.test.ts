@@ -91,11 +91,14 @@ const suite = () => {
     // for jobs four times, and writes a batch of download counts every three seconds; a few of each were already due.
     const elapsed = performance.now() - began
     const batches = 2 * (Math.floor(elapsed / 3000) + 2)
+    // Once an hour, each also looks for old counts of the one mapping.
+    const hourly = 2
     const limits = {
       'FROM "changes"': elapsed / 100 + 10,
       'FROM "jobs"': elapsed / 125 + 10,
-      'FROM "mappings"': batches,
-      'FROM "downloads"': batches,
+      'FROM "mappings"': batches + hourly,
+      'FROM "downloads"': batches + hourly,
+      'FROM "facts"': hourly,
     }
     for (const table of new Set(tables)) {
       expect(tables.filter((other) => other === table).length, table).toBeLessThanOrEqual(limits[table] ?? 0)

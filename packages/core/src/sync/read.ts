@@ -2,7 +2,6 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { Settings } from "../domain/settings.js"
 import { describeKey } from "../domain/signers/signer.js"
-import { objectId } from "../ports/git-object-id.js"
 import { GitError, type GitRemote, type GitRepository, type GitSource } from "../ports/git-source.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import type { Stored } from "../records/tables/table.js"
@@ -19,7 +18,7 @@ import { type Opener, visitRepository } from "./git/visit.js"
 import type { Reading } from "./job.js"
 import { advance, failed, inHand, type Job, type Standing } from "./job.js"
 import { checkHash, readSigned } from "./signers/git.js"
-import { unchangedScript } from "./unchanged.js"
+import { isHashOf, unchangedScript } from "./unchanged.js"
 
 /** Reads objects in one call, and gives a way to look each up by the id that was asked for. */
 const readAll = <A>(
@@ -116,7 +115,6 @@ const readFrom = (
       repository.readBlobs,
     )
     for (const job of jobs) job.isLarge = repository.isLarge?.() === true
-    // An integrator's source may name files in any way, and then an id says nothing of the bytes.
     const isHash = new Map<string, boolean>()
     return yield* advance(
       located,
@@ -134,7 +132,7 @@ const readFrom = (
           const signatures = yield* signaturesIn(found.content.signatures, bytesOf)
           for (const { name } of found.content.signatures) job.did(`Read the signature ${name}`)
           const vouched = signed && { ...signed, file: path, sha256: yield* sha256Of(content) }
-          if (!isHash.has(id)) isHash.set(id, objectId("blob", content) === id)
+          if (!isHash.has(id)) isHash.set(id, yield* isHashOf(id, content))
           return Either.right({
             ...found,
             fileId: isHash.get(id) ? id : undefined,

@@ -1,9 +1,24 @@
 import * as Effect from "effect/Effect"
 import { Settings } from "../domain/settings.js"
+import { inTurns } from "../domain/turns.js"
+import { objectHash } from "../ports/git-object-id.js"
 import type { ScriptStore } from "../ports/script-store.js"
 import { readObject } from "../scripts/objects.js"
 import type { Script } from "../scripts/prepare.js"
 import type { Found, Job } from "./job.js"
+
+const hashedAtOnce = 256 * 1024
+
+/** Whether an id is Git's hash of a file. An integrator's source may name files in any way that says nothing of their bytes. */
+export const isHashOf = (id: string, file: Uint8Array): Effect.Effect<boolean> =>
+  inTurns(function* () {
+    const hash = objectHash("blob", file.length)
+    for (let at = 0; at < file.length; at += hashedAtOnce) {
+      hash.update(file.subarray(at, at + hashedAtOnce))
+      yield
+    }
+    return hash.digest("hex") === id
+  })
 
 /** What a mapping keeps of a file, as `syncedFile`, to know it again. */
 export const fileNote = ({ fileId, content, hook }: Found<Script>): string | null =>

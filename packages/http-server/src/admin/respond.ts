@@ -62,10 +62,12 @@ export const respond = (
     )).flat()
     const isWorking = messages.some(({ tone }) => tone === "working")
     const others = answer.running && !isWorking ? [answer.running] : []
+    // A sync can end while its page is being made. That page loads again, and the notes must wait for it.
+    const goesOn = isWorking || others.length > 0
     return finish(
       pageResponse(layout(call, answer, [...messages, ...others]), status),
-      { ...headers, ...((isWorking || others.length > 0) && answer.followsSyncs && { refresh: "2" }) },
-      notes.length > 0 && !isWorking ? [...cookies, dropCookie(call, "flash")] : cookies,
+      { ...headers, ...(goesOn && answer.followsSyncs && { refresh: "2" }) },
+      notes.length > 0 && !goesOn ? [...cookies, dropCookie(call, "flash")] : cookies,
     )
   })
 
